@@ -1,0 +1,80 @@
+import { check, type Inspection } from "./check";
+import { type Finding, fixesOf } from "./rules/rule";
+import type { Document } from "./rules/subject";
+import { RULES } from "./rules/table";
+import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+
+export interface FixOptions {
+  /** Apply each finding's best fix, whatever its safety. */
+  readonly unsafe?: boolean;
+  /** Fill in `edits`, which costs memory. */
+  readonly keepsEdits?: boolean;
+}
+
+/** The findings are those that are left, in the mended text. */
+export interface Mended extends Inspection {
+  readonly text: string;
+  /** How many findings were mended. */
+  readonly fixed: number;
+  /** From the original text to the mended one. */
+  readonly edits: readonly Edit[];
+}
+
+/** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
+const MOST_PASSES = 16;
+
+/**
+ * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
+ * emptied rather than ended.
+ */
+const PHASES: readonly ReadonlySet<string>[] = [false, true].map(
+  (endings) => new Set(RULES.filter((rule) => (rule.changesEndings ?? false) === endings).map((rule) => rule.name)),
+);
+
+interface Pass {
+  readonly edits: readonly Edit[];
+  readonly fixed: number;
+}
+
+function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, unsafe: boolean): Pass {
+  const groups: (readonly Edit[])[] = [];
+  const findingsOfGroup: number[] = [];
+  const sharedGroups = new Map<readonly Edit[], number>();
+  for (const finding of findings) {
+    const best = rules.has(finding.rule) ? fixesOf(finding)[0] : undefined;
+    if (!best || (best.safety !== "safe" && !unsafe)) continue;
+    // Only a fix that reaches past its finding can be shared, which spares a million others the look-up.
+    const canBeShared = best.edits.length > 1 || best.edits[0]?.start !== finding.start;
+    const group = (canBeShared ? sharedGroups.get(best.edits) : undefined) ?? groups.push(best.edits) - 1;
+    if (canBeShared) sharedGroups.set(best.edits, group);
+    findingsOfGroup[group] = (findingsOfGroup[group] ?? 0) + 1;
+  }
+  const { edits, leftOut } = mergeEdits(groups);
+  return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
+}
+
+function planPass(findings: readonly Finding[], unsafe: boolean): Pass | undefined {
+  for (const rules of PHASES) {
+    const pass = planPhase(findings, rules, unsafe);
+    if (pass.edits.length > 0) return pass;
+  }
+  return undefined;
+}
+
+/** Applies fixes until none is left to apply, so that a second run changes nothing. */
+export function fix(original: Document, { unsafe = false, keepsEdits = false }: FixOptions = {}): Mended {
+  let document = original;
+  let edits: readonly Edit[] = [];
+  let fixed = 0;
+  for (let passes = 0; passes <= MOST_PASSES; passes++) {
+    const inspection = check(document);
+    const pass = planPass(inspection.findings, unsafe);
+    if (!pass) return { ...inspection, text: document.source.text, fixed, edits };
+    const text = applyEdits(document.source.text, pass.edits);
+    const scope = document.scope && moveSpans(document.scope, pass.edits);
+    document = { ...document, source: { text, unit: document.source.unit }, scope };
+    if (keepsEdits) edits = composeEdits(edits, pass.edits, text);
+    fixed += pass.fixed;
+  }
+  throw new Error("its fixes do not settle, so it was left as it is");
+}

@@ -1,0 +1,43 @@
+import type { Language } from "./language";
+import { LANGUAGES } from "./table";
+import { unknown } from "./unknown";
+import { SNAPSHOT_PATH, snapshot } from "./verbatim";
+
+function indexBy(key: "extensions" | "fileNames" | "interpreters"): ReadonlyMap<string, Language> {
+  return new Map(LANGUAGES.flatMap((language) => (language[key] ?? []).map((name) => [name, language] as const)));
+}
+
+const BY_EXTENSION = indexBy("extensions");
+const BY_FILE_NAME = indexBy("fileNames");
+const BY_INTERPRETER = indexBy("interpreters");
+
+/** How much of a file's start `detectLanguage` looks at. */
+export const HEAD_LENGTH = 256;
+
+/** The words of a `#!` line. Rust's `#![attribute]` is none. */
+export function shebangOf(head: string): string[] | undefined {
+  const line = /^(?:\xef\xbb\xbf|\ufeff)?#!(?!\s*\[)([^\r\n]*)/.exec(head.slice(0, HEAD_LENGTH));
+  return line?.[1]?.trim().split(/\s+/);
+}
+
+function byInterpreter(head: string): Language | undefined {
+  const program = shebangOf(head)
+    ?.filter((word) => !word.startsWith("-") && !word.includes("="))
+    .map((word) => word.slice(word.lastIndexOf("/") + 1))
+    .find((name) => name !== "env");
+  return program === undefined ? undefined : BY_INTERPRETER.get(program.replace(/[-\d.]+$/, ""));
+}
+
+/** The language that a path alone tells. The path uses `/`. */
+export function languageByName(path: string): Language | undefined {
+  const lowerCase = path.toLowerCase();
+  if (SNAPSHOT_PATH.test(lowerCase)) return snapshot;
+  const name = lowerCase.slice(lowerCase.lastIndexOf("/") + 1);
+  const dot = name.lastIndexOf(".");
+  return BY_FILE_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1)));
+}
+
+/** Goes by the file's name, then its extension, then the `#!` line in `head`, the start of its text. */
+export function detectLanguage(path: string, head: string): Language {
+  return languageByName(path) ?? byInterpreter(head) ?? unknown;
+}

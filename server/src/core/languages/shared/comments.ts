@@ -1,0 +1,24 @@
+import type { Reader } from "../../text/reader";
+import type { Outline } from "../outline";
+
+/** From the comment's mark to the end of its line, in a language where a lone CR ends no line. */
+export function skipCommentToLineFeed(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  reader.skipToLineFeed();
+  outline.addComment(start, reader.index);
+}
+
+/** From the comment's mark to the end of its line, in a language where a lone CR ends one. */
+export function skipCommentToLineEnd(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  reader.skipToLineEnd();
+  outline.addComment(start, reader.index);
+}
+
+/** A comment that does not nest. The cursor is on `open`. */
+export function skipBlockComment(reader: Reader, outline: Outline, open: string = "/*", close: string = "*/"): void {
+  const start = reader.index;
+  reader.advance(open.length);
+  if (reader.skipPast(close)) outline.addComment(start, reader.index);
+  else outline.doubtFrom(start);
+}

@@ -1,0 +1,57 @@
+// The usual ways to write blanks visibly, for a Form's `spell`.
+import { BACKSLASH } from "../../text/characters";
+import { insertion } from "../../text/edits";
+import type { Rewrite, Site } from "../language";
+
+export type Speller = (site: Site) => Rewrite | undefined;
+
+/** Whether the site follows a backslash that no other backslash escapes. */
+export function followsBackslash({ reader, region, start }: Site): boolean {
+  let first = start;
+  while (first > region.start && reader.codeAt(first - 1) === BACKSLASH) first--;
+  return (start - first) % 2 === 1;
+}
+
+/** The site's blanks with each tab replaced. Only a last space needs replacing: it shields those before it. */
+export function spellBlanks({ reader, start, end }: Site, tab: string, space: string): string {
+  const blanks = reader.text.slice(start, end);
+  const endsInSpace = blanks.endsWith(" ");
+  return (endsInSpace ? blanks.slice(0, -1) : blanks).split("\t").join(tab) + (endsInSpace ? space : "");
+}
+
+/**
+ * Spells blanks as `\t` and as the language's escape for a space.
+ * `afterBackslash` says what a backslash and a blank mean together: the blank alone, both characters, or an error.
+ */
+export function withEscapes(space: string, afterBackslash: "blank" | "both" | "error"): Speller {
+  return (site) => {
+    const { start, end } = site;
+    const text = spellBlanks(site, "\\t", space);
+    if (!followsBackslash(site)) return { safety: "safe", edits: [{ start, end, text }] };
+    if (afterBackslash === "error") return undefined;
+    const edit = afterBackslash === "blank" ? { start: start - 1, end, text } : { start, end, text: `\\${text}` };
+    return { safety: "safe", edits: [edit] };
+  };
+}
+
+export interface Joint {
+  /** Ends the literal before the blanks. */
+  readonly close: string;
+  /** Starts it again after them. */
+  readonly reopen: string;
+  /** Stands between the pieces, such as " + ". */
+  readonly operator: string;
+  /** Whether the whole needs parentheses to stay one operand. */
+  readonly parenthesised: boolean;
+}
+
+/** Splits the literal, and puts the blanks between its halves as a double-quoted string. */
+export function joinPieces(site: Site, { close, reopen, operator, parenthesised }: Joint): Rewrite {
+  const { start, end, region } = site;
+  const text = `${close}${operator}"${spellBlanks(site, "\\t", " ")}"${operator}${reopen}`;
+  const split = { start, end, text };
+  const edits = parenthesised
+    ? [insertion(region.literal.start, "("), split, insertion(region.literal.end, ")")]
+    : [split];
+  return { safety: "suggested", edits };
+}

@@ -1,0 +1,23 @@
+import type { Language } from "./language";
+import { css, ini, jsonWithComments, plainText, settingsFile } from "./plain";
+import { patch, snapshot } from "./verbatim";
+import { zig, zon } from "./zig";
+
+export const LANGUAGES: readonly Language[] = [
+  zig,
+  zon,
+
+  // Compiled languages and JavaScript
+
+  // Scripting languages
+
+  // Formats whose blanks carry meaning
+
+  patch,
+  snapshot,
+  plainText,
+  jsonWithComments,
+  css,
+  ini,
+  settingsFile,
+];

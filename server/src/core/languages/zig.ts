@@ -1,0 +1,152 @@
+// Zig and ZON: `\\` lines, "strings", 'characters' and // comments. Only `\\` literals span lines, and blank lines
+// and comments may sit between theirs.
+import {
+  BACKSLASH,
+  CR,
+  DELETE,
+  DOUBLE_QUOTE,
+  END,
+  FORM_FEED,
+  isWhitespace,
+  LF,
+  SINGLE_QUOTE,
+  SLASH,
+  SPACE,
+  TAB,
+  VERTICAL_TAB,
+} from "../text/characters";
+import type { Reader } from "../text/reader";
+import type { Form, Language, Rewrite } from "./language";
+import type { Outline } from "./outline";
+import { escapeControls, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./zig-rewrite";
+
+const common = { kind: "lexed", comment: { open: "//" }, rejectsControls: true } as const;
+
+export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex: (...args) => lex(...args, true) };
+export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };
+
+const FORMATTER_SPACE: Form = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
+const UNCLOSED_QUOTE_END = /[^\n]*/y;
+
+function replaceWith(start: number, end: number, text: string, title: string): () => Rewrite {
+  return () => ({ safety: "safe", title, edits: [{ start, end, text }] });
+}
+
+const noRepair = (): undefined => undefined;
+
+function lexComment(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  reader.skipToLineFeed();
+  outline.addComment(start, reader.index);
+  for (let index = start; index < reader.index; index++) {
+    const code = reader.text.charCodeAt(index);
+    if (!isControl(code)) continue;
+    const first = index;
+    while (index + 1 < reader.index && reader.codeAt(index + 1) === code) index++;
+    // An editor shows what follows a lone CR as a line of code, which may be what its author meant.
+    const spaces = " ".repeat(index + 1 - first);
+    const repair = code === CR ? noRepair : replaceWith(first, index + 1, spaces, "Replace it with a space");
+    outline.rejections.push({ start: first, end: index + 1, place: "in a comment", repair });
+  }
+}
+
+function lexQuoted(reader: Reader, outline: Outline, quote: number): void {
+  const opening = reader.index;
+  const place = quote === DOUBLE_QUOTE ? "in a string" : "in a character literal";
+  let isEscaped = false;
+  for (reader.advance(); ; reader.advance()) {
+    const code = reader.peek();
+    if (code === END || code === LF || reader.startsWith("\r\n")) break;
+    if (code === quote && !isEscaped) {
+      reader.advance();
+      return;
+    }
+    if (isControl(code)) {
+      const start = reader.index;
+      const text = escapeControls(String.fromCharCode(code));
+      const title = `Write the ${code === TAB ? "tab" : "character"} as ${text}`;
+      const repair = isEscaped || code === CR ? noRepair : replaceWith(start, start + 1, text, title);
+      outline.rejections.push({ start, end: start + 1, place, repair });
+    }
+    isEscaped = code === BACKSLASH && !isEscaped;
+  }
+  reader.takeMatch(UNCLOSED_QUOTE_END);
+  outline.addDoubt(opening, reader.index);
+}
+
+function lexStrayCharacter(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  const code = reader.peek();
+  reader.skipWhile((next) => (code > DELETE ? next > DELETE : next === code));
+  const noBreakSpace = reader.source.unit === "byte" ? "\xc2\xa0" : "\xa0";
+  const isSpacing =
+    code === FORM_FEED ||
+    code === VERTICAL_TAB ||
+    reader.text.slice(start, reader.index).replaceAll(noBreakSpace, "") === "";
+  const repair = isSpacing ? replaceWith(start, reader.index, " ", "Replace it with a space") : noRepair;
+  outline.rejections.push({ start, end: reader.index, place: "in code", repair });
+}
+
+function lexLiteralLine(reader: Reader, outline: Outline, literal: ZigLiteral): void {
+  const start = reader.index + 2;
+  reader.skipToLineFeed();
+  const end = reader.index;
+  literal.end = end;
+  literal.lines.push({ start, end });
+  outline.addText(literal, start, end);
+  for (let index = start; index < end; index++) {
+    const code = reader.text.charCodeAt(index);
+    if (code === TAB || !isControl(code)) continue;
+    literal.holdsLoneCr ||= code === CR;
+    outline.rejections.push({
+      start: index,
+      end: index + 1,
+      place: "in a \\\\ literal",
+      repair: (ending) => {
+        const rewrite = rewriteControls(reader, literal, ending);
+        return rewrite && { ...rewrite, title: "Write the character as an escape" };
+      },
+    });
+  }
+}
+
+/** `zig fmt` leaves a space after the `=` of a field that shares its line with others, as in `.{ .x = 1, .y = `. */
+function keepFormatterSpace(reader: Reader, outline: Outline, codeEnd: number): void {
+  if (reader.codeAt(codeEnd) !== SPACE || reader.endingAt(codeEnd + 1) === "") return;
+  const { start } = reader.line(reader.lineNumber(codeEnd));
+  const lineTail = reader.text.slice(Math.max(start, codeEnd - 200), codeEnd);
+  if (/[{,] \.(?:\w+|@"[^"]*") =$/.test(lineTail)) outline.addLiteral(FORMATTER_SPACE, codeEnd, codeEnd + 1);
+}
+
+function isImportOperand(reader: Reader, codeEnd: number): boolean {
+  return /@import\s*\($/.test(reader.text.slice(Math.max(0, codeEnd - 80), codeEnd));
+}
+
+function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
+  const { text } = reader;
+  /** The literal that a further `\\` line would continue. */
+  let literal: ZigLiteral | undefined;
+  let codeEnd = reader.index;
+  while (!reader.atEnd) {
+    const code = text.charCodeAt(reader.index);
+    if (code === SPACE || code === LF || code === TAB || code === CR) {
+      reader.skipWhile((next) => isWhitespace(next) && next !== FORM_FEED && next !== VERTICAL_TAB);
+    } else if (code === SLASH && reader.peek(1) === SLASH) {
+      lexComment(reader, outline);
+    } else if (code === BACKSLASH && reader.peek(1) === BACKSLASH) {
+      if (!literal) {
+        keepFormatterSpace(reader, outline, codeEnd);
+        const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
+        literal = { ...outline.open(ZIG_LINES, reader.index), lines: [], codeEnd, canJoin, holdsLoneCr: false };
+      }
+      lexLiteralLine(reader, outline, literal);
+    } else if (isControl(code) || code > DELETE) {
+      lexStrayCharacter(reader, outline);
+    } else {
+      if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) lexQuoted(reader, outline, code);
+      else reader.index++;
+      codeEnd = reader.index;
+      literal = undefined;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+// What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
+import { shebangOf } from "../languages/detect";
+import { CR } from "../text/characters";
+import type { Edit } from "../text/edits";
+import type { Ending, Reader } from "../text/reader";
+import type { Span } from "../text/source";
+import { type Fix, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const ENDING_NAMES: Readonly<Record<Ending, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
+
+export interface Endings {
+  /** The counts leave out endings that are silent data, as in a quoted CSV field. */
+  readonly lf: number;
+  readonly crlf: number;
+  /** The ending that most lines have, LF on a tie. It is CR only where the file has no other. */
+  readonly majority: Ending;
+  readonly expected: Ending;
+  /** The setting or `#!` line that asks for `expected`, if one does. */
+  readonly origin?: string;
+  /** The ending for a line that a fix adds, chosen so that a uniform file stays uniform. */
+  readonly own: Ending;
+}
+
+/** Visits the endings that start in the span, in order. A lone CR counts only in a file with no LF. */
+export function forEachEnding(reader: Reader, span: Span, visit: (index: number, ending: Ending) => void): void {
+  const { text } = reader;
+  const mark = text.includes("\n", span.start) || text.includes("\n") ? "\n" : "\r";
+  for (let found = text.indexOf(mark, span.start); found >= 0; found = text.indexOf(mark, found + 1)) {
+    const isCrlf = mark === "\n" && text.charCodeAt(found - 1) === CR;
+    const index = isCrlf ? found - 1 : found;
+    if (index >= span.end) return;
+    visit(index, isCrlf ? "\r\n" : mark);
+  }
+}
+
+export function wholeText({ reader }: Subject): Span {
+  return { start: 0, end: reader.text.length };
+}
+
+export function isSilentEnding(subject: Subject, index: number, ending: Ending): boolean {
+  return subject.regionOver(index, index + ending.length)?.literal.form.endings === "silent";
+}
+
+function countEndings(subject: Subject): Record<Ending, number> {
+  const count = (counts: (index: number, ending: Ending) => boolean): Record<Ending, number> => {
+    let lf = 0;
+    let crlf = 0;
+    let cr = 0;
+    forEachEnding(subject.reader, wholeText(subject), (index, ending) => {
+      if (!counts(index, ending)) return;
+      if (ending === "\n") lf++;
+      else if (ending === "\r\n") crlf++;
+      else cr++;
+    });
+    return { "\n": lf, "\r\n": crlf, "\r": cr };
+  };
+  const all = count(() => true);
+  // Only a mixed file is worth lexing for this.
+  return all["\n"] > 0 && all["\r\n"] > 0 ? count((index, ending) => !isSilentEnding(subject, index, ending)) : all;
+}
+
+export function isScript({ reader }: Subject): boolean {
+  return shebangOf(reader.text) !== undefined;
+}
+
+export function surveyEndings(subject: Subject): Endings {
+  const { "\n": lf, "\r\n": crlf, "\r": cr } = countEndings(subject);
+  const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
+  const { policy } = subject;
+  let setting = policy.lineEnding ?? (isScript(subject) ? { ending: "\n" as const, origin: "the #! line" } : undefined);
+  if (setting && setting.ending !== "\r\n" && majority === "\r\n" && policy.gitMadeCrlf()) setting = undefined;
+  const expected = setting?.ending ?? majority;
+  const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
+  return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform ? majority : expected };
+}
+
+/**
+ * Why giving every line the ending `target` could change the file's meaning, or nothing if it cannot.
+ * One ending in a value makes the whole conversion unsafe: converting the rest alone could part a here-doc from its end.
+ */
+export function conversionRisk(subject: Subject, target: Ending): string | undefined {
+  const { reader, language, policy, endings } = subject;
+  if (policy.endingsAreData) return "Git treats this file as -text";
+  const needsLineFeeds = language.needsLineFeeds === true || isScript(subject);
+  if (needsLineFeeds && target !== "\n") return "a CR breaks this script";
+  if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
+    return "a lone CR may not end a line here";
+  }
+  const isUniform = endings.lf === 0 || endings.crlf === 0;
+  const mendsBrokenScript = isUniform && isScript(subject);
+  let risk: string | undefined;
+  forEachEnding(reader, wholeText(subject), (index, ending) => {
+    if (ending === target || risk !== undefined) return;
+    if (ending === "\r\n" && reader.codeAt(index - 1) === CR) risk = "a stray CR would join the ending";
+    const meaning = subject.regionOver(index, index + ending.length)?.literal.form.endings ?? "same";
+    // A mixed file keeps its silent endings, since the conversion passes over them.
+    if (!mendsBrokenScript && (meaning === "kept" || (meaning === "silent" && isUniform))) {
+      risk = "an ending may be part of a value";
+    }
+  });
+  return risk;
+}
+
+export function conversionFix(title: string, risk: string | undefined, edits: readonly Edit[]): Fix {
+  return risk === undefined ? { title, safety: "safe", edits } : unsafeFix(title, risk, edits);
+}
+
+/** The edits that give the endings in the span the ending `target`. A mixed file's silent endings are left. */
+export function conversionEdits(subject: Subject, span: Span, target: Ending): Edit[] {
+  const isMixed = subject.endings.lf > 0 && subject.endings.crlf > 0;
+  const edits: Edit[] = [];
+  forEachEnding(subject.reader, span, (start, ending) => {
+    if (ending === target || (isMixed && isSilentEnding(subject, start, ending))) return;
+    edits.push({ start, end: start + ending.length, text: target });
+  });
+  return edits;
+}

@@ -1,0 +1,37 @@
+import { BACKSLASH, isLineBreak } from "../text/characters";
+import { insertion } from "../text/edits";
+import { type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const finalNewline: Rule = {
+  name: "final-newline",
+  changesEndings: true,
+  help: {
+    summary: "The last line has no ending.",
+    severity: "warning",
+    details:
+      "It is reported only under `insert_final_newline = true` in `.editorconfig`. Line-based tools drop or join an " +
+      "unended line, and the next addition to the file changes it in the diff. An empty file is right.",
+    fix: "Safe: add the file's own ending. Unsafe if it would become part of a value.",
+  },
+  check,
+};
+
+function fixes(subject: Subject): Fix[] {
+  const { reader, language, policy } = subject;
+  const end = reader.text.length;
+  const title = "Add a final newline";
+  const edits = [insertion(end, subject.endings.own)];
+  const continuesLine = language.kind !== "plain" && reader.codeAt(end - 1) === BACKSLASH;
+  const addsCrToScript = language.needsLineFeeds === true && subject.endings.own !== "\n";
+  const isRisky = subject.outline.endsInValue || continuesLine || (addsCrToScript && !policy.gitMadeCrlf());
+  return [isRisky ? unsafeFix(title, MAY_CHANGE_VALUE, edits) : { title, safety: "safe", edits }];
+}
+
+function check(subject: Subject, report: Report): void {
+  const { reader, policy } = subject;
+  const end = reader.text.length;
+  if (!policy.needsFinalNewline || end === reader.start || isLineBreak(reader.codeAt(end - 1))) return;
+  const message = "The last line has no ending, but insert_final_newline in .editorconfig asks for one.";
+  report({ severity: "warning", message, fixes: () => fixes(subject) }, end, end);
+}

@@ -1,0 +1,46 @@
+import type { Rejection } from "../languages/language";
+import { CR, TAB } from "../text/characters";
+import type { Source } from "../text/source";
+import { codePointOf, sequenceLength } from "../text/utf8";
+import { type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const forbiddenCharacter: Rule = {
+  name: "forbidden-character",
+  help: {
+    summary: "A Zig or ZON file holds a character that the compiler rejects.",
+    severity: "error",
+    details:
+      "Zig rejects tabs, lone CRs and other control characters in comments, strings and character literals. Between " +
+      "tokens it rejects control characters other than tab, CR and LF, and everything outside ASCII, such as a " +
+      "no-break space. A tab in a `\\\\` literal belongs to `tab-in-literal`.",
+    fix:
+      "Safe where the meaning is plain: an escape in a literal, and a space in a comment or for a spacing character " +
+      "in code. Otherwise unsafe: remove it.",
+  },
+  check,
+};
+
+function nameOf({ text, unit }: Source, index: number): string {
+  const first = text.codePointAt(index) ?? 0;
+  if (first === TAB) return "Tab";
+  if (first === CR) return "Lone CR";
+  const length = unit === "byte" ? sequenceLength(text, index) : 1;
+  if (length === 0) return `Byte 0x${first.toString(16).toUpperCase()}`;
+  const codePoint = length === 1 ? first : codePointOf(text, index, length);
+  return `Character U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+function fixes(subject: Subject, rejection: Rejection): Fix[] {
+  const repair = rejection.repair(subject.endings.own);
+  if (repair) return [{ title: repair.title ?? "Mend it", safety: repair.safety, edits: repair.edits }];
+  return [unsafeFix("Remove it", MAY_CHANGE_VALUE, [{ start: rejection.start, end: rejection.end, text: "" }])];
+}
+
+function check(subject: Subject, report: Report): void {
+  if (!subject.language.rejectsControls) return;
+  for (const rejection of subject.outline.rejections) {
+    const message = `${nameOf(subject.reader.source, rejection.start)} ${rejection.place}. The Zig compiler rejects it.`;
+    report({ severity: "error", message, fixes: () => fixes(subject, rejection) }, rejection.start, rejection.end);
+  }
+}

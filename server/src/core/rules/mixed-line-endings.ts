@@ -1,0 +1,79 @@
+import type { Ending } from "../text/reader";
+import {
+  conversionEdits,
+  conversionFix,
+  conversionRisk,
+  ENDING_NAMES,
+  forEachEnding,
+  isSilentEnding,
+  wholeText,
+} from "./endings";
+import type { Fault, Report, Rule } from "./rule";
+import type { Subject } from "./subject";
+
+export const mixedLineEndings: Rule = {
+  name: "mixed-line-endings",
+  changesEndings: true,
+  help: {
+    summary: "Some lines end in LF and others in CRLF.",
+    severity: "warning",
+    details:
+      "Most editors hide the mix and convert the whole file on the next save, which buries a real change in a diff " +
+      "of every line. Each run of lines whose ending is not the expected one is reported at its first ending.\n\n" +
+      "The expected ending is the first of: `lineEnding` in `hemline.json`, Git's `eol` attribute, `end_of_line` in " +
+      "`.editorconfig`, LF for a `#!` script, and the ending that most lines have (LF on a tie).",
+    fix:
+      "Safe: convert the odd endings. Unsafe if one of them is part of a value, if Git treats the file as `-text`, " +
+      "or if it would put a CR into a script.",
+  },
+  check,
+};
+
+function check(subject: Subject, report: Report): void {
+  const { reader } = subject;
+  if (!reader.text.includes("\r\n")) return;
+  const { lf, crlf, expected, origin } = subject.endings;
+  if (lf === 0 || crlf === 0) return;
+
+  const risk = conversionRisk(subject, expected);
+  const title = `Convert to ${ENDING_NAMES[expected]}`;
+  const reason = origin ? `${origin} asks for` : "the file's own is";
+  const faults = new Map<string, Fault>();
+  function faultFor(ending: Ending, lines: number): Fault {
+    const key = `${ending}${lines}`;
+    const known = faults.get(key);
+    if (known) return known;
+    const fault: Fault = {
+      severity: "warning",
+      message:
+        `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
+        `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.`,
+      fixes: ({ start }) => {
+        const end = runEnds.get(start) ?? start + 1;
+        return [conversionFix(title, risk, conversionEdits(subject, { start, end }, expected))];
+      },
+    };
+    faults.set(key, fault);
+    return fault;
+  }
+
+  /** Only for runs of several lines. */
+  const runEnds = new Map<number, number>();
+  let run: { start: number; ending: Ending; lines: number; end: number } | undefined;
+  function closeRun(): void {
+    if (!run) return;
+    if (run.lines > 1) runEnds.set(run.start, run.end);
+    report(faultFor(run.ending, run.lines), run.start, run.start + run.ending.length);
+    run = undefined;
+  }
+  forEachEnding(reader, wholeText(subject), (index, ending) => {
+    if (isSilentEnding(subject, index, ending)) return;
+    const isOdd = ending !== expected && subject.isInScope(index);
+    if (!isOdd || ending !== run?.ending) closeRun();
+    if (!isOdd) return;
+    run ??= { start: index, ending, lines: 0, end: index };
+    run.lines++;
+    run.end = index + ending.length;
+  });
+  closeRun();
+}

@@ -1,0 +1,68 @@
+import type { Edit, Safety } from "../text/edits";
+import type { Span } from "../text/source";
+import type { Subject } from "./subject";
+
+export type RuleName =
+  | "mixed-line-endings"
+  | "wrong-line-endings"
+  | "stray-cr"
+  | "trailing-whitespace"
+  | "trailing-whitespace-in-literal"
+  | "tab-in-literal"
+  | "forbidden-character"
+  | "final-newline";
+
+export type Severity = "info" | "warning" | "error";
+
+export interface Fix {
+  readonly title: string;
+  readonly safety: Safety;
+  /** Sorted. Findings that one rewrite mends together share the same array. */
+  readonly edits: readonly Edit[];
+}
+
+/** What findings of one kind have in common. Sharing it keeps a million findings small. */
+export interface Fault {
+  readonly message: string;
+  /** The default, which a project's settings can replace. */
+  readonly severity: Severity;
+  /** Best first. They are worked out on demand. */
+  fixes(span: Span): Fix[];
+}
+
+export interface Finding extends Span {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  readonly fault: Fault;
+}
+
+export type Report = (fault: Fault, start: number, end: number) => void;
+
+/** The source of `hemline explain RULE`, the rules page, SARIF's help and the editor's help. All of it is Markdown. */
+export interface RuleHelp {
+  /** One sentence. */
+  readonly summary: string;
+  readonly severity: string;
+  readonly details: string;
+  readonly fix: string;
+}
+
+export interface Rule {
+  readonly name: RuleName;
+  readonly help: RuleHelp;
+  /** Whether its fixes write line endings, rather than a line's content. */
+  readonly changesEndings?: boolean;
+  check(subject: Subject, report: Report): void;
+}
+
+export function fixesOf(finding: Finding): Fix[] {
+  return finding.fault.fixes(finding);
+}
+
+/** The title says so too, because editors show nothing else of a fix. */
+export function unsafeFix(title: string, risk: string, edits: readonly Edit[]): Fix {
+  return { title: `${title} (unsafe: ${risk})`, safety: "unsafe", edits };
+}
+
+export const CHANGES_VALUE = "changes the value";
+export const MAY_CHANGE_VALUE = "may change a value";

@@ -1,0 +1,47 @@
+import { CR, LF } from "../text/characters";
+import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const strayCr: Rule = {
+  name: "stray-cr",
+  changesEndings: true,
+  help: {
+    summary: "A carriage return stands alone, with no line feed after it.",
+    severity: "warning right before a line ending, else info",
+    details:
+      "Editors show a lone CR as a line break, while many compilers and Git do not. Right before a line ending " +
+      "(CR CR LF) it is usually left by converting a file twice. Elsewhere it may be meant, as in a Vim mapping.\n\n" +
+      "The CR is content, so blanks before it are not trailing. A file whose only ending is CR is not reported.",
+    fix: "Unsafe: remove it, or turn it into a line break.",
+  },
+  check,
+};
+
+const DOUBLED: Fault = {
+  severity: "warning",
+  message: "Stray CR before the line ending. Editors show an extra line here, and compilers may keep it or reject it.",
+  fixes: ({ start, end }) => [unsafeFix("Remove the CR", MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
+};
+
+function check(subject: Subject, report: Report): void {
+  const { reader } = subject;
+  if (!reader.text.includes("\r") || !reader.text.includes("\n")) return;
+  const inLine: Fault = {
+    severity: "info",
+    message: "Stray CR inside a line. Editors show a line break here, but Git and many compilers do not see one.",
+    fixes: (span) => [
+      ...DOUBLED.fixes(span),
+      unsafeFix("Turn the CR into a line break", MAY_CHANGE_VALUE, [
+        { start: span.start, end: span.end, text: subject.endings.own.repeat(span.end - span.start) },
+      ]),
+    ],
+  };
+  for (reader.index = reader.start; reader.skipTo("\r"); ) {
+    const start = reader.index;
+    while (reader.peek() === CR) reader.index++;
+    const precedesEnding = reader.peek() === LF;
+    const end = precedesEnding ? reader.index - 1 : reader.index;
+    if (end === start || subject.regionOver(start, end)?.literal.form.endings === "silent") continue;
+    report(precedesEnding ? DOUBLED : inLine, start, end);
+  }
+}

@@ -1,0 +1,147 @@
+import type { Form, Literal, Region, Rewrite } from "../languages/language";
+import { END, isLineBreak, TAB } from "../text/characters";
+import { type Edit, mergeEdits } from "../text/edits";
+import { firstEndingAfter, type Span } from "../text/source";
+import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const tabInLiteral: Rule = {
+  name: "tab-in-literal",
+  help: {
+    summary: "A line of a multiline literal holds a raw tab.",
+    severity: "error in Zig and ZON, else warning",
+    details:
+      "Zig does not compile a tab in a `\\\\` literal. Elsewhere it looks like spaces, and is lost when the code is " +
+      "retyped, pasted or reindented. Each line is reported once, from its first tab.\n\n" +
+      "Tabs that are syntax, as after a shell's `<<-`, are never reported. Outside Zig, neither are tabs that only " +
+      "indent the literal's line in tab-indented code: Go, `indent_style = tab`, or an opening line that starts with a tab.",
+    fix:
+      'Safe: an escape such as `\\t`. In Zig the literal is put in parentheses and joined around `"\\t"` with `++`; ' +
+      'in ZON, in `@import` and past 200 joints it becomes one `"..."` string. Suggested: a concatenation, where ' +
+      "the literal has no escapes. Unsafe: spaces.",
+  },
+  check,
+};
+
+interface TabRun extends Span {
+  readonly region: Region;
+}
+
+function isReported({ reader }: Subject, { form, start, end }: Literal): boolean {
+  if (form.tabs !== "multiline") return form.tabs === "always";
+  return reader.lineNumber(start) !== reader.lineNumber(end);
+}
+
+function isTabIndented({ reader, language, policy }: Subject, literal: Literal): boolean {
+  if (language.rejectsControls) return false;
+  if (language.indentsWithTabs || policy.indentsWithTabs) return true;
+  return reader.codeAt(reader.line(reader.lineNumber(literal.start)).start) === TAB;
+}
+
+/** Visits each run of tabs in the span that the rule objects to, in order. */
+function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => void): void {
+  const { reader } = subject;
+  const { text } = reader;
+  const { regions } = subject.outline;
+  let tab = -1;
+  for (let next = firstEndingAfter(regions, span.start); next < regions.length; next++) {
+    const region = regions[next] as Region;
+    const from = Math.max(region.start, span.start);
+    const to = Math.min(region.end, span.end);
+    if (from >= span.end) return;
+    if (tab < from) tab = text.indexOf("\t", from);
+    if (tab < 0) return;
+    if (tab >= to || !isReported(subject, region.literal)) continue;
+
+    const allowsIndent = isTabIndented(subject, region.literal);
+    while (tab < to) {
+      reader.index = tab;
+      const before = allowsIndent ? reader.codeAt(reader.blanksBefore(tab) - 1) : TAB;
+      if (before === END || isLineBreak(before)) reader.skipBlanks();
+      else {
+        reader.skipWhile((code) => code === TAB);
+        const run = { start: tab, end: Math.min(reader.index, to), region };
+        const resume = run.end;
+        visit(run);
+        reader.index = resume;
+      }
+      if (reader.index >= span.end) return;
+      tab = text.indexOf("\t", reader.index);
+      if (tab < 0) return;
+    }
+  }
+}
+
+/** One fix for all runs of the line, if each of them can be spelled. */
+function spellRuns(subject: Subject, runs: readonly TabRun[]): Fix | undefined {
+  const rewrites = new Set<Rewrite>();
+  for (const { start, end, region } of runs) {
+    const site = { reason: "tab", reader: subject.reader, region, start, end, ending: subject.endings.own } as const;
+    const rewrite = region.literal.form.spell?.(site);
+    if (!rewrite) return undefined;
+    rewrites.add(rewrite);
+  }
+  const all = [...rewrites];
+  const first = all[0] as Rewrite;
+  const safety = all.every((rewrite) => rewrite.safety === "safe") ? "safe" : "suggested";
+  const title =
+    first.title ?? (safety === "safe" ? "Write the tab as \\t" : "Reshape the literal to write the tab as \\t");
+  if (all.length === 1) return { title, safety, edits: first.edits };
+  return { title, safety, edits: mergeEdits(all.map((rewrite) => rewrite.edits)).edits };
+}
+
+/** Pads to the same tab stops, so that the line looks as it did. */
+function expandRuns({ reader, policy: { tabWidth } }: Subject, runs: readonly TabRun[]): Edit[] {
+  let growth = 0;
+  return runs.map(({ start, end }) => {
+    const width = (end - start) * tabWidth - ((reader.position(start).column + growth) % tabWidth);
+    growth += width - (end - start);
+    return { start, end, text: " ".repeat(width) };
+  });
+}
+
+function fixes(subject: Subject, span: Span): Fix[] {
+  const runs: TabRun[] = [];
+  forEachTabRun(subject, span, (run) => runs.push(run));
+  const spaces = unsafeFix("Replace the tab with spaces", CHANGES_VALUE, expandRuns(subject, runs));
+  const spelled = spellRuns(subject, runs);
+  return spelled ? [spelled, spaces] : [spaces];
+}
+
+function faultFor(subject: Subject, form: Form): Fault {
+  const { rejectsControls } = subject.language;
+  const why = rejectsControls
+    ? "The Zig compiler rejects it."
+    : "It looks like spaces, and is lost when the code is retyped or reindented.";
+  return {
+    severity: rejectsControls ? "error" : "warning",
+    message: `Raw tab in ${form.name}. ${why}`,
+    fixes: (span) => fixes(subject, span),
+  };
+}
+
+function check(subject: Subject, report: Report): void {
+  const { reader, language } = subject;
+  if (language.kind !== "lexed" || !reader.text.includes("\t")) return;
+  const faults = new Map<Form, Fault>();
+  let first: TabRun | undefined;
+  let lastEnd = 0;
+  let lineEnd = -1;
+  function reportLine(): void {
+    if (!first) return;
+    const { form } = first.region.literal;
+    const fault = faults.get(form) ?? faultFor(subject, form);
+    faults.set(form, fault);
+    report(fault, first.start, lastEnd);
+  }
+  forEachTabRun(subject, { start: 0, end: reader.text.length }, (run) => {
+    if (run.start > lineEnd) {
+      reportLine();
+      first = run;
+      reader.skipToLineEnd();
+      lineEnd = reader.index;
+    }
+    lastEnd = run.end;
+  });
+  reportLine();
+}

@@ -1,0 +1,60 @@
+import { CR, LF } from "../text/characters";
+import { firstEndingAfter } from "../text/source";
+import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
+import type { Subject } from "./subject";
+
+export const trailingWhitespace: Rule = {
+  name: "trailing-whitespace",
+  help: {
+    summary: "Spaces or tabs stand at the end of a line, where they mean nothing.",
+    severity: "warning",
+    details:
+      "They cannot be seen, and they turn up as noise in diffs once someone's editor trims them.\n\n" +
+      "Blanks that are meant are not reported: Markdown hard breaks, CSV and TSV, patches, snapshots, and the space " +
+      "that `zig fmt` writes itself. Blanks in a literal belong to `trailing-whitespace-in-literal`. " +
+      "`trim_trailing_whitespace = false` and Git's `-whitespace` turn both rules off.",
+    fix:
+      "Safe: remove them. Unsafe where Hemline cannot rule out a literal: after one that never closes, or in a file " +
+      "of unknown kind on a line that a quote or a here-doc could enclose.",
+  },
+  check,
+};
+
+export const REMOVE_TITLE = "Remove trailing whitespace";
+
+const IN_CODE: Fault = {
+  severity: "warning",
+  message: "Trailing whitespace. It means nothing here and adds noise to diffs.",
+  fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
+};
+
+function riskyFault(message: string): Fault {
+  return {
+    severity: "warning",
+    message,
+    fixes: ({ start, end }) => [unsafeFix(REMOVE_TITLE, MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
+  };
+}
+
+const IN_DOUBT = riskyFault("Trailing whitespace. It may be inside a literal, so check before you remove it.");
+const AFTER_STRAY_CR = riskyFault(
+  "Trailing whitespace after a stray CR. Without it, the CR would join the line ending.",
+);
+
+function check(subject: Subject, report: Report): void {
+  const { reader } = subject;
+  for (const end of subject.trailingRunEnds) {
+    const { regions } = subject.outline;
+    const start = reader.blanksBefore(end);
+    const next = firstEndingAfter(regions, end - 1);
+    const region = regions[next];
+    if (region !== undefined && region.start < end) {
+      if (region.literal.form.blanks === "doubtful") report(IN_DOUBT, start, end);
+      continue;
+    }
+    // A value may hold the first of the blanks only, as a shell's escaped space does.
+    const codeStart = Math.max(start, regions[next - 1]?.end ?? 0);
+    const joinsCr = reader.codeAt(codeStart - 1) === CR && reader.codeAt(end) === LF;
+    report(joinsCr ? AFTER_STRAY_CR : IN_CODE, codeStart, end);
+  }
+}

@@ -1,0 +1,106 @@
+// The comments hemline-ignore-next-line, hemline-disable, hemline-enable and hemline-ignore-file.
+import { type Outline, outlineOf } from "./languages/outline";
+import type { Finding, RuleName } from "./rules/rule";
+import type { Subject } from "./rules/subject";
+import { RULE_NAMES } from "./rules/table";
+import { firstOverlap, type Span } from "./text/source";
+
+const DIRECTIVE = /hemline-(ignore-next-line|ignore-file|disable|enable)(?![\w-])/g;
+const RULE_LIST = /(?:[ \t,:]{1,16}[a-z]{1,20}(?:-[a-z]{1,20}){1,4}\b){1,16}/y;
+/** What may stand before a directive on its line, where no lexer tells the comments. */
+const COMMENT_MARK =
+  /(?:^[ \t]*(?:["']|@?rem\b|::|\.\.)?|(?:^|[ \t])(?:\/\/+|#+|--|;+|%+|\/?\*+|<!--|\(\*|\{-|\{#))[ \t]*$/i;
+const LOOK_BACK = 120;
+
+interface Directive {
+  readonly verb: string;
+  readonly index: number;
+  readonly rules: readonly RuleName[];
+}
+
+function isInComment({ reader, language }: Subject, outline: Outline, index: number): boolean {
+  const lineStart = reader.line(reader.lineNumber(index)).start;
+  const from = Math.max(lineStart, index - LOOK_BACK);
+  if (language.kind !== "lexed") return COMMENT_MARK.test(reader.text.slice(from, index));
+  const comment = firstOverlap(outline.comments, index, index + 1);
+  // A comment that only mentions a directive has words before it.
+  return (
+    comment !== undefined && /^(?:@?rem\b)?[^\w`]*$/i.test(reader.text.slice(Math.max(from, comment.start), index))
+  );
+}
+
+/** Words with a hyphen are taken as rule names, so a misspelt one silences nothing. Other words are a reason. */
+function rulesAfter(text: string, index: number): readonly RuleName[] {
+  RULE_LIST.lastIndex = index;
+  const names = RULE_LIST.exec(text)?.[0].split(/[ \t,:]+/);
+  return names ? RULE_NAMES.filter((rule) => names.includes(rule)) : RULE_NAMES;
+}
+
+function findDirectives(subject: Subject): Directive[] {
+  const { text, source } = subject.reader;
+  const matches = [...text.matchAll(DIRECTIVE)];
+  if (matches.length === 0) return [];
+  const outline = outlineOf(source, subject.language, true);
+  return matches
+    .filter((match) => isInComment(subject, outline, match.index))
+    .map((match) => ({
+      verb: match[1] as string,
+      index: match.index,
+      rules: rulesAfter(text, match.index + match[0].length),
+    }));
+}
+
+/** For each line on which a literal opens, the end of the last such literal. */
+function literalEndsByLine({ reader, outline }: Subject): Map<number, number> {
+  const ends = new Map<number, number>();
+  for (const { literal } of outline.regions) {
+    if (literal.form.blanks === "doubtful") continue;
+    const line = reader.lineNumber(literal.start);
+    ends.set(line, Math.max(literal.end, ends.get(line) ?? 0));
+  }
+  return ends;
+}
+
+function silencedSpans(
+  subject: Subject,
+  directives: readonly Directive[],
+  rule: RuleName,
+  literalEnds: Map<number, number>,
+): Span[] {
+  const { reader } = subject;
+  const pastEnd = reader.text.length + 1;
+  const spans: Span[] = [];
+  let disabledAt: number | undefined;
+  for (const { verb, index, rules } of directives) {
+    if (!rules.includes(rule)) continue;
+    if (verb === "ignore-file") return [{ start: 0, end: pastEnd }];
+    if (verb === "disable") disabledAt ??= index;
+    if (verb === "enable" && disabledAt !== undefined) {
+      spans.push({ start: disabledAt, end: index });
+      disabledAt = undefined;
+    }
+    if (verb === "ignore-next-line") {
+      const number = reader.lineNumber(index) + 1;
+      const line = reader.line(number);
+      spans.push({ start: line.start, end: Math.max(line.end + 1, literalEnds.get(number) ?? 0) });
+    }
+  }
+  if (disabledAt !== undefined) spans.push({ start: disabledAt, end: pastEnd });
+  let covered = 0;
+  return spans
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end }) => {
+      const span = { start: Math.max(start, covered), end: Math.max(end, covered) };
+      covered = span.end;
+      return span;
+    });
+}
+
+export function withoutSuppressed(subject: Subject, findings: Finding[]): Finding[] {
+  if (findings.length === 0 || !subject.reader.text.includes("hemline-")) return findings;
+  const directives = findDirectives(subject);
+  if (directives.length === 0) return findings;
+  const literalEnds = literalEndsByLine(subject);
+  const silenced = new Map(RULE_NAMES.map((rule) => [rule, silencedSpans(subject, directives, rule, literalEnds)]));
+  return findings.filter(({ rule, start }) => !firstOverlap(silenced.get(rule) ?? [], start, start + 1));
+}

@@ -1,0 +1,123 @@
+import type { Span } from "./source";
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/**
+ * `safe` keeps the meaning. `suggested` keeps it too but reshapes code, so a person picks it.
+ * `unsafe` may change the meaning.
+ */
+export type Safety = "safe" | "suggested" | "unsafe";
+
+export function byPosition(a: Span, b: Span): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+export function insertion(index: number, text: string): Edit {
+  return { start: index, end: index, text };
+}
+
+/** The edits must be sorted and must not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  // Joining in batches keeps a million edits from holding two million small strings at once.
+  const batches: string[] = [];
+  let pieces: string[] = [];
+  let copied = 0;
+  for (const edit of edits) {
+    pieces.push(text.slice(copied, edit.start), edit.text);
+    copied = edit.end;
+    if (pieces.length >= 4096) {
+      batches.push(pieces.join(""));
+      pieces = [];
+    }
+  }
+  return [...batches, ...pieces, text.slice(copied)].join("");
+}
+
+function isSameEdit(a: Edit, b: Edit): boolean {
+  return a.start === b.start && a.end === b.end && a.text === b.text;
+}
+
+/**
+ * Merges groups of edits into one sorted list. A group is taken whole or, where it collides with another, left out.
+ * An edit that several groups share, such as a parenthesis around their literal, is taken once.
+ */
+export function mergeEdits(groups: readonly (readonly Edit[])[]): { edits: Edit[]; leftOut: Set<number> } {
+  const all: Edit[] = [];
+  const owners: number[] = [];
+  groups.forEach((group, owner) => {
+    for (const edit of group) {
+      all.push(edit);
+      owners.push(owner);
+    }
+  });
+  const order = all.map((_, index) => index).sort((a, b) => byPosition(all[a] as Edit, all[b] as Edit));
+
+  const leftOut = new Set<number>();
+  let previous: Edit | undefined;
+  for (const index of order) {
+    const edit = all[index] as Edit;
+    const owner = owners[index] as number;
+    if (leftOut.has(owner)) continue;
+    if (previous && edit.start < previous.end && !isSameEdit(previous, edit)) leftOut.add(owner);
+    else previous = edit;
+  }
+
+  const edits: Edit[] = [];
+  for (const index of order) {
+    const edit = all[index] as Edit;
+    const last = edits.at(-1);
+    if (!leftOut.has(owners[index] as number) && !(last && isSameEdit(last, edit))) edits.push(edit);
+  }
+  return { edits, leftOut };
+}
+
+function growthOf(edit: Edit): number {
+  return edit.text.length - (edit.end - edit.start);
+}
+
+/** Where sorted spans lie once the edits are applied. A span grows to hold what is written at or across its edges. */
+export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  let next = 0;
+  let shift = 0;
+  function move(index: number, side: "start" | "end"): number {
+    for (let edit = edits[next]; edit !== undefined && edit.start < index; edit = edits[++next]) {
+      if (edit.end > index) return edit.start + shift + (side === "start" ? 0 : edit.text.length);
+      shift += growthOf(edit);
+    }
+    return index + shift;
+  }
+  return spans.map((span) => ({ start: move(span.start, "start"), end: move(span.end, "end") }));
+}
+
+/** One list of edits to the original text that does what `first` and then `second` do. `result` is the text after both. */
+export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
+  const composed: Edit[] = [];
+  // Both lists are walked in the text between the two steps. Each shift turns an index there into one of a neighbour.
+  let firstShift = 0;
+  let secondShift = 0;
+  let nextFirst = 0;
+  let nextSecond = 0;
+  const firstStart = (): number => (first[nextFirst]?.start ?? Number.POSITIVE_INFINITY) + firstShift;
+  const secondStart = (): number => second[nextSecond]?.start ?? Number.POSITIVE_INFINITY;
+  while (nextFirst < first.length || nextSecond < second.length) {
+    let end = Math.min(firstStart(), secondStart());
+    const originalStart = end - firstShift;
+    const resultStart = end + secondShift;
+    while (firstStart() <= end || secondStart() <= end) {
+      if (firstStart() <= end) {
+        const edit = first[nextFirst] as Edit;
+        end = Math.max(end, firstStart() + edit.text.length);
+        firstShift += growthOf(edit);
+        nextFirst++;
+      } else {
+        const edit = second[nextSecond++] as Edit;
+        end = Math.max(end, edit.end);
+        secondShift += growthOf(edit);
+      }
+    }
+    composed.push({ start: originalStart, end: end - firstShift, text: result.slice(resultStart, end + secondShift) });
+  }
+  return composed;
+}

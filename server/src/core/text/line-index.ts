@@ -1,0 +1,73 @@
+import { CR, LF } from "./characters";
+import { bomLength, type Source } from "./source";
+import { utf16Length } from "./utf8";
+
+export interface Position {
+  /** From 0. As in LSP, a lone CR starts a new line. */
+  readonly line: number;
+  /** From 0, in UTF-16 units, without the BOM. */
+  readonly column: number;
+  /** From 0, in bytes of the stored file, with the BOM. */
+  readonly offset: number;
+}
+
+function findLineStarts(source: Source): number[] {
+  const { text } = source;
+  const starts = [bomLength(source)];
+  if (!text.includes("\r")) {
+    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) starts.push(index + 1);
+    return starts;
+  }
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === LF || (code === CR && text.charCodeAt(index + 1) !== LF)) starts.push(index + 1);
+  }
+  return starts;
+}
+
+/** Turns indexes into positions. The Reader builds one when it is first asked for a position. */
+export class LineIndex {
+  private readonly starts: number[];
+  // The last answer. Counting from it keeps many findings on one very long line linear.
+  private line = 0;
+  private index: number;
+  private column = 0;
+
+  constructor(private readonly source: Source) {
+    this.starts = findLineStarts(source);
+    this.index = this.startOf(0);
+  }
+
+  /** Past the last line, this is the end of the text. */
+  startOf(line: number): number {
+    return this.starts[line] ?? this.source.text.length;
+  }
+
+  lineOf(index: number): number {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.startOf(middle) <= index) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  positionOf(index: number): Position {
+    const { text, unit } = this.source;
+    const line = this.lineOf(index);
+    const lineStart = this.startOf(line);
+    if (unit === "utf-16") return { line, column: Math.max(0, index - lineStart), offset: index * 2 };
+    if (line !== this.line || index <= lineStart) {
+      this.line = line;
+      this.index = lineStart;
+      this.column = 0;
+    }
+    if (index > lineStart) {
+      this.column += index < this.index ? -utf16Length(text, index, this.index) : utf16Length(text, this.index, index);
+      this.index = index;
+    }
+    return { line, column: this.column, offset: index };
+  }
+}

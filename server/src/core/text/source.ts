@@ -1,0 +1,40 @@
+/**
+ * A file's text, exactly as stored, BOM included. An index into `text` is the core's one kind of position.
+ *
+ * UTF-8 and legacy encodings are never decoded: each character of `text` is one byte. Everything that the lexers
+ * and rules look for is ASCII, so other bytes pass through a fix untouched.
+ */
+export interface Source {
+  readonly text: string;
+  /** What one character of `text` is. Editor buffers and UTF-16 files use `utf-16`. */
+  readonly unit: "byte" | "utf-16";
+}
+
+/** A stretch of a Source's text. `end` is the index after its last character. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function bomLength({ text, unit }: Source): number {
+  const bom = unit === "byte" ? "\xef\xbb\xbf" : "\ufeff";
+  return text.startsWith(bom) ? bom.length : 0;
+}
+
+/** The index of the first span that ends after `index`, in a sorted list of spans that do not overlap. */
+export function firstEndingAfter(spans: readonly Span[], index: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle] as Span).end > index) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The first of the sorted spans that shares a character with `start..end`. */
+export function firstOverlap<T extends Span>(spans: readonly T[], start: number, end: number): T | undefined {
+  const span = spans[firstEndingAfter(spans, start)];
+  return span !== undefined && span.start < end ? span : undefined;
+}

@@ -1,0 +1,56 @@
+// Runs the core on a string, as the command would on a UTF-8 file of that name.
+import { check } from "../../server/src/core/check";
+import { fix } from "../../server/src/core/fix";
+import { detectLanguage } from "../../server/src/core/languages/detect";
+import { DEFAULT_POLICY, withoutRules } from "../../server/src/core/rules/policy";
+import { fixesOf } from "../../server/src/core/rules/rule";
+import { RULE_NAMES } from "../../server/src/core/rules/table";
+import { applyEdits } from "../../server/src/core/text/edits";
+
+const toBytes = (text) => Buffer.from(text).toString("latin1");
+const fromBytes = (text) => Buffer.from(text, "latin1").toString();
+
+/** `select` keeps only those rules; any other option is part of the Policy. */
+export function documentOf(name, text, { select = RULE_NAMES, ...policy } = {}) {
+  const source = { text: toBytes(text), unit: "byte" };
+  const others = RULE_NAMES.filter((rule) => !select.includes(rule));
+  return {
+    source,
+    language: detectLanguage(name, source.text),
+    policy: withoutRules({ ...DEFAULT_POLICY, ...policy }, others),
+  };
+}
+
+/** Each finding as "line:column rule safety", counting from 1. */
+export function findings(name, text, options) {
+  const { findings: found, subject } = check(documentOf(name, text, options));
+  return found.map((finding) => {
+    const { line, column } = subject.reader.position(finding.start);
+    return `${line + 1}:${column + 1} ${finding.rule} ${fixesOf(finding)[0]?.safety ?? "none"}`;
+  });
+}
+
+export function fixed(name, text, { unsafe = false, ...options } = {}) {
+  return fromBytes(fix(documentOf(name, text, options), { unsafe }).text);
+}
+
+export const trimmed = (name, text) => fixed(name, text, { select: ["trailing-whitespace"] });
+
+/** The text after each single fix that claims to keep the meaning, safe or suggested. */
+export function eachMeaningKeepingFix(name, text, options) {
+  const document = documentOf(name, text, options);
+  return check(document)
+    .findings.flatMap(fixesOf)
+    .filter(({ safety }) => safety !== "unsafe")
+    .map(({ edits }) => fromBytes(applyEdits(document.source.text, edits)));
+}
+
+/** Applies safe and suggested fixes one at a time until none is left. */
+export function fixedWithSuggestions(name, text, options) {
+  for (let current = text, turns = 0; turns < 500; turns++) {
+    const [next] = eachMeaningKeepingFix(name, current, options);
+    if (next === undefined) return current;
+    current = next;
+  }
+  throw new Error("the suggested fixes do not settle");
+}

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { cases } from "../cases/literals.json";
+import { findings, trimmed } from "./engine";
+
+export const LITERAL_CASES = cases;
+
+export function literalCases(prefix) {
+  return cases.filter(({ id }) => id.startsWith(`${prefix}-`));
+}
+
+/** Declares a test for each stored case of one language: what is trimmed, and which lines hold a reported tab. */
+export function testLiteralCases(prefix) {
+  test.each(literalCases(prefix))("$id: $about", (example) => {
+    const tabs = findings(example.file, example.source, { select: ["tab-in-literal"] });
+    expect(tabs.map((finding) => Number.parseInt(finding, 10))).toEqual(example.tabLines);
+    expect(trimmed(example.file, example.source)).toBe(example.trimmed);
+    const withCrlf = (text) => text.replaceAll("\n", "\r\n");
+    expect(trimmed(example.file, withCrlf(example.source))).toBe(withCrlf(example.trimmed));
+  });
+}
