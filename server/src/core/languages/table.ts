@@ -1,5 +1,8 @@
+import { go } from "./go";
+import { javascript, tsx, typescript } from "./javascript";
 import type { Language } from "./language";
 import { css, ini, jsonWithComments, plainText, settingsFile } from "./plain";
+import { python, starlark } from "./python";
 import { patch, snapshot } from "./verbatim";
 import { zig, zon } from "./zig";
 
@@ -8,6 +11,12 @@ export const LANGUAGES: readonly Language[] = [
   zon,
 
   // Compiled languages and JavaScript
+  go,
+  javascript,
+  typescript,
+  tsx,
+  python,
+  starlark,
 
   // Scripting languages
 

@@ -1,0 +1,117 @@
+// Go: `raw strings`, "strings", 'runes', // and /* */ comments. Only raw strings span lines. The comment before
+// `import "C"` is C source. Blanks in an example's `// Output:` mean nothing, since `go test` drops them.
+import {
+  BACKTICK,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  characterSet,
+  DOT,
+  DOUBLE_QUOTE,
+  END,
+  isWhitespace,
+  SLASH,
+  STAR,
+} from "../text/characters";
+import type { Reader } from "../text/reader";
+import type { Form, Language } from "./language";
+import type { Outline } from "./outline";
+import { keepBlanksAfterBackslash } from "./shared/backslash";
+import { skipBlockComment, skipCommentToLineFeed } from "./shared/comments";
+import { quote, skipQuoted } from "./shared/quotes";
+import { escapeRawText, requoting } from "./shared/requote";
+import { joinPieces } from "./shared/spelling";
+import { wordBefore } from "./shared/words";
+
+export const go: Language = {
+  name: "Go",
+  kind: "lexed",
+  extensions: ["go"],
+  comment: { open: "//" },
+  literalMarks: ["`"],
+  indentsWithTabs: true,
+  lex,
+};
+
+const RAW_STRING: Form = {
+  name: "a raw string",
+  blanks: "kept",
+  tabs: "multiline",
+  endings: "same",
+  spell: (site) => joinPieces(site, { close: "`", reopen: "`", operator: " + ", parenthesised: true }),
+};
+
+/** A tag must be one literal. The compiler deletes every CR from a raw string. */
+const STRUCT_TAG: Form = {
+  ...RAW_STRING,
+  spell: requoting((text) => `"${escapeRawText(text).replaceAll("\r", "").replaceAll("\n", "\\n")}"`),
+};
+
+const STOPS = characterSet("\"'`/");
+const STRING = quote('"', { escapes: true, rejects: "\n" });
+const RUNE = quote("'", { escapes: true, rejects: "\n" });
+const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
+const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
+
+/** Only a tag follows a type. What a comment hides counts as one, since a tag's rewrite is right everywhere. */
+function mayBeTag(reader: Reader, start: number): boolean {
+  const end = reader.blanksBefore(start);
+  const last = reader.codeAt(end - 1);
+  if (last === CLOSE_PAREN || last === CLOSE_BRACKET || last === CLOSE_BRACE || last === SLASH) return true;
+  const word = wordBefore(reader, end);
+  return word < end && (reader.codeAt(word - 1) === DOT || !KEYWORD_BEFORE_VALUE.test(reader.text.slice(word, end)));
+}
+
+/** Returns the index of the first LF after the opening backtick, which spares the next literal a search. */
+function lexRawString(reader: Reader, outline: Outline, knownLineFeed: number): number {
+  const start = reader.index++;
+  const found = knownLineFeed > start ? knownLineFeed : reader.text.indexOf("\n", start);
+  const lineFeed = found < 0 ? reader.text.length : found;
+  if (!reader.skipTo("`")) outline.doubtFrom(start);
+  else if (lineFeed < reader.index) {
+    const form = mayBeTag(reader, start) ? STRUCT_TAG : RAW_STRING;
+    outline.addLiteral(form, start, reader.index + 1, start + 1, reader.index);
+  }
+  reader.advance();
+  return lineFeed;
+}
+
+/** In C, blanks count after a backslash and in GNU's raw strings. */
+function lexCgoPreamble(reader: Reader, outline: Outline, start: number, end: number): void {
+  const preamble = reader.text.slice(start, end);
+  const rawString = preamble.search(/\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(/);
+  if (rawString >= 0) outline.addDoubt(start + rawString, end);
+  const resume = reader.index;
+  for (const { index } of (rawString < 0 ? preamble : preamble.slice(0, rawString)).matchAll(/\\[ \t]/g)) {
+    reader.index = start + index + 1;
+    keepBlanksAfterBackslash(reader, outline);
+  }
+  reader.index = resume;
+}
+
+/** Moves past a run of comments with only whitespace between them. */
+function lexComments(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  let end = start;
+  for (let next = reader.peek(1); reader.peek() === SLASH && (next === SLASH || next === STAR); next = reader.peek(1)) {
+    if (next === SLASH) skipCommentToLineFeed(reader, outline);
+    else skipBlockComment(reader, outline);
+    end = reader.index;
+    while (isWhitespace(reader.peek())) reader.index++;
+  }
+  if (end === start) reader.index++;
+  else if (reader.peek() === DOUBLE_QUOTE || reader.startsWith("import")) {
+    IMPORT_OF_C.lastIndex = end;
+    if (IMPORT_OF_C.test(reader.text)) lexCgoPreamble(reader, outline, start, end);
+  }
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  let lineFeed = 0;
+  for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
+    const start = reader.index;
+    if (code === SLASH) lexComments(reader, outline);
+    else if (code === BACKTICK) lineFeed = lexRawString(reader, outline, lineFeed);
+    else if (skipQuoted(reader, code === DOUBLE_QUOTE ? STRING : RUNE) === "unclosed") outline.doubtFrom(start);
+  }
+}

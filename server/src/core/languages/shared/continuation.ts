@@ -1,0 +1,26 @@
+import type { Reader } from "../../text/reader";
+import type { Form } from "../language";
+import type { Outline } from "../outline";
+import { keepBlanksAfterBackslash } from "./backslash";
+
+const CONTINUED_LAST_LINE: Form = {
+  name: "the line that a backslash continues",
+  blanks: "kept",
+  tabs: "silent",
+  endings: "same",
+};
+
+/**
+ * Moves past a backslash in code and, if it ends its line, past the ending too. Returns whether it did end the line.
+ * A last line of blanks is kept, since a file must not end right after a continuation.
+ */
+export function lexContinuation(reader: Reader, outline: Outline): boolean {
+  reader.index++;
+  keepBlanksAfterBackslash(reader, outline);
+  if (reader.takeEnding() === "") return false;
+  const lineStart = reader.index;
+  reader.skipBlanks();
+  if (reader.atEnd) outline.addLiteral(CONTINUED_LAST_LINE, lineStart, reader.index);
+  else reader.index = lineStart;
+  return true;
+}
