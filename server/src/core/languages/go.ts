@@ -62,18 +62,18 @@ function mayBeTag(reader: Reader, start: number): boolean {
   return word < end && (reader.codeAt(word - 1) === DOT || !KEYWORD_BEFORE_VALUE.test(reader.text.slice(word, end)));
 }
 
-/** Returns the index of the first LF after the opening backtick, which spares the next literal a search. */
-function lexRawString(reader: Reader, outline: Outline, knownLineFeed: number): number {
+function lexRawString(reader: Reader, outline: Outline): void {
   const start = reader.index++;
-  const found = knownLineFeed > start ? knownLineFeed : reader.text.indexOf("\n", start);
-  const lineFeed = found < 0 ? reader.text.length : found;
-  if (!reader.skipTo("`")) outline.doubtFrom(start);
-  else if (lineFeed < reader.index) {
-    const form = mayBeTag(reader, start) ? STRUCT_TAG : RAW_STRING;
-    outline.addLiteral(form, start, reader.index + 1, start + 1, reader.index);
+  if (!reader.skipPast("`")) outline.doubtFrom(start);
+  else if (reader.holdsLineBreak(start, reader.index)) {
+    outline.addLiteral(
+      mayBeTag(reader, start) ? STRUCT_TAG : RAW_STRING,
+      start,
+      reader.index,
+      start + 1,
+      reader.index - 1,
+    );
   }
-  reader.advance();
-  return lineFeed;
 }
 
 /** In C, blanks count after a backslash and in GNU's raw strings. */
@@ -107,11 +107,10 @@ function lexComments(reader: Reader, outline: Outline): void {
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  let lineFeed = 0;
   for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
     const start = reader.index;
     if (code === SLASH) lexComments(reader, outline);
-    else if (code === BACKTICK) lineFeed = lexRawString(reader, outline, lineFeed);
+    else if (code === BACKTICK) lexRawString(reader, outline);
     else if (skipQuoted(reader, code === DOUBLE_QUOTE ? STRING : RUNE) === "unclosed") outline.doubtFrom(start);
   }
 }

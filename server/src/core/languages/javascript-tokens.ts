@@ -29,11 +29,6 @@ export function skipLineComment(reader: Reader, outline: Outline): void {
   outline.addComment(start, reader.index);
 }
 
-function holdsLineBreak({ text }: Reader, start: number, end: number): boolean {
-  for (let index = start; index < end; index++) if (isLineBreak(text.charCodeAt(index))) return true;
-  return false;
-}
-
 /** Moves past whitespace and comments. Returns whether they hold a line break. */
 export function skipTrivia(reader: Reader, outline: Outline): boolean {
   let breaksLine = false;
@@ -48,7 +43,7 @@ export function skipTrivia(reader: Reader, outline: Outline): boolean {
       breaksLine = true;
     } else if (code === SLASH && reader.peek(1) === STAR) {
       skipBlockComment(reader, outline);
-      breaksLine ||= holdsLineBreak(reader, start, reader.index);
+      breaksLine ||= reader.holdsLineBreak(start, reader.index);
     } else {
       if (code > DELETE) reader.index += wideSpaceLength(reader, start);
       if (reader.index === start) return breaksLine;

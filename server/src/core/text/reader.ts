@@ -1,4 +1,4 @@
-import { type CharacterSet, CR, characterSet, END, isBlank, LF } from "./characters";
+import { type CharacterSet, CR, characterSet, END, isBlank, isLineBreak, LF } from "./characters";
 import { LineIndex, type Position } from "./line-index";
 import { bomLength, type Source, type Span } from "./source";
 
@@ -139,6 +139,11 @@ export class Reader {
     let start = index;
     while (isBlank(this.codeAt(start - 1))) start--;
     return start;
+  }
+
+  holdsLineBreak(start: number, end: number): boolean {
+    for (let index = start; index < end; index++) if (isLineBreak(this.text.charCodeAt(index))) return true;
+    return false;
   }
 
   position(index: number = this.index): Position {
