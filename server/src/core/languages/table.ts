@@ -1,8 +1,11 @@
+import { c } from "./c";
 import { go } from "./go";
+import { java } from "./java";
 import { javascript, tsx, typescript } from "./javascript";
 import type { Language } from "./language";
 import { css, ini, jsonWithComments, plainText, settingsFile } from "./plain";
 import { python, starlark } from "./python";
+import { rust } from "./rust";
 import { patch, snapshot } from "./verbatim";
 import { zig, zon } from "./zig";
 
@@ -17,6 +20,9 @@ export const LANGUAGES: readonly Language[] = [
   tsx,
   python,
   starlark,
+  rust,
+  java,
+  c,
 
   // Scripting languages
 

@@ -55,3 +55,10 @@ export function joinPieces(site: Site, { close, reopen, operator, parenthesised 
     : [split];
   return { safety: "suggested", edits };
 }
+
+/** For blanks that the language skips or only counts, where a space does what a tab does. */
+export function asSpaces({ reason, start, end }: Site): Rewrite | undefined {
+  if (reason !== "tab") return undefined;
+  const edits = [{ start, end, text: " ".repeat(end - start) }];
+  return { safety: "safe", title: "Replace the tab, which is no part of the value, with a space", edits };
+}
