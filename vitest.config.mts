@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { assemble } from "./scripts/assemble";
 
 export default defineConfig({
+  plugins: [{ name: "wat", load: (path) => (path.endsWith(".wat") ? assemble(path) : undefined) }],
   test: {
     include: ["test/**/*.test.ts"],
     // Tests start real compilers and editors, which are slow on a cold cache. No test asserts on time.

@@ -1,16 +1,18 @@
 // Bundles the command, the language server and the extension into dist/.
 import { chmodSync, existsSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { assemble } from "./assemble";
 import { BIN, DIST, ROOT } from "./project";
 
-/** Each job has a bundle of its own, so that a check never parses the language server or the embedder. */
 const ENTRY_POINTS: Record<string, string> = {
   hemline: "server/src/main.ts",
-  check: "server/src/cli/check.ts",
-  explain: "server/src/cli/explain.ts",
-  embed: "server/src/cli/embed.ts",
   server: "server/src/lsp/server.ts",
   extension: "client/src/extension.ts",
+};
+
+const webAssemblyText: Plugin = {
+  name: "wat",
+  setup: (builder) => builder.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await assemble(path) })),
 };
 
 async function main(): Promise<void> {
@@ -25,6 +27,7 @@ async function main(): Promise<void> {
     // The UMD build of jsonc-parser hides its requires from the bundler.
     mainFields: ["module", "main"],
     external: ["vscode"],
+    plugins: [webAssemblyText],
     logLevel: "warning",
   });
   chmodSync(BIN, 0o755);

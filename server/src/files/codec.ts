@@ -1,0 +1,48 @@
+// Between a file's bytes and the core's text. Both directions are exact, so nothing is ever re-encoded.
+import type { Source } from "../core/text/source";
+
+export type Encoding = "bytes" | "utf-16le" | "utf-16be";
+
+/** As in Git, a NUL within this many bytes means binary. */
+const SNIFF_LENGTH = 8000;
+
+export function utf16ByBom(bytes: Buffer): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
+}
+
+/** Returns nothing for a binary file. `charset` is EditorConfig's. The start of the file is enough. */
+export function detectEncoding(bytes: Buffer, charset: () => string | undefined): Encoding | undefined {
+  const head = bytes.subarray(0, SNIFF_LENGTH);
+  let encoding = utf16ByBom(head);
+  if (encoding === undefined) {
+    // UTF-16 has a NUL in each blank and line ending, so a file with none is something else, whatever `charset` says.
+    if (!head.includes(0)) return "bytes";
+    const declared = charset();
+    if (declared !== "utf-16le" && declared !== "utf-16be") return undefined;
+    encoding = declared;
+  }
+  for (let index = 0; index + 1 < head.length; index += 2) {
+    if (head[index] === 0 && head[index + 1] === 0) return undefined;
+  }
+  return encoding;
+}
+
+export function decode(bytes: Buffer, encoding: Encoding): Source {
+  if (encoding === "bytes") return { text: bytes.toString("latin1"), unit: "byte" };
+  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+  return { text: (encoding === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"), unit: "utf-16" };
+}
+
+/** `oddByte` is the half unit that a damaged UTF-16 file ends in. */
+export function encode(text: string, encoding: Encoding, oddByte?: number): Buffer {
+  if (encoding === "bytes") return Buffer.from(text, "latin1");
+  const units = Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") units.swap16();
+  return oddByte === undefined ? units : Buffer.concat([units, Buffer.of(oddByte)]);
+}
+
+/** A piece of a Source as a person reads it. Bytes that are not UTF-8 become U+FFFD. */
+export function readable(piece: string, unit: Source["unit"]): string {
+  return unit === "byte" && /[\x80-\xff]/.test(piece) ? Buffer.from(piece, "latin1").toString() : piece;
+}

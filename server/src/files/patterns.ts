@@ -1,0 +1,107 @@
+// Globs as Git reads them in .gitignore and .gitattributes.
+import { ANY_CHARACTER, appendText, type Matcher, matcherFor, parseClass, type Token } from "./glob";
+
+/** Git's own rule: a pattern that it cannot parse matches nothing. */
+function parse(glob: string): Token[] | undefined {
+  const tokens: Token[] = [];
+  for (let index = 0; index < glob.length; ) {
+    const character = glob[index] as string;
+    if (character === "*") {
+      const start = index;
+      while (glob[index] === "*") index++;
+      const isGlobstar = index - start > 1 && (start === 0 || glob[start - 1] === "/");
+      if (isGlobstar && glob[index] === "/") {
+        tokens.push({ kind: "folders" });
+        index++;
+      } else tokens.push({ kind: isGlobstar && index === glob.length ? "anything" : "star" });
+    } else if (character === "[") {
+      const parsed = parseClass(glob, index);
+      if (!parsed) return undefined;
+      tokens.push(parsed.token);
+      index = parsed.end;
+    } else if (character === "?") {
+      tokens.push(ANY_CHARACTER);
+      index++;
+    } else {
+      const literal = character === "\\" ? glob[++index] : character;
+      if (literal === undefined) return undefined;
+      appendText(tokens, literal);
+      index++;
+    }
+  }
+  return tokens;
+}
+
+export class Pattern {
+  private readonly matcher: Matcher;
+  private readonly needsFolder: boolean;
+  /** A pattern with no `/` before its end matches a name at any depth. */
+  private readonly matchesName: boolean;
+
+  constructor(
+    glob: string,
+    private readonly ignoresCase: boolean = false,
+  ) {
+    this.needsFolder = glob.endsWith("/");
+    const body = this.needsFolder ? glob.slice(0, -1) : glob;
+    this.matchesName = !body.includes("/");
+    const tokens = parse((ignoresCase ? body.toLowerCase() : body).replace(/^\//, ""));
+    this.matcher = tokens ? matcherFor(tokens) : (): boolean => false;
+  }
+
+  /** `name` is the last part of `path`. */
+  matches(path: string, name: string, isFolder: boolean): boolean {
+    if (this.needsFolder && !isFolder) return false;
+    const subject = this.matchesName ? name : path;
+    return this.matcher(this.ignoresCase ? subject.toLowerCase() : subject);
+  }
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+function withoutTrailingSpaces(line: string): string {
+  let end = 0;
+  for (let index = 0; index < line.length; index++) {
+    if (line[index] === " ") continue;
+    if (line[index] === "\\") index++;
+    end = index + 1;
+  }
+  return line.slice(0, end);
+}
+
+/** The lines of a .gitignore, or a list of globs that reads like one. Paths are relative, with `/`. */
+export class Patterns {
+  /** Last line first, since the last match decides. */
+  private readonly entries: readonly { readonly pattern: Pattern; readonly verdict: boolean }[];
+
+  constructor(lines: readonly string[], ignoresCase: boolean = false) {
+    this.entries = lines
+      .map(withoutTrailingSpaces)
+      .filter((line) => line !== "" && !line.startsWith("#"))
+      .map((line) => ({ pattern: new Pattern(line.replace(/^!/, ""), ignoresCase), verdict: !line.startsWith("!") }))
+      .reverse();
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  /** True if a pattern matches this very path, false if a `!` pattern takes it back, nothing if none speaks. */
+  verdict(path: string, isFolder: boolean): boolean | undefined {
+    const name = nameOf(path);
+    for (const { pattern, verdict } of this.entries) {
+      if (pattern.matches(path, name, isFolder)) return verdict;
+    }
+    return undefined;
+  }
+
+  /** Whether the path, or a folder above it, is matched. */
+  covers(path: string, isFolder: boolean = false): boolean {
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+      if (this.verdict(path.slice(0, slash), true)) return true;
+    }
+    return this.verdict(path, isFolder) === true;
+  }
+}

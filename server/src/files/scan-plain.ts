@@ -1,0 +1,42 @@
+import { DELETE, isBlank, LF, SPACE, TAB } from "../core/text/characters";
+
+/** The bits of a survey. */
+export const BLANK_BEFORE_LF = 1;
+export const HAS_TAB = 2;
+/** A control character other than tab and LF. CR and NUL are among them. */
+export const HAS_CONTROL = 4;
+export const HAS_NON_ASCII = 8;
+
+/** Searches the first `length` bytes of a buffer that it owns, so that a file is read once and never copied. */
+export interface Scanner {
+  /** The buffer, with room for `length` bytes. What it held is kept. */
+  reserve(length: number): Buffer;
+  survey(length: number): number;
+  /** The index of the first byte `first` that has `second` after it, or -1. */
+  findPair(length: number, first: number, second: number): number;
+}
+
+/** The twin of the SIMD kernel, for a Node that cannot run it. */
+export function plainScanner(): Scanner {
+  let buffer = Buffer.alloc(0);
+  return {
+    reserve(length: number): Buffer {
+      if (length > buffer.length) buffer = Buffer.concat([buffer], length);
+      return buffer;
+    },
+    survey(length: number): number {
+      let found = 0;
+      for (let index = 0; index < length; index++) {
+        const byte = buffer[index] as number;
+        if (byte === LF) found |= isBlank(buffer[index - 1] ?? 0) ? BLANK_BEFORE_LF : 0;
+        else if (byte === TAB) found |= HAS_TAB;
+        else if (byte < SPACE || byte === DELETE) found |= HAS_CONTROL;
+        else if (byte > DELETE) found |= HAS_NON_ASCII;
+      }
+      return found;
+    },
+    findPair(length: number, first: number, second: number): number {
+      return buffer.subarray(0, length).indexOf(Buffer.of(first, second));
+    },
+  };
+}

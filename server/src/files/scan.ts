@@ -1,0 +1,37 @@
+import kernel from "./scan.wat";
+import { plainScanner, type Scanner } from "./scan-plain";
+
+interface KernelExports extends Pick<Scanner, "survey" | "findPair"> {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: KernelExports };
+};
+
+const PAGE = 65_536;
+const PADDING = 32;
+
+export function simdScanner(): Scanner {
+  const { memory, survey, findPair } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(kernel, "base64")))
+    .exports;
+  let buffer = Buffer.from(memory.buffer);
+  function reserve(length: number): Buffer {
+    if (length + PADDING > buffer.length) {
+      memory.grow(Math.ceil((length + PADDING - buffer.length) / PAGE));
+      buffer = Buffer.from(memory.buffer);
+    }
+    return buffer;
+  }
+  return { reserve, survey, findPair };
+}
+
+export function fastestScanner(): Scanner {
+  try {
+    return simdScanner();
+  } catch {
+    // There is no WebAssembly under --jitless, and no room for its guard pages under a tight `ulimit -v`.
+    return plainScanner();
+  }
+}

@@ -1,0 +1,79 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { codeOf } from "./errors";
+import { systemPath } from "./paths";
+
+/** A run that is killed can leave one of these behind. */
+export const TEMPORARY_NAME: RegExp = /^\.hemline-[\da-z]+\.tmp$/;
+
+const CHANGED = "it changed after Hemline read it";
+
+function isWritable(path: string | Buffer, { mode }: Stats): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    // Root may write anything, but the mode still says what the file's owner wants.
+    return (mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+function fill(descriptor: number, bytes: Buffer, { uid, gid, mode }: Stats): void {
+  writeFileSync(descriptor, bytes);
+  const made = fstatSync(descriptor);
+  try {
+    if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
+  } catch (error) {
+    throw codeOf(error) === "EPERM" ? new Error("its owner could not be kept") : error;
+  }
+  // After the owner, since changing that clears the set-user-ID bit.
+  fchmodSync(descriptor, mode & 0o7777);
+  fsyncSync(descriptor);
+}
+
+/**
+ * Replaces a file that still holds `expected`. The new bytes go to a neighbour that is then renamed, so the file is
+ * whole at every moment. Returns a notice if that parted it from other hard links.
+ */
+export function replaceFile(path: string, expected: Buffer, bytes: Buffer): string | undefined {
+  const target = systemPath(path);
+  const before = lstatSync(target);
+  if (!before.isFile()) throw new Error("it is not a regular file");
+  if (!isWritable(target, before)) throw new Error("it is read-only");
+
+  const temporary = systemPath(join(dirname(path), `.hemline-${Math.random().toString(36).slice(2)}.tmp`));
+  const descriptor = openSync(temporary, "wx", 0o600);
+  try {
+    try {
+      fill(descriptor, bytes, before);
+    } finally {
+      closeSync(descriptor);
+    }
+    // The bytes catch a write since the first read. The times catch one during this comparison.
+    if (!lstatSync(target).isFile() || !readFileSync(target).equals(expected)) throw new Error(CHANGED);
+    const now = lstatSync(target);
+    if (now.ino !== before.ino || now.ctimeMs !== before.ctimeMs) throw new Error(CHANGED);
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+  return before.nlink > 1
+    ? "it was a hard link: this name has the mended text, and its other names keep the old"
+    : undefined;
+}
