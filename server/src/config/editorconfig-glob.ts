@@ -1,0 +1,66 @@
+// Section names of .editorconfig. Unlike Git's globs they have braces, and `**` crosses folders wherever it stands.
+import { ANY_CHARACTER, appendText, type Matcher, matcherFor, parseClass, type Token } from "../files/glob";
+import { nameOf } from "../files/patterns";
+
+/** The texts between the commas of the braces that open at `start`. Nothing if they never close. */
+function splitBraces(glob: string, start: number): { parts: string[]; end: number } | undefined {
+  const parts: string[] = [];
+  let partStart = start + 1;
+  let depth = 0;
+  for (let index = partStart; index < glob.length; index++) {
+    const character = glob[index];
+    if (character === "\\") index++;
+    else if (character === "{") depth++;
+    else if (character === "}" && depth > 0) depth--;
+    else if (depth === 0 && (character === "," || character === "}")) {
+      parts.push(glob.slice(partStart, index));
+      partStart = index + 1;
+      if (character === "}") return { parts, end: index + 1 };
+    }
+  }
+  return undefined;
+}
+
+function parseBraces(glob: string, start: number): { token: Token; end: number } | undefined {
+  const braces = splitBraces(glob, start);
+  if (!braces) return undefined;
+  const { parts, end } = braces;
+  if (parts.length > 1) return { token: { kind: "choice", branches: parts.map(parse) }, end };
+  const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(parts[0] as string);
+  return range ? { token: { kind: "integer", least: Number(range[1]), most: Number(range[2]) }, end } : undefined;
+}
+
+function parseSpecial(glob: string, index: number): { token: Token; end: number } | undefined {
+  if (glob.startsWith("**/", index) && (index === 0 || glob[index - 1] === "/")) {
+    return { token: { kind: "folders" }, end: index + 3 };
+  }
+  if (glob.startsWith("**", index)) return { token: { kind: "anything" }, end: index + 2 };
+  if (glob[index] === "*") return { token: { kind: "star" }, end: index + 1 };
+  if (glob[index] === "?") return { token: ANY_CHARACTER, end: index + 1 };
+  if (glob[index] === "{") return parseBraces(glob, index);
+  const parsed = glob[index] === "[" ? parseClass(glob, index) : undefined;
+  return parsed && !glob.slice(index, parsed.end).includes("/") ? parsed : undefined;
+}
+
+function parse(glob: string): Token[] {
+  const tokens: Token[] = [];
+  for (let index = 0; index < glob.length; ) {
+    const special = parseSpecial(glob, index);
+    if (special) {
+      tokens.push(special.token);
+      index = special.end;
+    } else {
+      if (glob[index] === "\\" && index + 1 < glob.length) index++;
+      appendText(tokens, glob[index++] as string);
+    }
+  }
+  return tokens;
+}
+
+/** Matches paths relative to the folder of the .editorconfig. */
+export function sectionMatcher(glob: string): Matcher {
+  if (glob.includes("/")) return matcherFor(parse(glob.replace(/^\//, "")));
+  if (glob.includes("**")) return matcherFor([{ kind: "folders" }, ...parse(glob)]);
+  const matchesName = matcherFor(parse(glob));
+  return (path) => matchesName(nameOf(path));
+}

@@ -1,0 +1,76 @@
+// .editorconfig, by the EditorConfig specification. files/glob.ts says why the editorconfig package is not used.
+import { join } from "node:path";
+import type { Matcher } from "../files/glob";
+import { prefixOf, relativePath } from "../files/paths";
+import { linesOf, readSettingsFile } from "../files/read";
+import { sectionMatcher } from "./editorconfig-glob";
+import type { Setting } from "./setting";
+
+export const EDITORCONFIG_KEYS = [
+  "end_of_line",
+  "trim_trailing_whitespace",
+  "insert_final_newline",
+  "charset",
+  "indent_style",
+  "indent_size",
+  "tab_width",
+] as const;
+
+export type EditorConfigKey = (typeof EDITORCONFIG_KEYS)[number];
+export type Properties = ReadonlyMap<EditorConfigKey, Setting>;
+
+export interface EditorConfigFile {
+  readonly prefix: string;
+  readonly isRoot: boolean;
+  readonly sections: readonly { readonly matches: Matcher; readonly properties: Properties }[];
+}
+
+/** The specification asks for 1,024 characters at least. The bound keeps nested braces off the end of the stack. */
+const LONGEST_SECTION_NAME = 4096;
+
+export function readEditorConfig(folder: string): EditorConfigFile | undefined {
+  const file = join(folder, ".editorconfig");
+  const text = readSettingsFile(file);
+  if (text === undefined) return undefined;
+  const sections: { matches: Matcher; properties: Map<EditorConfigKey, Setting> }[] = [];
+  let isRoot = false;
+  linesOf(text).forEach((rawLine, index) => {
+    const line = rawLine.trim();
+    const nameEnd = line.startsWith("[") ? line.lastIndexOf("]") : -1;
+    if (nameEnd > 0) {
+      const matches = nameEnd <= LONGEST_SECTION_NAME ? sectionMatcher(line.slice(1, nameEnd)) : (): boolean => false;
+      sections.push({ matches, properties: new Map() });
+      return;
+    }
+    const equals = line.indexOf("=");
+    if (equals < 0) return;
+    const key = line.slice(0, equals).trim().toLowerCase();
+    // Each value that Hemline reads is one word. Older cores allowed a comment after it, and people still write one.
+    const value = /^[\s"']*([\w-]*)/.exec(line.slice(equals + 1))?.[1]?.toLowerCase() ?? "";
+    const known = EDITORCONFIG_KEYS.find((each) => each === key);
+    if (known) sections.at(-1)?.properties.set(known, { value, file, line: index + 1 });
+    if (key === "root" && sections.length === 0) isRoot = value === "true";
+  });
+  return { prefix: prefixOf(folder), isRoot, sections: sections.filter((section) => section.properties.size > 0) };
+}
+
+/** Whether any section gives the key such a value, whichever files it is for. */
+export function setsAnywhere(files: readonly EditorConfigFile[], key: EditorConfigKey, value: RegExp): boolean {
+  return files.some((file) => file.sections.some(({ properties }) => value.test(properties.get(key)?.value ?? "")));
+}
+
+/** `files` go from the outermost to the nearest. */
+export function propertiesOf(files: readonly EditorConfigFile[], path: string): Properties {
+  const result = new Map<EditorConfigKey, Setting>();
+  for (const { prefix, sections } of files) {
+    const relative = relativePath(prefix, path);
+    for (const { matches, properties } of sections) {
+      if (!matches(relative)) continue;
+      for (const [key, setting] of properties) {
+        if (setting.value === "unset") result.delete(key);
+        else result.set(key, setting);
+      }
+    }
+  }
+  return result;
+}

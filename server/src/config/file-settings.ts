@@ -1,0 +1,162 @@
+import { EOL } from "node:os";
+import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/rules/policy";
+import type { RuleName } from "../core/rules/rule";
+import { relativePath } from "../files/paths";
+import { type Attributes, attributesOf } from "./attributes";
+import { type Properties, propertiesOf } from "./editorconfig";
+import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
+import type { Section } from "./project-file";
+import { isTrue } from "./repository";
+import type { Setting } from "./setting";
+
+/** A conclusion, with the setting that led to it as its file spells it. */
+export interface Decision<Value> {
+  readonly value: Value;
+  readonly spelling: string;
+  readonly file: string;
+  readonly line?: number;
+}
+
+export type SettingsSkip = "excluded" | (typeof SKIPPING_ATTRIBUTES)[number][1];
+
+const ENDINGS: ReadonlyMap<unknown, EndingSetting["ending"]> = new Map([
+  ["lf", "\n"],
+  ["crlf", "\r\n"],
+  ["cr", "\r"],
+]);
+
+function decide<Value>(value: Value, spelling: string, { file, line }: Setting<unknown>): Decision<Value> {
+  return { value, spelling, file, line };
+}
+
+/** What the settings say about one file. Each answer is worked out when it is asked for, since most files need none. */
+export class FileSettings {
+  private knownAttributes: Attributes | undefined;
+  private knownProperties: Properties | undefined;
+  private knownPolicy: Policy | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly layers: Layers,
+    /** Messages name settings files relative to the folder with this prefix. */
+    private readonly basePrefix: string,
+  ) {}
+
+  get attributes(): Attributes {
+    this.knownAttributes ??= attributesOf(this.layers.attributeFiles, this.path);
+    return this.knownAttributes;
+  }
+
+  get properties(): Properties {
+    this.knownProperties ??= propertiesOf(this.layers.editorConfigs, this.path);
+    return this.knownProperties;
+  }
+
+  get charset(): string | undefined {
+    return this.properties.get("charset")?.value;
+  }
+
+  get skipReason(): SettingsSkip | undefined {
+    return this.skip?.value;
+  }
+
+  get skip(): Decision<SettingsSkip> | undefined {
+    const { project } = this.layers;
+    if (project?.exclude.covers(relativePath(project.prefix, this.path))) {
+      return { value: "excluded", spelling: "exclude", file: project.path };
+    }
+    return this.attributeSkip;
+  }
+
+  get attributeSkip(): Decision<SettingsSkip> | undefined {
+    if (!this.layers.maySkip) return undefined;
+    for (const [name, reason] of SKIPPING_ATTRIBUTES) {
+      const setting = this.attributes.get(name);
+      if (setting?.value === true || setting?.value === "true") return decide(reason, name, setting);
+    }
+    return undefined;
+  }
+
+  get lineEnding(): Decision<EndingSetting["ending"]> | undefined {
+    const candidates: [string, Setting<unknown> | undefined][] = [
+      ["lineEnding", this.sections.findLast((section) => section.lineEnding)?.lineEnding],
+      // Git pays no heed to `eol` on a file that is not text.
+      ["eol", this.notText ? undefined : this.attributes.get("eol")],
+      ["end_of_line", this.properties.get("end_of_line")],
+    ];
+    for (const [name, setting] of candidates) {
+      const ending = ENDINGS.get(setting?.value);
+      if (setting && ending) return decide(ending, name, setting);
+    }
+    return undefined;
+  }
+
+  /** The rules whose level a setting changes. */
+  get levels(): ReadonlyMap<RuleName, Decision<Level>> {
+    const levels = new Map<RuleName, Decision<Level>>();
+    for (const section of this.sections) {
+      for (const [rule, setting] of section.rules) levels.set(rule, decide(setting.value, "rules", setting));
+    }
+    function turnOff(rules: readonly RuleName[], spelling: string, setting: Setting<unknown> | undefined): void {
+      if (setting?.value !== false && setting?.value !== "false") return;
+      for (const rule of rules) levels.set(rule, decide("off", spelling, setting));
+    }
+    const trailing = ["trailing-whitespace", "trailing-whitespace-in-literal"] as const;
+    turnOff(trailing, "trim_trailing_whitespace = false", this.properties.get("trim_trailing_whitespace"));
+    turnOff(trailing, "-whitespace", this.attributes.get("whitespace"));
+    turnOff(["wrong-line-endings"], "-text", this.notText);
+    return levels;
+  }
+
+  /** The Git setting that makes a checkout write this file with CRLF, if one does. */
+  get crlfCheckout(): string | undefined {
+    const { repository } = this.layers;
+    if (!repository || this.notText || this.attributes.get("eol")?.value === "lf") return undefined;
+    const autocrlf = repository.core("autocrlf");
+    if (this.attributes.get("eol")?.value === "crlf") return undefined;
+    if (isTrue(autocrlf)) return "core.autocrlf";
+    if (autocrlf?.toLowerCase() === "input" || !this.attributes.get("text")?.value) return undefined;
+    const eol = repository.core("eol")?.toLowerCase();
+    return eol === "crlf" || (eol !== "lf" && EOL === "\r\n") ? "core.eol" : undefined;
+  }
+
+  get policy(): Policy {
+    this.knownPolicy ??= this.buildPolicy();
+    return this.knownPolicy;
+  }
+
+  private get notText(): Setting<unknown> | undefined {
+    // `crlf` is the attribute's old name.
+    const setting = this.attributes.get("text") ?? this.attributes.get("crlf");
+    return setting?.value === false ? setting : undefined;
+  }
+
+  /** The parts of hemline.json that apply, from the weakest to the strongest. */
+  private get sections(): Section[] {
+    const { project } = this.layers;
+    if (!project) return [];
+    const relative = relativePath(project.prefix, this.path);
+    return [project, ...project.overrides.filter(({ files }) => files.covers(relative))];
+  }
+
+  private buildPolicy(): Policy {
+    const { lineEnding, properties } = this;
+    const width = Number((properties.get("tab_width") ?? properties.get("indent_size"))?.value);
+    let gitMadeCrlf: boolean | undefined;
+    return {
+      levels: Object.fromEntries(Array.from(this.levels, ([rule, { value }]) => [rule, value])),
+      lineEnding: lineEnding && {
+        ending: lineEnding.value,
+        origin: `${lineEnding.spelling} in ${relativePath(this.basePrefix, lineEnding.file)}`,
+      },
+      endingsAreData: this.notText !== undefined,
+      needsFinalNewline: properties.get("insert_final_newline")?.value === "true",
+      indentsWithTabs: properties.get("indent_style")?.value === "tab",
+      tabWidth: Number.isInteger(width) && width >= 1 && width <= 32 ? width : DEFAULT_POLICY.tabWidth,
+      gitMadeCrlf: (): boolean => {
+        gitMadeCrlf ??= this.crlfCheckout !== undefined && !this.layers.repository?.storesCrlf(this.path);
+        return gitMadeCrlf;
+      },
+    };
+  }
+}

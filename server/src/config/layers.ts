@@ -1,0 +1,91 @@
+import { join } from "node:path";
+import { prefixOf } from "../files/paths";
+import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
+import { type EditorConfigFile, readEditorConfig, setsAnywhere } from "./editorconfig";
+import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
+import { Repository } from "./repository";
+
+export const SKIPPING_ATTRIBUTES = [
+  ["binary", "binary"],
+  ["linguist-generated", "generated"],
+  ["linguist-vendored", "vendored"],
+] as const;
+
+interface Files {
+  readonly repository?: Repository;
+  /** A fault is kept, not thrown: it matters only if no nearer hemline.json takes over. */
+  readonly project?: ProjectFile | ConfigError;
+  readonly editorConfigs: readonly EditorConfigFile[];
+  /** From the weakest to the strongest. */
+  readonly attributeFiles: readonly AttributeFile[];
+  /** The repository's `info/attributes`, which beats them all. */
+  readonly localAttributes: readonly AttributeFile[];
+}
+
+/** The settings files in force in a folder. A folder with none of its own shares its parent's Layers. */
+export class Layers {
+  readonly attributeFiles: readonly AttributeFile[];
+  /** If not, no file here needs its attributes looked up before it is read. */
+  readonly maySkip: boolean;
+  /** If not, no file here needs its settings looked up to know that LF endings are right. */
+  readonly mayWantOtherEnding: boolean;
+
+  constructor(private readonly files: Files = { editorConfigs: [], attributeFiles: [], localAttributes: [] }) {
+    const { project, editorConfigs } = files;
+    this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
+    this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
+    const sections = project && !(project instanceof ConfigError) ? [project, ...project.overrides] : [];
+    this.mayWantOtherEnding =
+      sections.some((section) => section.lineEnding?.value === "crlf") ||
+      assignsAnywhere(this.attributeFiles, (name, value) => name === "eol" && value === "crlf") ||
+      setsAnywhere(editorConfigs, "end_of_line", /^cr/);
+  }
+
+  get repository(): Repository | undefined {
+    return this.files.repository;
+  }
+
+  get editorConfigs(): readonly EditorConfigFile[] {
+    return this.files.editorConfigs;
+  }
+
+  /** Throws the ConfigError of a faulty one. */
+  get project(): ProjectFile | undefined {
+    const { project } = this.files;
+    if (project instanceof ConfigError) throw project;
+    return project;
+  }
+
+  /** The layers of a subfolder. `mayHold` spares the look-up of names that a listing shows are not there. */
+  enter(folder: string, mayHold: (name: string) => boolean): Layers {
+    let { files } = this;
+    const repository = mayHold(".git") ? Repository.at(folder) : undefined;
+    const ignoresCase = (): boolean => files.repository?.ignoresCase ?? false;
+    const attributesIn = (path: string): AttributeFile[] => readAttributeFile(path, prefixOf(folder), ignoresCase);
+    if (repository) {
+      files = { ...files, repository };
+      files = {
+        ...files,
+        attributeFiles: attributesIn(repository.userFile("attributesfile", "attributes")),
+        localAttributes: attributesIn(join(repository.gitFolder, "info", "attributes")),
+      };
+    }
+    const attributeFiles = mayHold(".gitattributes") ? attributesIn(join(folder, ".gitattributes")) : [];
+    if (attributeFiles.length > 0) files = { ...files, attributeFiles: [...files.attributeFiles, ...attributeFiles] };
+    const editorConfig = mayHold(".editorconfig") ? readEditorConfig(folder) : undefined;
+    if (editorConfig)
+      files = { ...files, editorConfigs: [...(editorConfig.isRoot ? [] : files.editorConfigs), editorConfig] };
+    const project = mayHold(PROJECT_FILE_NAME) ? projectIn(folder) : undefined;
+    if (project) files = { ...files, project };
+    return files === this.files ? this : new Layers(files);
+  }
+}
+
+function projectIn(folder: string): ProjectFile | ConfigError | undefined {
+  try {
+    return readProjectFile(join(folder, PROJECT_FILE_NAME));
+  } catch (error) {
+    if (error instanceof ConfigError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,139 @@
+// hemline.json. schemas/hemline.schema.json describes the same shape to editors, and a test holds the two together.
+import { dirname, join } from "node:path";
+import type { Node } from "jsonc-parser";
+import type { Level } from "../core/rules/policy";
+import type { RuleName } from "../core/rules/rule";
+import { RULE_NAMES } from "../core/rules/table";
+import { HemlineError } from "../files/errors";
+import { prefixOf } from "../files/paths";
+import { Patterns } from "../files/patterns";
+import { readSettingsFile } from "../files/read";
+import { JsonReader, type Problem } from "./json-reader";
+import type { Setting } from "./setting";
+
+export const PROJECT_FILE_NAME = "hemline.json";
+
+export const PROJECT_KEYS = ["$schema", "rules", "lineEnding", "exclude", "overrides", "embed"] as const;
+export const OVERRIDE_KEYS = ["files", "rules", "lineEnding"] as const;
+export const EMBED_KEYS = ["folder", "out", "target", "include", "exclude", "eol", "followSymlinks"] as const;
+export const LEVELS = ["off", "info", "warning", "error"] as const;
+export const EMBED_TARGETS = ["zig", "zig-package", "ts", "c", "tar"] as const;
+
+/** What the top level and each override can set. */
+export interface Section {
+  readonly rules: ReadonlyMap<RuleName, Setting<Level>>;
+  readonly lineEnding?: Setting<"lf" | "crlf">;
+}
+
+export interface EmbedEntry {
+  readonly folder: string;
+  readonly out: string;
+  readonly target?: (typeof EMBED_TARGETS)[number];
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly eol?: "keep" | "lf";
+  readonly followSymlinks?: boolean;
+  /** Where the entry stands in the text, in UTF-16 units. */
+  readonly offset: number;
+  readonly length: number;
+}
+
+export interface ProjectFile extends Section {
+  readonly path: string;
+  /** The folder that its globs and paths are relative to, ending in a separator. */
+  readonly prefix: string;
+  readonly exclude: Patterns;
+  readonly overrides: readonly (Section & { readonly files: Patterns })[];
+  readonly embed: readonly EmbedEntry[];
+}
+
+export class ConfigError extends HemlineError {
+  constructor(
+    readonly path: string,
+    readonly problems: readonly Problem[],
+  ) {
+    super(problems.map(({ line, column, message }) => `${path}:${line}:${column}: ${message}`).join(" "));
+  }
+}
+
+function readSection(json: JsonReader, file: string, values: ReadonlyMap<string, Node>): Section {
+  function setting<Word extends string>(
+    node: Node | undefined,
+    name: string,
+    choices: readonly Word[],
+  ): Setting<Word> | undefined {
+    const value = json.choice(node, `"${name}"`, choices);
+    return node && value && { value, file, line: json.lineOf(node) };
+  }
+  const rules = new Map<RuleName, Setting<Level>>();
+  for (const [rule, node] of json.object(values.get("rules"), '"rules"', RULE_NAMES, "rule")) {
+    const level = setting(node, rule, LEVELS);
+    if (level) rules.set(rule, level);
+  }
+  return { rules, lineEnding: setting(values.get("lineEnding"), "lineEnding", ["lf", "crlf"] as const) };
+}
+
+/** People write `./vendor` for what .gitignore spells `/vendor`. */
+function readGlobs(json: JsonReader, node: Node | undefined, name: string): string[] {
+  return json.strings(node, name).map((glob) => glob.replace(/^(!?)\.\//, "$1/"));
+}
+
+function readOverride(json: JsonReader, file: string, node: Node): ProjectFile["overrides"][number] {
+  const values = json.object(node, "An override", OVERRIDE_KEYS);
+  if (node.type === "object" && !values.has("files")) json.complain(node, 'An override needs "files".');
+  return { ...readSection(json, file, values), files: new Patterns(readGlobs(json, values.get("files"), '"files"')) };
+}
+
+function readEmbedEntry(json: JsonReader, node: Node): EmbedEntry {
+  const values = json.object(node, "An embed entry", EMBED_KEYS);
+  function path(key: "folder" | "out"): string {
+    const value = json.string(values.get(key), `"${key}"`);
+    if (node.type === "object" && (!values.has(key) || value === ""))
+      json.complain(node, `An embed entry needs "${key}".`);
+    return value ?? "";
+  }
+  return {
+    folder: path("folder"),
+    out: path("out"),
+    target: json.choice(values.get("target"), '"target"', EMBED_TARGETS),
+    include: readGlobs(json, values.get("include"), '"include"'),
+    exclude: readGlobs(json, values.get("exclude"), '"exclude"'),
+    eol: json.choice(values.get("eol"), '"eol"', ["keep", "lf"] as const),
+    followSymlinks: json.boolean(values.get("followSymlinks"), '"followSymlinks"'),
+    offset: node.offset,
+    length: node.length,
+  };
+}
+
+/** Throws a ConfigError that lists every problem. */
+export function parseProjectFile(path: string, text: string): ProjectFile {
+  const json = new JsonReader(text);
+  const values = json.object(json.root, PROJECT_FILE_NAME, PROJECT_KEYS);
+  const project: ProjectFile = {
+    path,
+    prefix: prefixOf(dirname(path)),
+    ...readSection(json, path, values),
+    exclude: new Patterns(readGlobs(json, values.get("exclude"), '"exclude"')),
+    overrides: json.list(values.get("overrides"), '"overrides"').map((node) => readOverride(json, path, node)),
+    embed: json.list(values.get("embed"), '"embed"').map((node) => readEmbedEntry(json, node)),
+  };
+  if (json.problems.length > 0)
+    throw new ConfigError(
+      path,
+      json.problems.toSorted((a, b) => a.offset - b.offset),
+    );
+  return project;
+}
+
+/** Returns nothing if there is no such file. */
+export function readProjectFile(path: string): ProjectFile | undefined {
+  const text = readSettingsFile(path);
+  return text === undefined ? undefined : parseProjectFile(path, text);
+}
+
+/** The path of the nearest hemline.json in or above the folder. */
+export function findProjectFile(folder: string): string | undefined {
+  const path = join(folder, PROJECT_FILE_NAME);
+  if (readSettingsFile(path) !== undefined) return path;
+  return dirname(folder) === folder ? undefined : findProjectFile(dirname(folder));
+}
