@@ -1,0 +1,79 @@
+import type { RuleName } from "../core/rules/rule";
+import { RULE_NAMES } from "../core/rules/table";
+import { FORMAT_NAMES, type Format } from "../report/formats";
+import { oneOf, parseArguments, usageError } from "./arguments";
+
+export const CHECK_HELP = `Usage: hemline check [PATH...] [OPTIONS]
+
+Checks files and folders, or the current folder. It honours .gitignore, includes dotfiles, and does not follow
+symbolic links.
+
+Options:
+  --fix                  apply the safe fixes, which never change what a file means
+  --unsafe               with --fix or --diff, apply each finding's best fix, even one that may change the meaning
+  --diff                 print the fixes as a patch for "git apply", and write nothing
+  --select RULE,...      check only these rules
+  --ignore RULE,...      leave these rules out
+  --format FORMAT        ${FORMAT_NAMES.join(", ")}; text by default
+  --changed REF          only the lines changed since the merge base with REF, uncommitted and untracked ones included
+  --stdin-filename NAME  check standard input as that file; with --fix, print the mended bytes
+  -h, --help             show this help
+
+Rules (see "hemline explain RULE"):
+${RULE_NAMES.map((rule) => `  ${rule}`).join("\n")}
+
+Exit code: 0 if no error or warning is left, 1 if some are, 2 if Hemline could not do its job.`;
+
+export interface CheckOptions {
+  readonly paths: readonly string[];
+  readonly action: "report" | "fix" | "diff";
+  readonly unsafe: boolean;
+  readonly rulesOff: readonly RuleName[];
+  readonly format: Format;
+  readonly changedSince?: string;
+  readonly stdinName?: string;
+}
+
+function rulesIn(lists: readonly string[]): RuleName[] {
+  return lists.flatMap((list) => list.split(",")).map((name) => oneOf("check", "rule", name.trim(), RULE_NAMES));
+}
+
+/** Returns nothing where help was asked for. */
+export function parseCheckOptions(args: string[]): CheckOptions | undefined {
+  const { values, positionals } = parseArguments("check", args, {
+    fix: { type: "boolean" },
+    unsafe: { type: "boolean" },
+    diff: { type: "boolean" },
+    select: { type: "string", multiple: true },
+    ignore: { type: "string", multiple: true },
+    format: { type: "string" },
+    changed: { type: "string" },
+    "stdin-filename": { type: "string" },
+    help: { type: "boolean", short: "h" },
+  });
+  if (values.help) return undefined;
+  const selected = values.select ? rulesIn(values.select) : RULE_NAMES;
+  const ignored = rulesIn(values.ignore ?? []);
+  const options: CheckOptions = {
+    paths: positionals.length > 0 ? positionals : ["."],
+    action: values.diff ? "diff" : values.fix ? "fix" : "report",
+    unsafe: values.unsafe ?? false,
+    rulesOff: RULE_NAMES.filter((rule) => !selected.includes(rule) || ignored.includes(rule)),
+    format: oneOf("check", "format", values.format ?? "text", FORMAT_NAMES),
+    changedSince: values.changed,
+    stdinName: values["stdin-filename"],
+  };
+  const readsStdin = options.stdinName !== undefined;
+  const conflicts: [boolean, string][] = [
+    [options.unsafe && options.action === "report", "--unsafe needs --fix or --diff."],
+    [options.action === "diff" && options.format !== "text", "--diff prints a patch, so it takes no --format."],
+    [options.stdinName === "", "--stdin-filename needs a name."],
+    [readsStdin && positionals.some((path) => path !== "-"), "--stdin-filename takes no PATH."],
+    [readsStdin && options.changedSince !== undefined, "--stdin-filename cannot go with --changed."],
+    [!readsStdin && positionals.includes("-"), "To check standard input, name it with --stdin-filename NAME."],
+    [positionals.includes(""), "A PATH is empty."],
+  ];
+  const conflict = conflicts.find(([applies]) => applies);
+  if (conflict) throw usageError("check", conflict[1]);
+  return options;
+}

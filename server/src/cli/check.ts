@@ -1,0 +1,127 @@
+import { resolve } from "node:path";
+import { FileSettings } from "../config/file-settings";
+import { Settings } from "../config/settings";
+import { causeOf, codeOf } from "../files/errors";
+import { relativePath } from "../files/paths";
+import { LARGEST_FILE_NAME } from "../files/read";
+import { fastestScanner } from "../files/scan";
+import type { Scanner } from "../files/scan-plain";
+import { Changes, scopeOf } from "../workspace/changes";
+import { StoredFile } from "../workspace/stored-file";
+import { triage } from "../workspace/triage";
+import { type Entry, walkByFolder } from "../workspace/walk";
+import { CHECK_HELP, type CheckOptions, parseCheckOptions } from "./check-options";
+import { CheckRun } from "./check-run";
+import { OutputError, print, stdout } from "./output";
+import { Progress } from "./progress";
+import { readStandardInput } from "./stdin";
+
+type FileEntry = Entry & { kind: "file" };
+
+/** Everything is listed before anything is read, so that a faulty hemline.json stops the run with nothing written. */
+function listEntries(options: CheckOptions, settings: Settings, progress: Progress): Entry[] {
+  const entries: Entry[] = [];
+  for (const found of walkByFolder(options.paths, settings)) {
+    for (const entry of found) entries.push(entry);
+    progress.update(entries.length);
+  }
+  const { basePrefix } = settings;
+  const isBelowBase = process.platform !== "win32" && entries.every((entry) => entry.path.startsWith(basePrefix));
+  const keyOf = ({ path }: Entry): string => (isBelowBase ? path : relativePath(basePrefix, path));
+  entries.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : a.path === b.path ? 0 : 1));
+  return options.paths.length === 1
+    ? entries
+    : entries.filter((entry, index) => entry.path !== entries[index - 1]?.path);
+}
+
+function keepChanged(
+  entries: readonly Entry[],
+  changes: Changes,
+  { paths }: CheckOptions,
+  settings: Settings,
+): Entry[] {
+  // A wrong REF must be heard of even where there is no file to check.
+  for (const path of paths) changes.inRepository(settings.forFolder(resolve(settings.base, path)).repository);
+  return entries.filter((entry) => {
+    if (entry.kind === "failed") return true;
+    const layers = entry.kind === "file" ? entry.layers : settings.forFolder(resolve(entry.path, ".."));
+    return changes.linesOf(entry.path, layers.repository) !== undefined;
+  });
+}
+
+function checkFile(run: CheckRun, entry: FileEntry, scanner: Scanner, settings: Settings, changes?: Changes): void {
+  const { path, layers, isNamed } = entry;
+  try {
+    const file = triage(scanner, new FileSettings(path, layers, settings.basePrefix));
+    if (file === "clean") run.passClean();
+    else if (file === "too-large" && isNamed) run.fail("check", path, `it is over ${LARGEST_FILE_NAME}`);
+    else if (typeof file === "string") run.skip(path, file);
+    else {
+      const lines = changes?.linesOf(path, layers.repository);
+      run.take(file, (text) => file.save(text), lines && scopeOf(file, lines));
+    }
+  } catch (error) {
+    if (error instanceof OutputError) throw error;
+    if (codeOf(error) === "ENOENT" && !isNamed) run.skip(path, "vanished");
+    else run.fail("check", path, causeOf(error));
+  }
+}
+
+/** Reads and lists what the run needs, and returns the work that is left. */
+function preparePaths(options: CheckOptions, settings: Settings, progress: Progress): (run: CheckRun) => void {
+  const changes = options.changedSince === undefined ? undefined : new Changes(options.changedSince);
+  const all = listEntries(options, settings, progress);
+  const entries = changes ? keepChanged(all, changes, options, settings) : all;
+  return (run) => {
+    const scanner = fastestScanner();
+    entries.forEach((entry, done) => {
+      progress.update(done, entries.length);
+      if (entry.kind === "file") checkFile(run, entry, scanner, settings, changes);
+      else if (entry.kind === "skipped") run.skip(entry.path, entry.reason);
+      else run.fail("check", entry.path, entry.cause);
+    });
+  };
+}
+
+function prepareStandardInput(name: string, options: CheckOptions, settings: Settings): (run: CheckRun) => void {
+  const path = resolve(settings.base, name);
+  const fileSettings = settings.forFile(path);
+  let bytes = readStandardInput();
+  return (run) => {
+    const file = fileSettings.skipReason ?? StoredFile.from(bytes, fileSettings) ?? "binary";
+    if (typeof file === "string") run.skip(path, file);
+    else {
+      run.take(file, (text) => {
+        bytes = file.bytesOf(text);
+        return undefined;
+      });
+    }
+    if (options.action === "fix") stdout.write(bytes);
+  };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const options = parseCheckOptions(args);
+  if (!options) {
+    print(CHECK_HELP);
+    return 0;
+  }
+  const settings = new Settings(process.cwd());
+  const progress = new Progress();
+  let checkRun: CheckRun | undefined;
+  try {
+    const { stdinName } = options;
+    const work =
+      stdinName === undefined
+        ? preparePaths(options, settings, progress)
+        : prepareStandardInput(stdinName, options, settings);
+    checkRun = await CheckRun.start(options, settings, progress);
+    work(checkRun);
+    checkRun.finish();
+  } catch (error) {
+    if (!(error instanceof OutputError && error.isClosedPipe)) throw error;
+  } finally {
+    progress.clear();
+  }
+  return checkRun?.exitCode ?? 0;
+}

@@ -1,0 +1,115 @@
+import { lstatSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Decision, FileSettings } from "../config/file-settings";
+import { Settings } from "../config/settings";
+import { didYouMean } from "../config/spelling";
+import { ENDING_NAMES } from "../core/rules/endings";
+import { Subject } from "../core/rules/subject";
+import { findRule, helpText, RULE_NAMES, RULES } from "../core/rules/table";
+import { causeOf, HemlineError } from "../files/errors";
+import { relativePath } from "../files/paths";
+import { printable } from "../report/terminal";
+import { readUnskipped, type StoredFile } from "../workspace/stored-file";
+import { isIgnoredByGit } from "../workspace/walk";
+import { parseArguments, usageError } from "./arguments";
+import { print } from "./output";
+
+const HELP = `Usage: hemline explain FILE|RULE
+
+Shows which settings apply to a file and where each came from, or prints a rule's help.
+For a file that is named like a rule, write ./NAME.`;
+
+type Row = readonly [name: string, value: string, origin?: string];
+type Origin = (decision: Omit<Decision<unknown>, "value">) => string;
+
+function contentRows(file: StoredFile): Row[] {
+  const subject = new Subject(file.document);
+  const { language, endings, reader } = subject;
+  const encoding = file.encoding === "bytes" ? "UTF-8 or other bytes" : file.encoding.toUpperCase();
+  const counts = endings.majority === "\r" ? "CR only" : `LF ${endings.lf}, CRLF ${endings.crlf}`;
+  const byGit = endings.majority === "\r\n" && subject.policy.gitMadeCrlf();
+  const origin =
+    endings.origin ?? (byGit ? `Git's checkout, under ${file.settings.crlfCheckout}` : "the file's majority");
+  return [
+    ["language", `${language.name} (${language.kind})`],
+    ["encoding", `${encoding}${reader.start > 0 ? ", with a BOM" : ""}`],
+    ["endings", counts],
+    ["expected ending", ENDING_NAMES[endings.expected], origin],
+  ];
+}
+
+function settingRows(settings: FileSettings, originOf: Origin): Row[] {
+  const { attributes, properties, lineEnding, crlfCheckout } = settings;
+  const rows: Row[] = [];
+  if (lineEnding) rows.push(["line ending setting", ENDING_NAMES[lineEnding.value], originOf(lineEnding)]);
+  if (crlfCheckout) rows.push(["Git checks out", "CRLF", `${crlfCheckout} in Git's configuration`]);
+  for (const [key, setting] of properties) rows.push([key, setting.value, originOf({ ...setting, spelling: "" })]);
+  for (const name of ["text", "eol", "whitespace"]) {
+    const setting = attributes.get(name);
+    if (setting?.value === undefined) continue;
+    const value = setting.value === true ? "set" : setting.value === false ? "unset" : setting.value;
+    rows.push([`attribute ${name}`, value, originOf({ ...setting, spelling: "" })]);
+  }
+  return rows;
+}
+
+function ruleRows({ levels, policy }: FileSettings, originOf: Origin): Row[] {
+  return RULES.map(({ name, help }) => {
+    const level = levels.get(name);
+    if (name === "final-newline" && !policy.needsFinalNewline) return [name, "off", "insert_final_newline is not true"];
+    return level ? [name, level.value, originOf(level)] : [name, help.severity, "default"];
+  });
+}
+
+function readForExplaining(given: string, settings: FileSettings): ReturnType<typeof readUnskipped> {
+  const stats = statSync(settings.path, { throwIfNoEntry: false });
+  if (!stats) {
+    const hint = /^[a-z-]+$/.test(given) ? ` ${didYouMean(given, RULE_NAMES)}` : "";
+    throw new HemlineError(`There is no rule or file "${given}".${hint}`);
+  }
+  try {
+    if (!stats.isFile())
+      throw new Error(stats.isDirectory() ? "it is a folder; name a file in it" : "it is a special file");
+    return lstatSync(settings.path).isSymbolicLink() ? "symlink" : readUnskipped(settings);
+  } catch (error) {
+    throw new HemlineError(`cannot explain ${given}: ${causeOf(error)}`);
+  }
+}
+
+function explainFile(given: string): void {
+  const all = new Settings(process.cwd());
+  const settings = all.forFile(resolve(given));
+  const file = readForExplaining(given, settings);
+  const shown = (path: string): string => relativePath(all.basePrefix, path);
+  const originOf: Origin = ({ spelling, file: path, line }) =>
+    `${spelling && `${spelling} in `}${shown(path)}${line ? `:${line}` : ""}`;
+
+  const { skip, layers } = settings;
+  const facts: Row[] = typeof file === "string" ? [["skipped", file]] : contentRows(file);
+  if (skip) facts.unshift(["skipped", skip.value, originOf(skip)]);
+  if (isIgnoredByGit(settings.path, all)) facts.unshift(["ignored", "checked only when named", ".gitignore"]);
+  facts.push(["project file", layers.project ? shown(layers.project.path) : "none"]);
+
+  print(printable(shown(settings.path)));
+  const sections = { File: facts, Settings: settingRows(settings, originOf), Rules: ruleRows(settings, originOf) };
+  for (const [title, rows] of Object.entries(sections)) {
+    print(`\n${title}${rows.length === 0 ? ": none" : ""}`);
+    for (const [name, value, origin] of rows)
+      print(printable(`  ${name.padEnd(32)}${value}${origin ? `  (${origin})` : ""}`));
+  }
+}
+
+function wrapped(text: string): string {
+  return text.replace(/(?=.{101})(.{1,100}) /g, "$1\n");
+}
+
+export function run(args: string[]): number {
+  const { values, positionals } = parseArguments("explain", args, { help: { type: "boolean", short: "h" } });
+  const [given] = positionals;
+  const rule = findRule(given ?? "");
+  if (values.help) print(HELP);
+  else if (given === undefined || positionals.length > 1) throw usageError("explain", "Name one file or one rule.");
+  else if (rule) print(`${rule.name}\n\n${wrapped(helpText(rule).replaceAll("**", "").trimEnd())}`);
+  else explainFile(given);
+  return 0;
+}

@@ -1,0 +1,91 @@
+// Output is written synchronously: it arrives whole through a slow pipe, and never piles up in memory.
+import { fstatSync, writeSync } from "node:fs";
+import { causeOf, codeOf, HemlineError } from "../files/errors";
+
+export class OutputError extends HemlineError {
+  /** The reader has gone, as `head` does. That is no fault. */
+  readonly isClosedPipe: boolean;
+
+  constructor(cause: unknown) {
+    super(`cannot write the output: ${causeOf(cause)}`);
+    this.isClosedPipe = ["EPIPE", "EOF", "ECONNRESET"].includes(codeOf(cause) ?? "");
+  }
+}
+
+const FLUSH_LENGTH = 32 * 1024;
+
+/** Waits for a descriptor that another program left in non-blocking mode. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+export class Output {
+  private pending = "";
+  private knownIsTerminal: boolean | undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {}
+
+  get isTerminal(): boolean {
+    // Asking the stream loads much of Node, which a pipe or a file can be spared.
+    this.knownIsTerminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true;
+    return this.knownIsTerminal;
+  }
+
+  get wantsColour(): boolean {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR) return false;
+    return FORCE_COLOR ? FORCE_COLOR !== "0" : this.isTerminal && TERM !== "dumb";
+  }
+
+  /** Text is held back until there is enough of it, or until `flush`. */
+  write(content: string | Buffer): void {
+    if (typeof content === "string") {
+      this.pending += content;
+      if (this.pending.length >= FLUSH_LENGTH) this.flush();
+    } else {
+      this.flush();
+      this.send(content);
+    }
+  }
+
+  flush(): void {
+    const { pending } = this;
+    this.pending = "";
+    if (pending !== "") this.send(Buffer.from(pending));
+  }
+
+  private get stream(): NodeJS.WriteStream {
+    return this.descriptor === 1 ? process.stdout : process.stderr;
+  }
+
+  private send(bytes: Buffer): void {
+    // A Windows console shows UTF-8 rightly only through the stream.
+    if (process.platform === "win32" && this.isTerminal) {
+      this.stream.write(bytes);
+      return;
+    }
+    for (let sent = 0; sent < bytes.length; ) {
+      try {
+        sent += writeSync(this.descriptor, bytes, sent);
+      } catch (error) {
+        if (codeOf(error) !== "EAGAIN") throw new OutputError(error);
+        pause();
+      }
+    }
+  }
+}
+
+export const stdout: Output = new Output(1);
+export const stderr: Output = new Output(2);
+
+/** Writes a line to standard output at once. Users' text in it must have been through `printable`. */
+export function print(line: string): void {
+  stdout.write(`${line}\n`);
+  stdout.flush();
+}
+
+/** The same for standard error. */
+export function printError(line: string): void {
+  stderr.write(`${line}\n`);
+  stderr.flush();
+}

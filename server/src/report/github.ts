@@ -1,0 +1,37 @@
+// GitHub Actions workflow commands.
+import type { Severity } from "../core/rules/rule";
+import { type FileReport, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
+import { skipNotices, summaryLine } from "./summary";
+import { printable } from "./terminal";
+
+const COMMANDS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
+
+/** The runner undoes these escapes, so a line break in a name survives. Other controls have no such escape. */
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return printable(text.replace(/[%\r\n:,]/g, encodeURIComponent));
+}
+
+export function githubReporter(write: Write): Reporter {
+  const messageOf = rememberingLast(escapeData);
+  return {
+    file({ repositoryPath, reader, findings }: FileReport): void {
+      const file = escapeProperty(repositoryPath);
+      for (const { rule, severity, fault, start, end } of findings) {
+        const from = reader.position(start);
+        const to = reader.position(end);
+        // A finding ends on the next line only when it covers a line ending, which has no columns.
+        const columns = to.line === from.line ? `,col=${from.column + 1},endColumn=${to.column + 1}` : "";
+        const place = `file=${file},line=${from.line + 1},endLine=${from.line + 1}${columns}`;
+        write(`::${COMMANDS[severity]} ${place},title=${rule}::${messageOf(fault.message)}\n`);
+      }
+    },
+    end(summary: Summary): void {
+      for (const notice of skipNotices(summary)) write(`${printable(notice)}\n`);
+      write(`${summaryLine(summary)}\n`);
+    },
+  };
+}

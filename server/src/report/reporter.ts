@@ -1,0 +1,63 @@
+import type { Finding } from "../core/rules/rule";
+import type { Reader } from "../core/text/reader";
+
+/** A file with at least one finding left. */
+export interface FileReport {
+  /** Relative to the current folder, with `/`. */
+  readonly path: string;
+  /** Relative to the top of the repository, as CI services need it. Outside a repository it is `path`. */
+  readonly repositoryPath: string;
+  readonly reader: Reader;
+  readonly findings: readonly Finding[];
+}
+
+export interface Skipped {
+  readonly path: string;
+  readonly reason: string;
+}
+
+export interface Summary {
+  readonly files: number;
+  /** Those that are left, after any fixes. */
+  readonly findings: number;
+  readonly fixed: number;
+  /** How many of `findings` have a safe fix. */
+  readonly fixable: number;
+  readonly skipped: readonly Skipped[];
+}
+
+export type Write = (text: string) => void;
+
+/** One output format. It is given the files in order, and writes as it goes. */
+export interface Reporter {
+  file(report: FileReport): void;
+  end(summary: Summary): void;
+}
+
+/** Writes the items of a JSON array, one to a line, without holding them. */
+export class JsonList {
+  private separator = "\n";
+
+  constructor(private readonly write: Write) {}
+
+  add(json: string): void {
+    this.write(this.separator + json);
+    this.separator = ",\n";
+  }
+
+  /** What goes between the last item and the closing bracket. */
+  get tail(): string {
+    return this.separator === "\n" ? "" : "\n";
+  }
+}
+
+/** Findings share their messages, so each is encoded once for a run of them. */
+export function rememberingLast(encode: (text: string) => string): (text: string) => string {
+  let last: string | undefined;
+  let encoded = "";
+  return (text) => {
+    if (text !== last) encoded = encode(text);
+    last = text;
+    return encoded;
+  };
+}

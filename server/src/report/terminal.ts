@@ -1,0 +1,51 @@
+// Keeps users' text from being read as anything but text, by a terminal or by a CI runner that watches the log.
+
+/** Controls, line separators, direction overrides, and the lone surrogates that stand for bytes in a name. */
+const HAZARDS = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+
+/** GitHub's older commands and Azure's take effect anywhere in a line, as do TeamCity's. */
+export const INLINE_COMMAND: RegExp = /##(?=[a-z]{0,8}\[)/gi;
+
+function hex(code: number, digits: number): string {
+  return code.toString(16).padStart(digits, "0");
+}
+
+function escapeHazard(character: string): string {
+  const code = character.charCodeAt(0);
+  if (character === "\n") return "\\n";
+  return code < 0x80 || (code >= 0xdc80 && code <= 0xdcff) ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
+}
+
+/** One line of harmless text. It is safe at the start of a line too, where `::` would open a workflow command. */
+export function printable(text: string): string {
+  return text
+    .replace(HAZARDS, escapeHazard)
+    .replace(INLINE_COMMAND, "#\\x23")
+    .replace(/^(\s*):(?=:)/, "$1\\x3a");
+}
+
+/** JSON that reads back the same, and is as harmless to print. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value)
+    .replace(HAZARDS, (character) => `\\u${hex(character.charCodeAt(0), 4)}`)
+    .replace(INLINE_COMMAND, "#\\u0023");
+}
+
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STYLES = {
+  bold: "1",
+  dim: "2",
+  error: "1;31",
+  warning: "1;33",
+  info: "1;36",
+  good: "32",
+  marked: "1;7",
+} as const;
+
+export const inColour: Paint = (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
+export const withoutColour: Paint = (_, text) => text;
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,29 @@
+import { excerptOf } from "./excerpt";
+import { type FileReport, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
+import { skipNotices, summaryLine } from "./summary";
+import { type Paint, printable } from "./terminal";
+
+export function textReporter(write: Write, paint: Paint): Reporter {
+  const messageOf = rememberingLast(printable);
+  let hasFindings = false;
+  return {
+    file({ path, reader, findings }: FileReport): void {
+      hasFindings = true;
+      const shownPath = printable(path);
+      for (const finding of findings) {
+        const { line, column } = reader.position(finding.start);
+        const place = paint("bold", `${shownPath}:${line + 1}:${column + 1}:`);
+        const gutter = paint("dim", `${String(line + 1).padStart(6)} |`);
+        write(
+          `${place} ${paint(finding.severity, finding.severity)} ${finding.rule}: ${messageOf(finding.fault.message)}\n` +
+            `${gutter} ${excerptOf(reader, line, finding, paint)}\n`,
+        );
+      }
+    },
+    end(summary: Summary): void {
+      if (hasFindings) write("\n");
+      for (const notice of skipNotices(summary)) write(`${printable(notice)}\n`);
+      write(`${paint(summary.findings === 0 ? "good" : "bold", summaryLine(summary))}\n`);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import type { FileSettings } from "../config/file-settings";
+import type { Settings } from "../config/settings";
+import { detectLanguage } from "../core/languages/detect";
+import type { Document } from "../core/rules/subject";
+import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
+import { withSlashes } from "../files/paths";
+import { readInto } from "../files/read";
+import { plainScanner } from "../files/scan-plain";
+import { replaceFile } from "../files/write";
+import type { SkipReason } from "./walk";
+
+/** A text file as it was read. */
+export class StoredFile {
+  readonly document: Document;
+  private readonly oddByte: number | undefined;
+
+  private constructor(
+    bytes: Buffer,
+    readonly encoding: Encoding,
+    readonly settings: FileSettings,
+  ) {
+    const source = decode(bytes, encoding);
+    this.document = {
+      source,
+      language: detectLanguage(withSlashes(settings.path), source.text),
+      policy: settings.policy,
+    };
+    this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
+  }
+
+  /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
+  static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
+    const encoding = detectEncoding(bytes, () => settings.charset);
+    return encoding && new StoredFile(bytes, encoding, settings);
+  }
+
+  /** A text in this file's encoding. By default, the text that was read. */
+  bytesOf(text: string = this.document.source.text): Buffer {
+    return encode(text, this.encoding, this.oddByte);
+  }
+
+  /** Throws, leaving the file as it is, if it is read-only or has changed. May return a notice for the user. */
+  save(text: string): string | undefined {
+    return replaceFile(this.settings.path, this.bytesOf(), this.bytesOf(text));
+  }
+}
+
+export function isBinary(head: Buffer, settings: FileSettings): boolean {
+  return detectEncoding(head, () => settings.charset) === undefined;
+}
+
+/** Reads one file, whether or not its settings pass it over. It throws on a symbolic link: resolve one first. */
+export function readUnskipped(settings: FileSettings): StoredFile | SkipReason {
+  const { reserve } = plainScanner();
+  const length = readInto(settings.path, reserve, (head) => isBinary(head, settings));
+  if (typeof length === "string") return length;
+  return StoredFile.from(reserve(length).subarray(0, length), settings) ?? "binary";
+}
+
+/** Reads one file, or says why it is passed over. */
+export function readStored(path: string, settings: Settings): StoredFile | SkipReason {
+  const fileSettings = settings.forFile(path);
+  return fileSettings.skipReason ?? readUnskipped(fileSettings);
+}

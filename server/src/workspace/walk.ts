@@ -1,0 +1,132 @@
+import { lstatSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { SettingsSkip } from "../config/file-settings";
+import { IgnoreRules } from "../config/ignore-rules";
+import type { Layers } from "../config/layers";
+import type { Settings } from "../config/settings";
+import { causeOf, codeOf } from "../files/errors";
+import { type FolderEntry, listFolder } from "../files/list";
+import { prefixOf, relativePath } from "../files/paths";
+import { TEMPORARY_NAME } from "../files/write";
+
+export type SkipReason = SettingsSkip | "symlink" | "special" | "submodule" | "too-large" | "vanished";
+
+/** A file to check, a thing passed over, or a path that could not be listed. The path is absolute. */
+export type Entry =
+  | { readonly kind: "file"; readonly path: string; readonly layers: Layers; readonly isNamed: boolean }
+  | { readonly kind: "skipped"; readonly path: string; readonly reason: SkipReason }
+  | { readonly kind: "failed"; readonly path: string; readonly cause: string };
+
+interface Folder {
+  readonly path: string;
+  /** Those of the folder above. */
+  readonly layers: Layers;
+  readonly ignoreRules: IgnoreRules;
+  /** An ignored folder is entered only for the files that Git tracks in it. */
+  readonly isIgnored: boolean;
+}
+
+const VERSION_CONTROL_FOLDERS = new Set([".git", ".hg", ".svn", ".jj"]);
+
+function isLitter(name: string): boolean {
+  return name.startsWith(".") && (VERSION_CONTROL_FOLDERS.has(name) || TEMPORARY_NAME.test(name));
+}
+
+function passOver(path: string, entry: Pick<FolderEntry, "isSymbolicLink">): Entry {
+  return { kind: "skipped", path, reason: entry.isSymbolicLink() ? "symlink" : "special" };
+}
+
+/** Returns the folder's own entries, and adds its subfolders to `pending`. `topLayers` is given for a named folder. */
+function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?: Layers): Entry[] {
+  let listing: FolderEntry[];
+  try {
+    listing = listFolder(folder.path);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return [{ kind: "skipped", path: folder.path, reason: "vanished" }];
+    return [{ kind: "failed", path: folder.path, cause: causeOf(error) }];
+  }
+  const holds = (name: string): boolean => listing.some((entry) => entry.name === name);
+  const layers = topLayers ?? folder.layers.enter(folder.path, holds);
+  let { ignoreRules } = folder;
+  if (layers.repository !== folder.layers.repository) {
+    if (folder.layers.repository) return [{ kind: "skipped", path: folder.path, reason: "submodule" }];
+    ignoreRules = IgnoreRules.above(folder.path, layers.repository, settings.base);
+  }
+  if (holds(".gitignore")) ignoreRules = ignoreRules.enter(folder.path);
+
+  const { project, repository } = layers;
+  const prefix = prefixOf(folder.path);
+  const entries: Entry[] = [];
+  for (const item of listing) {
+    if (isLitter(item.name)) continue;
+    const path = prefix + item.name;
+    const isFolder = item.isDirectory();
+    if (project?.exclude.verdict(relativePath(project.prefix, path), isFolder)) continue;
+    const isIgnored = folder.isIgnored || ignoreRules.ignores(path, isFolder);
+    if (isIgnored && !repository?.tracksIgnored(path)) continue;
+    if (isFolder) pending.push({ path, layers, ignoreRules, isIgnored });
+    else entries.push(item.isFile() ? { kind: "file", path, layers, isNamed: false } : passOver(path, item));
+  }
+  return entries;
+}
+
+function* walkFolder(path: string, settings: Settings): Generator<Entry[]> {
+  const layers = settings.forFolder(path);
+  const { project } = layers;
+  if (
+    project &&
+    project.prefix !== prefixOf(path) &&
+    project.exclude.covers(relativePath(project.prefix, path), true)
+  ) {
+    yield [{ kind: "skipped", path, reason: "excluded" }];
+    return;
+  }
+  const ignoreRules = IgnoreRules.above(path, layers.repository, settings.base);
+  const pending: Folder[] = [];
+  yield visit({ path, layers, ignoreRules, isIgnored: false }, settings, pending, layers);
+  for (let folder = pending.pop(); folder; folder = pending.pop()) yield visit(folder, settings, pending);
+}
+
+function namedEntry(given: string, path: string, settings: Settings): Entry | "folder" {
+  let stats: ReturnType<typeof statSync> & object;
+  try {
+    // As in a shell, a slash after a link's name means the folder behind it.
+    stats = /[/\\]\.?$/.test(given) || path === settings.base ? statSync(path) : lstatSync(path);
+    if (stats.isDirectory()) return "folder";
+    stats = lstatSync(path);
+  } catch (error) {
+    return { kind: "failed", path, cause: causeOf(error) };
+  }
+  if (!stats.isFile()) return passOver(path, stats);
+  if (settings.forFile(path).skipReason === "excluded") return { kind: "skipped", path, reason: "excluded" };
+  return { kind: "file", path, layers: settings.forFolder(dirname(path)), isNamed: true };
+}
+
+/** `walk`, a folder at a time. */
+export function* walkByFolder(paths: readonly string[], settings: Settings): Generator<Entry[]> {
+  for (const given of paths) {
+    const path = resolve(settings.base, given);
+    const entry = namedEntry(given, path, settings);
+    if (entry === "folder") yield* walkFolder(path, settings);
+    else yield [entry];
+  }
+}
+
+/**
+ * What `hemline check` takes from these paths, in no order. A named path is taken even if Git ignores it.
+ * Throws a ConfigError on meeting a faulty hemline.json.
+ */
+export function* walk(paths: readonly string[], settings: Settings): Generator<Entry> {
+  for (const entries of walkByFolder(paths, settings)) yield* entries;
+}
+
+/** Whether a walk from the top of the file's repository, or from the base folder, would pass over it as ignored. */
+export function isIgnoredByGit(path: string, settings: Settings): boolean {
+  const { repository } = settings.forFolder(dirname(path));
+  const topPrefix = repository?.prefix ?? settings.basePrefix;
+  for (let part = path; part.startsWith(topPrefix) && part !== topPrefix; part = dirname(part)) {
+    const rules = IgnoreRules.above(dirname(part), repository, settings.base).enter(dirname(part));
+    if (rules.ignores(part, part !== path)) return !repository?.tracksIgnored(path);
+  }
+  return false;
+}
