@@ -3,12 +3,13 @@ import { LANGUAGES } from "./table";
 import { unknown } from "./unknown";
 import { SNAPSHOT_PATH, snapshot } from "./verbatim";
 
-function indexBy(key: "extensions" | "fileNames" | "interpreters"): ReadonlyMap<string, Language> {
+function indexBy(key: "extensions" | "fileNames" | "stems" | "interpreters"): ReadonlyMap<string, Language> {
   return new Map(LANGUAGES.flatMap((language) => (language[key] ?? []).map((name) => [name, language] as const)));
 }
 
 const BY_EXTENSION = indexBy("extensions");
 const BY_FILE_NAME = indexBy("fileNames");
+const BY_STEM = indexBy("stems");
 const BY_INTERPRETER = indexBy("interpreters");
 
 /** How much of a file's start `detectLanguage` looks at. */
@@ -34,7 +35,9 @@ export function languageByName(path: string): Language | undefined {
   if (SNAPSHOT_PATH.test(lowerCase)) return snapshot;
   const name = lowerCase.slice(lowerCase.lastIndexOf("/") + 1);
   const dot = name.lastIndexOf(".");
-  return BY_FILE_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1)));
+  const named = BY_FILE_NAME.get(name);
+  if (named || dot < 0) return named;
+  return BY_EXTENSION.get(name.slice(dot + 1)) ?? BY_STEM.get(name.slice(0, Math.max(0, name.indexOf(".", 1))));
 }
 
 /** Goes by the file's name, then its extension, then the `#!` line in `head`, the start of its text. */

@@ -14,6 +14,8 @@ export interface Language {
   readonly extensions?: readonly string[];
   /** In lower case. */
   readonly fileNames?: readonly string[];
+  /** In lower case: what stands before the first dot of a name with no known extension, as in `Makefile.in`. */
+  readonly stems?: readonly string[];
   /** Programs named on a `#!` line, without a version number. */
   readonly interpreters?: readonly string[];
   /** How to write a comment on a line of its own. */
