@@ -1,0 +1,7 @@
+import type { Rewrite, Site } from "../language";
+
+/** For tabs that the language drops, where `\t` would add one to the value. */
+export function asSpaces({ start, end }: Site): Rewrite {
+  const edits = [{ start, end, text: " ".repeat(end - start) }];
+  return { safety: "suggested", title: "Replace the tab with a space", edits };
+}

@@ -1,0 +1,24 @@
+import { Reader } from "../../text/reader";
+import type { Span } from "../../text/source";
+import type { Form, Language, Literal } from "../language";
+import { Outline } from "../outline";
+
+/**
+ * Lexes a stretch of the text as if it were a file of its own, as front matter or a script in a page is.
+ * Doubt ends with the stretch. Its tabs go unreported and its blanks unspelled, since the outer language has a say too.
+ */
+export function lexEmbedded(reader: Reader, outline: Outline, span: Span, language: Pick<Language, "lex">): void {
+  const shift = span.start;
+  const text = reader.text.slice(span.start, span.end);
+  const inner = new Outline(true);
+  language.lex?.(new Reader({ text, unit: reader.source.unit }), inner);
+  inner.finish(text.length);
+  for (const { start, end } of inner.comments) outline.addComment(start + shift, end + shift);
+  const forms = new Map<Form, Form>();
+  for (const { start, end, literal } of inner.regions) {
+    const form = forms.get(literal.form) ?? { ...literal.form, tabs: "silent", spell: undefined };
+    forms.set(literal.form, form);
+    const moved: Literal = { form, start: literal.start + shift, end: literal.end + shift };
+    outline.addText(moved, start + shift, end + shift);
+  }
+}
