@@ -6,12 +6,16 @@ import { ignoreFile } from "./ignore-file";
 import { java } from "./java";
 import { javascript, tsx, typescript } from "./javascript";
 import type { Language } from "./language";
+import { lua } from "./lua";
 import { make } from "./make";
 import { markdown, mdx } from "./markdown";
+import { php } from "./php";
 import { css, ini, jsonWithComments, plainText, settingsFile } from "./plain";
 import { properties } from "./properties";
 import { python, starlark } from "./python";
+import { ruby } from "./ruby";
 import { rust } from "./rust";
+import { bash, shell, zsh } from "./shell";
 import { toml } from "./toml";
 import { patch, snapshot } from "./verbatim";
 import { yaml } from "./yaml";
@@ -33,6 +37,12 @@ export const LANGUAGES: readonly Language[] = [
   c,
 
   // Scripting languages
+  shell,
+  bash,
+  zsh,
+  ruby,
+  php,
+  lua,
 
   // Formats whose blanks carry meaning
   yaml,

@@ -1,0 +1,118 @@
+// What a word of Ruby code says about the token after it.
+import { BANG, COLON, EQUALS, isDigit, isWordPart, QUESTION } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { Locals } from "./locals";
+
+/**
+ * What the next token can be, and so what `/`, `%`, `?`, `<<` and `:` start.
+ * `argument` follows a method's name: a literal starts if a blank comes before it and none after.
+ * `either` follows a name that may be a variable's. `method` follows a dot, and `name` follows `def`, `class`, `alias`
+ * and `undef`; in both, keywords and operators are names.
+ */
+export type Expectation = "value" | "operator" | "argument" | "either" | "method" | "name";
+
+function keywords(words: string, next: Expectation): [string, Expectation][] {
+  return words.split(" ").map((word) => [word, next]);
+}
+
+const KEYWORDS: ReadonlyMap<string, Expectation> = new Map([
+  ...keywords("and begin break case do else elsif ensure for if in module next or rescue return then", "value"),
+  ...keywords("unless until when while", "value"),
+  ...keywords("end false nil redo retry self true __ENCODING__ __FILE__ __LINE__", "operator"),
+  ...keywords("alias class def undef", "name"),
+]);
+
+/** Alone, with an operator, or as one of several targets. */
+const ASSIGNMENT = /(?:, ?\*?\w{1,40}){0,8} *(?:\|\||&&|[-+*])?=(?![=~>])/y;
+const ENDS_BINDING = / *(?:[,|)\]};=]|in\b)/y;
+const STARTS_PARAMETER = "(,|*&";
+
+function comesNext(reader: Reader, stickyPattern: RegExp): boolean {
+  stickyPattern.lastIndex = reader.index;
+  return stickyPattern.test(reader.text);
+}
+
+/** Moves past a word and the `?` or `!` that may end a method's name. */
+export function skipName(reader: Reader): void {
+  reader.skipWhile(isWordPart);
+  const suffix = reader.peek();
+  if ((suffix === QUESTION || suffix === BANG) && (reader.peek(1) !== EQUALS || "=~>".includes(charAt(reader, 2)))) {
+    reader.advance();
+  }
+}
+
+function charAt(reader: Reader, distance: number): string {
+  return reader.text[reader.index + distance] ?? "\n";
+}
+
+export class Words {
+  expects: Expectation = "value";
+  /** Whether the cursor is in the parameters of a method, a block or a lambda. */
+  isInParameters = false;
+  readonly locals = new Locals();
+  /** The last keyword, until another word follows. */
+  keyword = "";
+
+  lexWord(reader: Reader): void {
+    const start = reader.index;
+    const { expects, keyword } = this;
+    this.keyword = "";
+    if (isDigit(reader.peek())) {
+      reader.skipWhile(isWordPart);
+      this.expects = "operator";
+      return;
+    }
+    skipName(reader);
+    if (expects === "method" || expects === "name") {
+      this.endName(reader, keyword);
+      return;
+    }
+    const word = reader.text.slice(start, reader.index);
+    if (reader.peek() === COLON && reader.peek(1) !== COLON) {
+      if (this.isInParameters) this.locals.bind(word);
+      else this.locals.suspect(word);
+      reader.advance();
+      this.expects = "value";
+      return;
+    }
+    const next = KEYWORDS.get(word);
+    if (next) this.afterKeyword(word, next);
+    else this.afterIdentifier(reader, word, start, keyword);
+  }
+
+  /** After a method's name, which may be an operator. `keyword` stood before it. */
+  endName(reader: Reader, keyword: string): void {
+    const listGoesOn = keyword === "alias" || (keyword === "undef" && reader.take(","));
+    this.keyword = keyword === "undef" && listGoesOn ? keyword : "";
+    this.expects = listGoesOn ? "name" : "argument";
+  }
+
+  private afterKeyword(word: string, next: Expectation): void {
+    this.keyword = word;
+    this.expects = next;
+    if (word === "def" || word === "class" || word === "module") this.locals.startDefinition();
+    else if (word === "do") this.locals.startBlock();
+    this.isInParameters = word === "def";
+  }
+
+  private afterIdentifier(reader: Reader, word: string, start: number, keyword: string): void {
+    const first = reader.codeAt(start);
+    if (first >= 0x41 && first <= 0x5a) {
+      this.expects = "argument";
+      return;
+    }
+    const { locals } = this;
+    if (locals.localityOf(word) !== "certain") {
+      const before = reader.text[reader.blanksBefore(start) - 1] ?? "\n";
+      const isParameter = this.isInParameters && STARTS_PARAMETER.includes(before);
+      if (isParameter || keyword === "for" || comesNext(reader, ASSIGNMENT)) locals.bind(word);
+      else if (this.isInParameters || keyword === "in" || ">,*&".includes(before) || comesNext(reader, ENDS_BINDING)) {
+        locals.suspect(word);
+      }
+    }
+    const locality = locals.localityOf(word);
+    const isImplicit = word === "it" || word === "_1" || word === "_2";
+    if (locality === "certain") this.expects = "operator";
+    else this.expects = locality === "possible" || isImplicit ? "either" : "argument";
+  }
+}

@@ -1,0 +1,41 @@
+// The margin of an indented here-doc: blanks at the start of each line that the language takes off.
+import { isBlank, isLineBreak, TAB } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form, Literal } from "../language";
+import type { Outline } from "../outline";
+import type { TextSink } from "./open-literal";
+
+const MARGIN: Form = { name: "a here-doc's margin", blanks: "dropped", tabs: "silent", endings: "same" };
+
+/** An escape in its place would move the margin of the other lines. */
+const FIXED_INDENT: Form = { name: "a here-doc", blanks: "kept", tabs: "multiline", endings: "same" };
+
+/**
+ * Where the margin ends in the blanks that start a line: at `lineStart` if it has none, and nowhere if the blanks
+ * cannot be split into margin and text.
+ */
+export type MarginEnd = (lineStart: number, indentEnd: number) => number | undefined;
+
+/** Records a here-doc's text less its margin. A margin of spaces before text concerns no rule, and is not cut out. */
+export function withoutMargin(reader: Reader, outline: Outline, marginEnd: MarginEnd): TextSink {
+  function addText(literal: Literal, start: number, end: number): void {
+    let textStart = start;
+    for (let index = start; index < end; index++) {
+      if (!isLineBreak(reader.codeAt(index - 1))) continue;
+      const lineStart = index;
+      let holdsTab = false;
+      for (; index < end && isBlank(reader.codeAt(index)); index++) holdsTab ||= reader.codeAt(index) === TAB;
+      const isBlankLine = isLineBreak(reader.codeAt(index));
+      if (index === lineStart || !(holdsTab || isBlankLine)) continue;
+      const cut = marginEnd(lineStart, index);
+      if (cut === lineStart) continue;
+
+      outline.addText(literal, textStart, lineStart);
+      textStart = cut ?? index;
+      const form = cut === undefined ? FIXED_INDENT : isBlankLine && cut === index ? MARGIN : undefined;
+      if (form) outline.addLiteral(form, literal.start, literal.end, lineStart, index);
+    }
+    outline.addText(literal, textStart, end);
+  }
+  return { addText };
+}

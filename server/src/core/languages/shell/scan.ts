@@ -1,0 +1,73 @@
+// What the parts of the shell lexer share while they read one stretch of a script.
+import type { Reader } from "../../text/reader";
+import type { Span } from "../../text/source";
+import type { Outline } from "../outline";
+import type { TabStyle } from "./forms";
+
+/** `bash` stands for ksh too. `posix` is a script whose `#!` line names sh or dash. */
+export type Dialect = "bash" | "zsh" | "posix" | "unknown";
+
+/**
+ * Why a frame stopped reading: it closed, the text ended, it opened another, or the cursor is on a quote, a backtick
+ * or a `$` that the lexer must open for it.
+ */
+export type Step = "closed" | "ended" | "opener" | Frame;
+
+/** One level of nesting: commands, a quoted text or an expansion. */
+export interface Frame {
+  readonly start: number;
+  /** `double`: as between double quotes. `expansion`: in `${ }` or a pattern, outside them. */
+  readonly quoting: "none" | "double" | "expansion";
+  read(scan: Scan): Step;
+}
+
+/** Text whose end the shell finds before it reads what is inside: a here-doc's body, or commands in backticks. */
+export interface Stretch extends Span {
+  readonly frame: Frame;
+}
+
+const STATUS_LATER_IN_COMMAND = /[^\n;&|]{0,200}?\$\{?\?/y;
+
+export class Scan {
+  /** Those found so far, to be read once this one is done. */
+  readonly stretches: Stretch[] = [];
+  doubtStart: number | undefined;
+  /** The index of the last `$?`. */
+  lastStatus = -1;
+  /** The index of the last command substitution. */
+  lastSubstitution = -1;
+  /** Whether a here-doc's terminator differed from its opening line by a CR, so that the script cannot work. */
+  isBrokenByCr = false;
+
+  constructor(
+    readonly reader: Reader,
+    readonly outline: Outline,
+    readonly dialect: Dialect,
+    /** How many stretches enclose this one. Each puts a layer of escapes around its literals. */
+    readonly depth: number,
+  ) {}
+
+  giveUp(start: number): "ended" {
+    this.doubtStart = Math.min(start, this.doubtStart ?? start);
+    this.reader.index = this.reader.text.length;
+    return "ended";
+  }
+
+  /** Returns a function that forgets all that is found from now on. */
+  checkpoint(): () => void {
+    const regions = this.outline.regions.length;
+    const stretches = this.stretches.length;
+    return (): void => {
+      this.outline.regions.length = regions;
+      this.stretches.length = stretches;
+    };
+  }
+
+  /** For a quoted string from `start` to the cursor. */
+  tabStyle(start: number): TabStyle {
+    if (this.dialect === "bash" || this.dialect === "zsh") return "ansi";
+    STATUS_LATER_IN_COMMAND.lastIndex = this.reader.index;
+    const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) > start;
+    return usesStatus || STATUS_LATER_IN_COMMAND.test(this.reader.text) ? "none" : "printf";
+  }
+}

@@ -1,0 +1,3 @@
+import { testLiteralCases } from "../support/literal-cases";
+
+testLiteralCases("lua");
