@@ -1,11 +1,24 @@
+// Formats with no literal that spans lines. In some, a backslash escapes a blank or continues a line.
+import type { Reader } from "../text/reader";
 import type { Language } from "./language";
+import type { Outline } from "./outline";
+import { keepBlanksAfterBackslash } from "./shared/backslash";
+import { lexVerbatimContent } from "./verbatim";
 
-/** Formats with no literal that spans lines, so they need no lexer. */
+const withBackslashes = { kind: "plain", loneCrEndsLine: true, lex: lexBackslashes } as const;
+
+function lexBackslashes(reader: Reader, outline: Outline): void {
+  while (reader.skipPast("\\")) keepBlanksAfterBackslash(reader, outline);
+  outline.endsInValue = reader.text.endsWith("\\");
+}
+
 export const plainText: Language = {
   name: "Plain text",
   kind: "plain",
   extensions: ["txt", "text", "json", "rst", "log", "sum", "sln"],
   fileNames: ["readme", "license", "licence", "copying", "notice", "authors", "contributors", "changelog", "todo"],
+  loneCrEndsLine: true,
+  lex: lexVerbatimContent,
 };
 
 export const jsonWithComments: Language = {
@@ -17,23 +30,22 @@ export const jsonWithComments: Language = {
 };
 
 export const css: Language = {
+  ...withBackslashes,
   name: "CSS",
-  kind: "plain",
   extensions: ["css", "scss", "less"],
   comment: { open: "/*", close: "*/" },
 };
 
 export const ini: Language = {
+  ...withBackslashes,
   name: "INI",
-  kind: "plain",
   extensions: ["ini"],
   comment: { open: ";" },
 };
 
 export const settingsFile: Language = {
+  ...withBackslashes,
   name: "Settings",
-  kind: "plain",
-  extensions: ["cfg"],
-  fileNames: [".editorconfig", ".gitattributes", ".gitmodules", ".mailmap", ".npmrc", "codeowners"],
+  fileNames: [".editorconfig", ".gitattributes", ".gitmodules", ".mailmap", ".npmrc", "codeowners", "setup.cfg"],
   comment: { open: "#" },
 };

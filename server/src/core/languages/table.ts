@@ -2,6 +2,7 @@ import { batch } from "./batch";
 import { c } from "./c";
 import { csv } from "./csv";
 import { go } from "./go";
+import { html } from "./html";
 import { ignoreFile } from "./ignore-file";
 import { java } from "./java";
 import { javascript, tsx, typescript } from "./javascript";
@@ -17,7 +18,9 @@ import { ruby } from "./ruby";
 import { rust } from "./rust";
 import { bash, shell, zsh } from "./shell";
 import { toml } from "./toml";
-import { patch, snapshot } from "./verbatim";
+import { template, unknown, vimScript } from "./unknown";
+import { exactData, patch, snapshot } from "./verbatim";
+import { xml } from "./xml";
 import { yaml } from "./yaml";
 import { zig, zon } from "./zig";
 
@@ -54,12 +57,18 @@ export const LANGUAGES: readonly Language[] = [
   ignoreFile,
   properties,
   batch,
+  html,
+  xml,
 
   patch,
   snapshot,
+  exactData,
   plainText,
   jsonWithComments,
   css,
   ini,
   settingsFile,
+  vimScript,
+  template,
+  unknown,
 ];

@@ -1,69 +1,66 @@
-// A file of no known kind. Nothing here is known to be a literal; whatever some language could enclose is in doubt.
+// Files that no lexer understands. Nothing here is known to be a literal; whatever could be one is in doubt.
 import type { Reader } from "../text/reader";
-import type { Span } from "../text/source";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
+import { lexEnclosures } from "./shared/enclosures";
+import { lexVerbatimContent } from "./verbatim";
+import { lexXml } from "./xml";
 
-export const unknown: Language = { name: "Unknown", kind: "unknown", lex };
+export const unknown: Language = {
+  name: "Unknown",
+  kind: "unknown",
+  // Their extension would pass them off as plain text.
+  fileNames: ["cmakelists.txt", "cmakecache.txt", "requirements.txt", "constraints.txt"],
+  lex,
+};
 
-/** Marks that open a literal in some language without a quote. Their closers vary, so doubt runs to the end. */
-const OPENER = new RegExp(
-  [
-    /<<[-~<]?["'`\\]?[A-Za-z_]|<<[-~]? {1,4}(?:["'\\]|[A-Z_]{2,40}\b)/, // here-docs
-    /^(?:__END__|__DATA__)|^format\b.{0,80}=[ \t]{0,8}$/, // Perl's data section and formats
-    /\$[A-Za-z_]{0,40}\$(?![\w$])/, // dollar quotes in SQL
-    /\bq[qwrx]? ?[({[<|/!~#]|\b(?:s|tr|y|m)[{/|!](?!.{0,200}[}/|!])/, // quote operators in Perl and D
-    /%[qQwWi]?[({[<](?!.{0,200}[)}\]>])|~[a-zA-Z][({[</|]/, // percent literals and sigils
-    /\[=*\[(?!.{0,200}\]=*\])|\{[a-z_]{0,20}\|(?!.{0,200}\|)|\[[\w.]{1,40}\|(?!.{0,200}\|\])/, // long brackets, quasi-quotes
-    /\$\/|<!\[CDATA\[|<(?:pre|textarea|PRE|TEXTAREA)\b|\\begin\{(?:[vV]erbatim|lstlisting|minted)/, // verbatim blocks
-    /(?:[:-] [|>][-+0-9]{0,2}|\|\|\|)[ \t]{0,80}$/, // block scalars in YAML templates and Jsonnet
-  ]
-    .map((part) => part.source)
-    .join("|"),
-  "m",
-);
+/** Most commands take the rest of their line as it is. */
+export const vimScript: Language = {
+  name: "Vim script",
+  kind: "unknown",
+  extensions: ["vim", "vimrc", "gvimrc", "exrc", "nvimrc"],
+  fileNames: ["vimrc", "_vimrc", "gvimrc", "_gvimrc"],
+  comment: { open: '"' },
+  lex: (reader, outline) => lexEnclosures(reader, outline, (start) => !isPlainVimCommand(reader, start)),
+};
 
-const QUOTES = ['"', "'", "`"] as const;
+/** Any text in these may be copied to an output: templates, macro processors, and Tcl, whose braces are quotes. */
+export const template: Language = {
+  name: "Template",
+  kind: "unknown",
+  extensions: [
+    ..."tmpl tpl template gotmpl gohtml j2 jinja jinja2 njk twig liquid mustache hbs handlebars ejs erb eex".split(" "),
+    ..."heex mako ftl vm tt jsp cshtml razor pug haml slim snippet snippets m4 ac tcl exp sed http".split(" "),
+  ],
+  interpreters: ["tclsh", "wish", "expect", "sed"],
+  lex: (_, outline) => outline.doubtFrom(0),
+};
 
-/** Whether each line closes the quotes that it opens, whether or not a backslash escapes. */
-function closesOnEachLine(reader: Reader, quote: string): boolean {
-  // Runs of three open a literal in many languages, and two apostrophes do in Nix.
-  if (reader.text.includes(quote.repeat(quote === "'" ? 2 : 3))) return false;
-  reader.index = reader.start;
-  while (reader.skipTo(quote)) {
-    const { start, end } = reader.takeLine();
-    const line = reader.text.slice(start, end);
-    const count = line.split(quote).length - 1;
-    const escaped = line.split(`\\${quote}`).length - 1;
-    if (count % 2 === 1 || escaped % 2 === 1) return false;
-  }
-  return true;
+const PLAIN_VIM_COMMAND = /[ \t]*(?:(?:"|(?:let|set|setlocal|call|if|else\w*|end\w*|function|return)\b)[^|\n]*)?$/my;
+const TEMPLATE_TAG = /\{%-? |<%[-=@ ]|\{\{-? ?(?:[#.]|(?:if|range|end)\b)/;
+const XML_START = /\s*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/y;
+const HTML_START = /\s*<(?:!doctype|html)\b/iy;
+
+function isPlainVimCommand({ text }: Reader, lineStart: number): boolean {
+  PLAIN_VIM_COMMAND.lastIndex = lineStart;
+  return PLAIN_VIM_COMMAND.test(text);
 }
 
-/** One stray quote can turn the others inside out, so all from the first to the last is in doubt. */
-function reachOf(reader: Reader, quote: string): Span | undefined {
-  if (closesOnEachLine(reader, quote)) return undefined;
-  const { text } = reader;
-  let isOpen = false;
-  for (reader.index = reader.start; reader.skipPast(quote); ) isOpen = !isOpen;
-  return { start: text.indexOf(quote), end: isOpen ? text.length : text.lastIndexOf(quote) + 1 };
-}
-
-function blanksAfterBackslashes(text: string): Span[] {
-  return Array.from(text.matchAll(/\\[ \t]+/g), (match) => ({
-    start: match.index,
-    end: match.index + match[0].length,
-  }));
+/** In a table whose first line has tabs between its fields, a trailing tab is an empty field. */
+function endsInEmptyField(reader: Reader): boolean {
+  return reader.text.slice(reader.blanksBefore(reader.index), reader.index).includes("\t");
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  const opener = OPENER.exec(reader.text);
-  if (opener) outline.doubtFrom(opener.index);
-
-  const spans = QUOTES.flatMap((quote) => reachOf(reader, quote) ?? []).concat(blanksAfterBackslashes(reader.text));
-  let covered = 0;
-  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
-    outline.addDoubt(Math.max(start, covered), end);
-    covered = Math.max(covered, end);
+  if (lexVerbatimContent(reader, outline)) return;
+  if (TEMPLATE_TAG.test(reader.text) || reader.takeMatch(HTML_START)) {
+    outline.doubtFrom(0);
+    return;
   }
+  const isXml = reader.takeMatch(XML_START) !== undefined;
+  reader.index = reader.start;
+  if (isXml) lexXml(reader, outline);
+  else if (/^[^\n]*\S\t/.test(reader.text.slice(0, 400)))
+    lexEnclosures(reader, outline, () => endsInEmptyField(reader));
+  else lexEnclosures(reader, outline);
 }

@@ -1,4 +1,7 @@
-import type { Language } from "./language";
+// Files in which every byte is data.
+import type { Reader } from "../text/reader";
+import type { Form, Language } from "./language";
+import type { Outline } from "./outline";
 
 /** A blank or a CR in a patch is context that must match the patched file. */
 export const patch: Language = {
@@ -14,5 +17,29 @@ export const snapshot: Language = {
   extensions: ["snap", "snapshot", "ambr", "golden", "expected", "stdout", "stderr"],
 };
 
+/** Formats that count their bytes, fold their lines at any character, or are signed. */
+export const exactData: Language = {
+  name: "Exact data",
+  kind: "verbatim",
+  extensions: ["pdf", "ps", "eps", "ai", "rtf", "eml", "mbox", "mht", "mhtml", "ics", "vcf", "ldif", "warc", "uu"],
+};
+
 /** Snapshots that are known by their folder or by an inner extension, as in `page.golden.html`. */
 export const SNAPSHOT_PATH: RegExp = /(?:^|\/)__snapshots__\/|\.(?:golden|approved|verified|received|snap)\.[^./]+$/;
+
+const DATA: Form = { name: "exact data", blanks: "silent", tabs: "silent", endings: "silent" };
+const DATA_START = /From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|\{\\rtf/y;
+const HUNK = /^(?:@@+ -\d+(?:,\d+)? [-+]\d|\*{15}\r?\n\*\*\* \d)/m;
+
+/** Marks a patch or other exact data that its name does not give away. Returns whether the text is such. */
+export function lexVerbatimContent(reader: Reader, outline: Outline): boolean {
+  if (reader.takeMatch(DATA_START)) {
+    outline.addLiteral(DATA, 0, reader.text.length);
+    outline.endsInValue = true;
+    return true;
+  }
+  // A patch may follow any amount of prose, as in a mail.
+  const hunk = reader.text.search(HUNK);
+  if (hunk >= 0) outline.doubtFrom(0);
+  return hunk >= 0;
+}

@@ -1,0 +1,95 @@
+// HTML, Vue and Svelte: comments, tags, <pre> and its kin, scripts and styles, and {expressions}. A browser collapses the
+// whitespace of all other text, unless a style says otherwise. Only a style in the same file can be seen from here.
+import { BACKTICK, characterSet, END, OPEN_BRACE } from "../text/characters";
+import type { Reader } from "../text/reader";
+import type { Language } from "./language";
+import type { Outline } from "./outline";
+import { css } from "./plain";
+import { skipBlockComment } from "./shared/comments";
+import { lexEmbedded } from "./shared/embedded";
+import { lexEnclosures } from "./shared/enclosures";
+import { lexAttributes, MARKUP_TEXT } from "./shared/markup";
+
+export const html: Language = {
+  name: "HTML",
+  kind: "lexed",
+  extensions: ["html", "htm", "xhtml", "vue", "svelte"],
+  comment: { open: "<!--", close: "-->" },
+  literalMarks: [],
+  loneCrEndsLine: true,
+  lex,
+};
+
+const TEXT_STOPS = characterSet("<{");
+const BRACE_STOPS = characterSet("{}`\n");
+const TAG_NAME = /<[A-Za-z][^\s/>]*/y;
+/** Elements whose text is shown as it is, and the blocks of a Vue file that hold another language. */
+const VERBATIM = /^(?:pre|textarea|listing|xmp|plaintext|code|docs|i18n|route|markdown)$/;
+const OTHER_LANGUAGE =
+  /\slang=(?!["']?(?:html|[jt]sx?|s?css|less|postcss)\b)|\stype=(?!["']?(?:module|[\w/+]*(?:script|json|css)))/i;
+/** Front matter, a server's code, a template's statements, or a style that may show any element's blanks. */
+const NOT_JUST_HTML =
+  /^\W{0,3}---|<\?(?!xml)|<%|\{%|white-space(?:-collapse)?: ?(?:pre|break)|whitespace-(?:pre|break)/;
+
+/** An expression that spans lines may hold a template literal. */
+function lexBraces(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  let depth = 0;
+  let inTemplate = false;
+  let spansLines = false;
+  do {
+    const code = reader.skipToAny(BRACE_STOPS);
+    if (code === END) {
+      outline.doubtFrom(start);
+      return;
+    }
+    if (reader.startsWith("\n")) spansLines = true;
+    else if (code === BACKTICK) inTemplate = !inTemplate;
+    else if (!inTemplate) depth += code === OPEN_BRACE ? 1 : -1;
+    reader.index++;
+  } while (depth > 0);
+  if (spansLines) outline.addDoubt(start, reader.index);
+}
+
+/** Stops on the closing tag. A script cannot nest, but `<pre>` and `<template>` can. */
+function skipContent(reader: Reader, name: string): boolean {
+  const tag = new RegExp(`<${name === "script" || name === "style" ? "/" : "/?"}${name}(?![^\\s/>])`, "gi");
+  tag.lastIndex = reader.index;
+  let depth = 1;
+  for (let match = tag.exec(reader.text); match; match = tag.exec(reader.text)) {
+    depth += match[0][1] === "/" ? -1 : 1;
+    reader.index = match.index;
+    if (depth === 0) return true;
+  }
+  reader.index = reader.text.length;
+  return false;
+}
+
+function lexElement(reader: Reader, outline: Outline, name: string): void {
+  const attributesStart = reader.index;
+  lexAttributes(reader, outline, lexBraces);
+  const start = reader.index;
+  const isCode = name === "script" || name === "style";
+  const isForeign = (isCode || name === "template") && OTHER_LANGUAGE.test(reader.text.slice(attributesStart, start));
+  if (!isCode && !isForeign && !VERBATIM.test(name)) return;
+  if (!skipContent(reader, name)) outline.doubtFrom(start);
+  else if (!reader.text.slice(start, reader.index).includes("\n")) return;
+  else if (isForeign) outline.addDoubt(start, reader.index);
+  else if (!isCode) outline.addLiteral(MARKUP_TEXT, start, reader.index);
+  else lexEmbedded(reader, outline, { start, end: reader.index }, name === "style" ? css : { lex: lexEnclosures });
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  if (NOT_JUST_HTML.test(reader.text)) outline.doubtFrom(0);
+  for (let code = reader.skipToAny(TEXT_STOPS); code !== END; code = reader.skipToAny(TEXT_STOPS)) {
+    const start = reader.index;
+    if (code === OPEN_BRACE) lexBraces(reader, outline);
+    else if (reader.startsWith("<!--")) skipBlockComment(reader, outline, "<!", "-->");
+    else if (reader.takeMatch(TAG_NAME)) {
+      lexElement(reader, outline, reader.text.slice(start + 1, reader.index).toLowerCase());
+    } else if (reader.take("<![CDATA[")) {
+      reader.skipPast("]]>");
+      outline.addLiteral(MARKUP_TEXT, start, reader.index);
+    } else reader.index++;
+  }
+}

@@ -1,0 +1,50 @@
+// What HTML and XML have in common: comments, and tags with quoted attributes.
+import { characterSet, END, GREATER, isLineBreak, OPEN_BRACE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form } from "../language";
+import type { Outline } from "../outline";
+import { lexQuoted, quote } from "./quotes";
+
+/** Both languages turn every line ending into LF before they parse. */
+export const MARKUP_TEXT: Form = { name: "an element's text", blanks: "kept", tabs: "silent", endings: "same" };
+const ATTRIBUTE: Form = { ...MARKUP_TEXT, name: "an attribute's value" };
+
+const TAG_STOPS = characterSet("\"'>{");
+const DOUBLE = quote('"', { escapes: false, rejects: "" });
+const SINGLE = quote("'", { escapes: false, rejects: "" });
+
+/** From inside a tag to just past its `>`. `lexBraces` moves past a template's expression, where there can be any. */
+export function lexAttributes(
+  reader: Reader,
+  outline: Outline,
+  lexBraces?: (reader: Reader, outline: Outline) => void,
+): void {
+  const start = reader.index;
+  for (let code = reader.skipToAny(TAG_STOPS); code !== GREATER; code = reader.skipToAny(TAG_STOPS)) {
+    if (code === END) {
+      outline.doubtFrom(start);
+      return;
+    }
+    if (code !== OPEN_BRACE) lexQuoted(reader, outline, reader.startsWith('"') ? DOUBLE : SINGLE, ATTRIBUTE);
+    else if (lexBraces) lexBraces(reader, outline);
+    else reader.index++;
+  }
+  reader.index++;
+}
+
+/** Tells what spans lines without reading a long line again for each element on it. */
+export class LineBreaks {
+  private searched = 0;
+  private last = -1;
+
+  constructor(private readonly text: string) {}
+
+  /** The last LF or CR before `index`, or -1. The index must not go back between calls. */
+  lastBefore(index: number): number {
+    let at = index - 1;
+    while (at >= this.searched && !isLineBreak(this.text.charCodeAt(at))) at--;
+    if (at >= this.searched) this.last = at;
+    this.searched = index;
+    return this.last;
+  }
+}
