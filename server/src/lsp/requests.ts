@@ -1,0 +1,45 @@
+// Every request that the server answers once it is running.
+import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } from "vscode-languageserver";
+import * as protocol from "../protocol";
+import { checkWorkspace } from "./check-workspace";
+import { codeActions } from "./code-actions";
+import { executeCommand } from "./commands";
+import { confirmEnding, convert } from "./conversion";
+import { openFileDiagnostics } from "./diagnostics";
+import { conversionsOf, reportEndings } from "./endings";
+import { fixAllOnDisk, planFixAll } from "./fix-all";
+import { helpPage } from "./help";
+import { firstMeaningfulBlank } from "./meaningful-blank";
+import type { Publisher } from "./publisher";
+import type { Session } from "./session";
+
+export function answerRequests(session: Session, publisher: Publisher): void {
+  session.onRequest(DocumentDiagnosticRequest.type, ({ textDocument }) => {
+    const file = session.openFiles.get(textDocument.uri);
+    return { kind: "full" as const, items: file ? openFileDiagnostics(session, file) : [] };
+  });
+  session.onRequest(CodeActionRequest.type, (params) => codeActions(session, params));
+  session.onRequest(ExecuteCommandRequest.type, (params) => executeCommand(session, params));
+
+  session.onRequest(protocol.EndingsRequest, ({ uri }) => reportEndings(session.viewOf(uri)));
+  session.onRequest(protocol.ConversionsRequest, ({ uri }) => conversionsOf(session.requireView(uri)));
+  session.onRequest(protocol.ConvertRequest, (params) => convert(session, params));
+  session.onRequest(protocol.ConfirmEndingRequest, ({ uri, ending }) => {
+    confirmEnding(session, uri, ending);
+    return null;
+  });
+  session.onRequest(protocol.PlanFixAllRequest, ({ uri, sparedLines }) => {
+    const view = session.requireView(uri);
+    const plan = planFixAll(view, sparedLines);
+    return { ...plan, version: view.version, edits: view.positions.editsOf(plan.edits) };
+  });
+  session.onRequest(protocol.FixAllOnDiskRequest, ({ uri }) => fixAllOnDisk(session, uri));
+  session.onRequest(protocol.MeaningfulBlankRequest, ({ uri }) => {
+    const view = session.viewOf(uri);
+    return (view && firstMeaningfulBlank(view)) ?? null;
+  });
+  session.onRequest(protocol.CheckWorkspaceRequest, (params, token) =>
+    checkWorkspace(session, publisher, params, token),
+  );
+  session.onRequest(protocol.RuleHelpRequest, ({ rule }) => helpPage(rule));
+}

@@ -1,0 +1,55 @@
+import {
+  CodeActionKind,
+  createConnection,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
+import { version } from "../../../package.json";
+import { FIX_ALL_KIND, SOURCE } from "../protocol";
+import { commandNames } from "./commands";
+import { describeEditor, type Editor } from "./editor";
+import { uriOf } from "./folders";
+import { Publisher } from "./publisher";
+import { answerRequests } from "./requests";
+import { Session } from "./session";
+import { keepInSync } from "./sync";
+
+function capabilitiesFor(editor: Editor): ServerCapabilities {
+  // An editor that keeps a CR in its buffer sends changes to it at positions that LSP cannot express.
+  const change = editor.isHemlineExtension ? TextDocumentSyncKind.Incremental : TextDocumentSyncKind.Full;
+  return {
+    positionEncoding: "utf-16",
+    textDocumentSync: { openClose: true, change, save: true },
+    diagnosticProvider: editor.pullsDiagnostics
+      ? { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false }
+      : undefined,
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
+    executeCommandProvider: { commands: commandNames(editor) },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
+
+/** Serves the editor on the channel that `process.argv` names, until it says to exit. */
+export function startServer(): void {
+  const connection = createConnection();
+  const session = new Session(connection);
+  const publisher = new Publisher(session);
+
+  connection.onInitialize((params) => {
+    const editor = describeEditor(params);
+    const root = params.rootUri ?? (params.rootPath ? uriOf(params.rootPath) : undefined);
+    session.editor = editor;
+    session.folders.change(params.workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : []));
+    // Git obeys a repository's own settings, which can name programs. Hemline does without Git where it finds none.
+    if (editor.isRestricted) process.env.PATH = __dirname;
+    session.state = "running";
+    return { capabilities: capabilitiesFor(editor), serverInfo: { name: "Hemline", version } };
+  });
+  connection.onShutdown(() => {
+    session.state = "shut down";
+  });
+
+  keepInSync(session, publisher);
+  answerRequests(session, publisher);
+  connection.listen();
+}

@@ -1,0 +1,119 @@
+// What Hemline's own extension and its server say to each other, beyond LSP. Other editors need none of it.
+import { RequestType, type TextEdit } from "vscode-languageserver-protocol";
+
+export const SOURCE = "hemline";
+export const FIX_ALL_KIND = "source.fixAll.hemline";
+/** The scheme of the pages that the extension shows for a rule: `hemline-help:/RULE.md`. */
+export const HELP_SCHEME = "hemline-help";
+
+/** The extension runs these two itself. For any other editor the server does. Both take the file's URI first. */
+export const CONVERT_COMMAND = "hemline.convertLineEndings";
+export const FIX_ALL_COMMAND = "hemline.fixAll";
+
+export interface InitializationOptions {
+  readonly isHemlineExtension?: boolean;
+  /** In VS Code's restricted mode the server starts no program. */
+  readonly isRestricted?: boolean;
+}
+
+export type EndingName = "LF" | "CRLF" | "CR";
+export type TargetEnding = Exclude<EndingName, "CR">;
+
+export interface FileParams {
+  readonly uri: string;
+}
+
+export interface Conversion {
+  readonly ending: TargetEnding;
+  /** Why it could change the file's meaning, if it could. */
+  readonly risk?: string;
+}
+
+export interface EndingsReport {
+  /** The file's counts on disk, and the expected conversion, where it is reported as mixed. */
+  readonly mixed?: { readonly lf: number; readonly crlf: number; readonly conversion: Conversion };
+  /** The real ending of each odd line. There are none once the buffer differs from the disk. */
+  readonly marks: readonly { readonly line: number; readonly ending: EndingName }[];
+}
+
+export const EndingsRequest = new RequestType<FileParams, EndingsReport, void>("hemline/endings");
+
+/** Both conversions, the expected one first. */
+export const ConversionsRequest = new RequestType<FileParams, Conversion[], void>("hemline/conversions");
+
+export interface ConvertParams extends FileParams {
+  readonly ending: TargetEnding;
+  readonly isDirty: boolean;
+}
+
+/**
+ * `save`: the editor may set the ending and save. `written`: a save would lose bytes, so the server has converted the
+ * file on disk. Where neither can be done, the request fails with the reason.
+ */
+export const ConvertRequest = new RequestType<ConvertParams, "save" | "written", void>("hemline/convert");
+
+/** Reads the disk again, and fails if the file does not have that ending throughout. */
+export const ConfirmEndingRequest = new RequestType<Omit<ConvertParams, "isDirty">, null, void>(
+  "hemline/confirmEnding",
+);
+
+export interface FixAllParams extends FileParams {
+  /** Lines to leave as they are, in order. */
+  readonly sparedLines?: readonly number[];
+}
+
+export interface FixAllPlan {
+  /** The version of the buffer that the edits fit. */
+  readonly version: number;
+  readonly edits: TextEdit[];
+  /** The ending to give the file, where that is safe and edits cannot do it. */
+  readonly ending?: TargetEnding;
+  /** Whether saving the buffer would change more than the fixes do, so that they are better made on disk. */
+  readonly prefersDisk: boolean;
+  /** How many findings have no safe fix. */
+  readonly left: number;
+}
+
+export const PlanFixAllRequest = new RequestType<FixAllParams, FixAllPlan, void>("hemline/planFixAll");
+
+/** Applies the safe fixes to the file on disk, as `hemline check --fix` does, and returns how many there were. */
+export const FixAllOnDiskRequest = new RequestType<FileParams, number, void>("hemline/fixAllOnDisk");
+
+export interface MeaningfulBlank {
+  readonly line: number;
+  /** With its article: "a template literal". */
+  readonly place: string;
+}
+
+/** The first trailing blank that a trimmer could not remove without changing the file's meaning. */
+export const MeaningfulBlankRequest = new RequestType<FileParams, MeaningfulBlank | null, void>(
+  "hemline/meaningfulBlank",
+);
+
+export interface WorkspaceParams {
+  /** The server reports `$/progress` under it. */
+  readonly workDoneToken?: string;
+}
+
+export interface WorkspaceReport {
+  readonly files: number;
+  readonly findings: number;
+  /** How many findings were published, which is fewer in a workspace full of them. */
+  readonly shown: number;
+  readonly fixable: number;
+  /** The URIs of the files that have a safe fix. */
+  readonly fixableFiles: readonly string[];
+  /** One sentence for each file that could not be checked. */
+  readonly failures: readonly string[];
+}
+
+/** Checks every file, open ones by their buffers, publishes the diagnostics and keeps them up to date. */
+export const CheckWorkspaceRequest = new RequestType<WorkspaceParams, WorkspaceReport, void>("hemline/checkWorkspace");
+
+/** A rule's help, as Markdown. */
+export const RuleHelpRequest = new RequestType<{ readonly rule: string }, string, void>("hemline/ruleHelp");
+
+/** For the messages of both sides: "1 line", "1,200 lines". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
