@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import { CodeActionTriggerKind, type ExtensionContext, type TextDocument, Uri, window, workspace } from "vscode";
+import { State } from "vscode-languageclient";
+import { HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol";
+import { ClosedFiles } from "./closed-files";
+import { registerCommands } from "./commands/table";
+import { EndingsDisplay } from "./endings-display";
+import { FIX_ALL, FixOnSave } from "./fix-on-save";
+import { Server } from "./server";
+import { warnAboutTrimming } from "./trim-warning";
+import { TypedBlanks } from "./typed-blanks";
+
+let running: Server | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server: Server = new Server(context, {
+    async provideDiagnostics(document, previousResultId, token, next) {
+      const report = await next(document, previousResultId, token);
+      if (document instanceof Uri || report?.kind !== "full") return report;
+      inBackground(endings.update(document));
+      checkTrimming(document);
+      return { ...report, items: typedBlanks.hideFrom(document, report.items) };
+    },
+    handleDiagnostics: (uri, diagnostics) => closedFiles.set(uri, diagnostics),
+    provideCodeActions(document, range, request, token, next) {
+      if (request.triggerKind === CodeActionTriggerKind.Invoke) return next(document, range, request, token);
+      if (request.only?.contains(FIX_ALL)) return fixOnSave.actionsFor(document);
+      // No light bulb where there is no squiggle.
+      return request.diagnostics.some(({ source }) => source === SOURCE) ? next(document, range, request, token) : [];
+    },
+  });
+  const typedBlanks = new TypedBlanks(() => server.pullAgain());
+  const fixOnSave = new FixOnSave(server, typedBlanks);
+  const endings = new EndingsDisplay(server);
+  const closedFiles = new ClosedFiles();
+
+  function inBackground(work: Promise<void>): void {
+    work.catch((error: unknown) => server.output.warn(String(error)));
+  }
+
+  function checkTrimming(document: TextDocument | undefined): void {
+    if (document) inBackground(warnAboutTrimming(server, context.workspaceState, document));
+  }
+
+  context.subscriptions.push(
+    server.output,
+    typedBlanks,
+    fixOnSave,
+    endings,
+    closedFiles,
+    registerCommands(server),
+    server.client.onDidChangeState(({ newState }) => newState === State.Stopped && closedFiles.clear()),
+    workspace.onDidGrantWorkspaceTrust(() => inBackground(server.restart())),
+    workspace.onDidChangeConfiguration(() => checkTrimming(window.activeTextEditor?.document)),
+    workspace.registerTextDocumentContentProvider(HELP_SCHEME, {
+      provideTextDocumentContent: ({ path }) => server.request(RuleHelpRequest, { rule: posix.basename(path, ".md") }),
+    }),
+  );
+  running = server;
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
