@@ -1,0 +1,112 @@
+// Helpers for the tests that run inside VS Code. The window has two workspace folders.
+import assert from "node:assert/strict";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { ConfigurationTarget, commands, extensions, languages, Range, Uri, window, workspace } from "vscode";
+
+const PATIENCE = 90_000;
+
+/** Runs the assertions until they hold. */
+export async function eventually(assertions) {
+  const deadline = Date.now() + PATIENCE;
+  for (;;) {
+    try {
+      return await assertions();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await pause(50);
+    }
+  }
+}
+
+/** Each character of a text is one byte of its file. */
+export function write(uri, text) {
+  mkdirSync(dirname(uri.fsPath), { recursive: true });
+  writeFileSync(uri.fsPath, text, "latin1");
+}
+
+export const onDisk = (uri) => readFileSync(uri.fsPath, "latin1");
+export const diskBecomes = (uri, text) => eventually(() => assert.equal(onDisk(uri), text));
+
+/** Writes the files into a new folder, and returns a function that gives the URI of a name in it. */
+export function project(files, parent = workspace.workspaceFolders[0].uri.fsPath) {
+  const folder = mkdtempSync(join(parent, "case-"));
+  const at = (name) => Uri.file(join(folder, name));
+  for (const [name, text] of Object.entries(files)) write(at(name), text);
+  return at;
+}
+
+export const diagnosticsOf = (uri) => languages.getDiagnostics(uri).filter(({ source }) => source === "hemline");
+
+/** Each as "line:column rule", counting from 1. One with no rule is a "note". */
+export function problemsOf(uri) {
+  return diagnosticsOf(uri)
+    .sort((a, b) => a.range.start.compareTo(b.range.start))
+    .map(({ range, code }) => `${range.start.line + 1}:${range.start.character + 1} ${code?.value ?? "note"}`);
+}
+
+export const problemsBecome = (uri, expected) => eventually(() => assert.deepEqual(problemsOf(uri), expected));
+
+/** Shows the file, and waits for its problems if they are given. */
+export async function show(uri, problems) {
+  const editor = await window.showTextDocument(uri, { preview: false });
+  if (problems) await problemsBecome(editor.document.uri, problems);
+  return editor;
+}
+
+/** Opens one new file among the others, and waits for its first problem. */
+export async function openFaulty(name, text, others = {}) {
+  const at = project({ [name]: text, ...others });
+  const uri = at(name);
+  const editor = await show(uri);
+  await eventually(() => assert.notDeepEqual(problemsOf(uri), []));
+  return { at, uri, editor, document: editor.document };
+}
+
+/** Hemline's actions of that kind on a line, counting from 1. VS Code drops a request if the diagnostics change. */
+export function actionsOn(uri, line, kind = "quickfix") {
+  return eventually(async () => {
+    const range = new Range(line - 1, 0, line - 1, 999);
+    const actions = await commands.executeCommand("vscode.executeCodeActionProvider", uri, range, kind);
+    assert.notEqual(actions.length, 0);
+    return actions;
+  });
+}
+
+export async function applyAction({ edit, command }) {
+  if (edit) assert.ok(await workspace.applyEdit(edit));
+  if (command) await commands.executeCommand(command.command, ...command.arguments);
+}
+
+export async function quickFix(uri, line, title) {
+  const actions = await actionsOn(uri, line);
+  const action = actions.find((each) => each.title === title);
+  assert.ok(action, `"${title}" is not among ${JSON.stringify(actions.map((each) => each.title))}`);
+  await applyAction(action);
+}
+
+const changedSettings = new Set();
+
+/** Lasts until the test ends. */
+export async function configure(settings) {
+  for (const [key, value] of Object.entries(settings)) {
+    changedSettings.add(key);
+    await workspace.getConfiguration().update(key, value, ConfigurationTarget.Workspace);
+  }
+}
+
+before(() => extensions.getExtension("hemline.hemline").activate());
+
+afterEach(async () => {
+  for (const key of changedSettings) {
+    await workspace.getConfiguration().update(key, undefined, ConfigurationTarget.Workspace);
+  }
+  changedSettings.clear();
+  for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await window.showTextDocument(document);
+    await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+  }
+  await commands.executeCommand("workbench.action.closeAllEditors");
+  await commands.executeCommand("notifications.clearAll");
+});
