@@ -74,8 +74,12 @@ function readSection(json: JsonReader, file: string, values: ReadonlyMap<string,
 }
 
 /** People write `./vendor` for what .gitignore spells `/vendor`. */
+export function anchoredGlob(glob: string): string {
+  return glob.replace(/^(!?)\.\//, "$1/");
+}
+
 function readGlobs(json: JsonReader, node: Node | undefined, name: string): string[] {
-  return json.strings(node, name).map((glob) => glob.replace(/^(!?)\.\//, "$1/"));
+  return json.strings(node, name).map(anchoredGlob);
 }
 
 function readOverride(json: JsonReader, file: string, node: Node): ProjectFile["overrides"][number] {
