@@ -13,6 +13,7 @@ interface Command {
 const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ["check", (): Promise<Command> => import("./check")],
   ["explain", (): Promise<Command> => import("./explain")],
+  ["embed", (): Promise<Command> => import("./embed")],
 ]);
 
 const HELP = `Hemline finds and mends mixed line endings, tabs in multiline literals and trailing whitespace.

@@ -1,0 +1,36 @@
+const std = @import("std");
+
+pub fn build(b: *std.Build) void {
+    // Zig's cache does not look inside a folder that is only an argument. It does look at what it copies, so with this
+    // step an edited, added or removed file runs Hemline again, also under `zig build --watch`.
+    const site = b.addWriteFiles().addCopyDirectory(b.path("site"), "site", .{});
+
+    const embed = b.addSystemCommand(hemlineCommand(b));
+    embed.addArg("embed");
+    embed.addDirectoryArg(site);
+    embed.addArg("--out");
+    const assets = embed.addOutputFileArg("assets.zig");
+
+    const server = b.addExecutable(.{
+        .name = "zig-server",
+        .root_module = b.createModule(.{
+            .root_source_file = b.path("src/main.zig"),
+            .target = b.standardTargetOptions(.{}),
+            .optimize = b.standardOptimizeOption(.{}),
+        }),
+    });
+    server.root_module.addAnonymousImport("assets", .{ .root_source_file = assets });
+    b.installArtifact(server);
+
+    const run = b.addRunArtifact(server);
+    run.addArgs(b.args orelse &.{});
+    b.step("run", "Serve the site").dependOn(&run.step);
+}
+
+/// An installed Hemline, or else the one built in the repository that holds this example.
+fn hemlineCommand(b: *std.Build) []const []const u8 {
+    const installed = b.findProgram(&.{"hemline"}, &.{}) catch {
+        return b.dupeStrings(&.{ "node", b.pathFromRoot("../../dist/hemline.js") });
+    };
+    return b.dupeStrings(&.{installed});
+}

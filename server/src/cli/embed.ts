@@ -1,0 +1,81 @@
+import { constants } from "node:os";
+import { collect } from "../embed/collect";
+import { describeContents, describeNotices, describeStaleness } from "../embed/describe";
+import type { Job } from "../embed/job";
+import { Pace } from "../embed/pace";
+import { isFresh, planOutput } from "../embed/plan";
+import { watch } from "../embed/watch";
+import { writeOutput } from "../embed/write";
+import { HemlineError } from "../files/errors";
+import { printable } from "../report/terminal";
+import { type EmbedOptions, HELP, parseEmbedOptions } from "./embed-options";
+import { print, printError } from "./output";
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+function report(error: HemlineError): void {
+  printError(`hemline: ${printable(error.message)}`);
+}
+
+async function runJob(job: Job, { mode, force }: EmbedOptions, pace: Pace): Promise<number> {
+  const { folder, out } = job.request;
+  const collection = await collect(job, pace);
+  for (const notice of describeNotices(job, collection, job.project ? "hemline.json" : "command line")) {
+    printError(printable(notice));
+  }
+  const plan = await planOutput(job, collection.assets, pace);
+  if (isFresh(plan)) {
+    print(printable(`${out} is up to date: ${describeContents(collection)}.`));
+  } else if (mode === "check") {
+    print(printable(`${out} is out of date:`));
+    for (const reason of describeStaleness(job, plan)) print(`  ${printable(reason)}`);
+    print(`To update it, run the same command without --check.`);
+    return 1;
+  } else {
+    await writeOutput(job, plan, force, pace);
+    print(printable(`Embedded ${folder} in ${out}: ${describeContents(collection)}.`));
+  }
+  return 0;
+}
+
+/** One job's failure does not hold up the others. */
+async function runOnce(options: EmbedOptions, pace: Pace): Promise<number> {
+  let code = 0;
+  for (const job of options.jobs()) {
+    try {
+      code = Math.max(code, await runJob(job, options, pace));
+    } catch (error) {
+      if (!(error instanceof HemlineError)) throw error;
+      report(error);
+      code = 2;
+    }
+  }
+  return code;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const options = parseEmbedOptions(args);
+  if (!options) {
+    print(HELP);
+    return 0;
+  }
+  // A run that is told to stop first takes its half-written files away.
+  const stop = new AbortController();
+  for (const name of STOP_SIGNALS) process.once(name, () => stop.abort(128 + constants.signals[name]));
+  const pace = new Pace(stop.signal);
+  try {
+    if (options.mode !== "watch") return await runOnce(options, pace);
+    return await watch(
+      {
+        jobs: options.jobs,
+        run: (job) => runJob(job, options, pace),
+        started: () => print("Watching for changes. Press Ctrl+C to stop."),
+        failed: report,
+      },
+      stop.signal,
+    );
+  } catch (error) {
+    if (!stop.signal.aborted) throw error;
+    return options.mode === "watch" ? 0 : (stop.signal.reason as number);
+  }
+}

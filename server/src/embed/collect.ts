@@ -1,0 +1,63 @@
+// The one collector behind every target: a folder goes in, and sorted assets come out.
+import { join, posix } from "node:path";
+import mimeTypes from "mime";
+import { type Asset, slicesOf } from "./asset";
+import { chunksOfFile, sha256Of } from "./bytes";
+import { heldBackByContent } from "./held-back";
+import { attempt, type Job } from "./job";
+import { checkSize } from "./limits";
+import { convertToLineFeeds, hasBareLineFeed, isText } from "./line-endings";
+import type { Pace } from "./pace";
+import { type LeftOut, Walk } from "./walk";
+
+export interface Collection {
+  readonly assets: readonly Asset[];
+  readonly leftOut: readonly LeftOut[];
+  /** The paths of text files that are embedded with both CRLF and LF. */
+  readonly mixed: readonly string[];
+}
+
+/** By UTF-8 bytes, as Zig and C compare them. JavaScript's own order differs above U+FFFF. */
+function sortedByPath<T extends { readonly path: string }>(items: readonly T[]): T[] {
+  return items
+    .map((item) => ({ item, key: Buffer.from(item.path).toString("latin1") }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ item }) => item);
+}
+
+function mimeOf(path: string): string {
+  // Given a bare name, the library would take a file called `css` for a style sheet.
+  return mimeTypes.getType(posix.extname(path)) ?? "application/octet-stream";
+}
+
+export async function collect(job: Job, pace: Pace): Promise<Collection> {
+  const { files, leftOut, selection } = await Walk.of(job, pace);
+  const assets: Asset[] = [];
+  const mixed: string[] = [];
+  let bytes = 0;
+  for (const [index, { path, location }] of sortedByPath(files).entries()) {
+    const chunks: Buffer[] = [];
+    await attempt(job, "read", join(job.folder, path), async () => {
+      for (const chunk of chunksOfFile(location)) {
+        chunks.push(chunk);
+        // A file may have grown since the walk.
+        bytes += chunk.length;
+        checkSize(job, bytes, path);
+        await pace.step({ stage: "Reading", fraction: index / files.length });
+      }
+    });
+    let data: Buffer = Buffer.concat(chunks);
+    const heldBack = heldBackByContent(location, data);
+    if (heldBack && !selection.names(path, false) && !selection.adds(path)) {
+      leftOut.push({ path, what: heldBack, remedy: { include: selection.includesFor(path) } });
+      continue;
+    }
+    const mime = mimeOf(path);
+    if (isText(data, mime) && data.includes("\r\n")) {
+      if (job.request.eol === "lf") data = await convertToLineFeeds(data, pace);
+      else if (await hasBareLineFeed(data, pace)) mixed.push(path);
+    }
+    assets.push({ path, data, mime, sha256: await sha256Of(slicesOf(data), pace) });
+  }
+  return { assets, leftOut: sortedByPath(leftOut), mixed };
+}

@@ -1,0 +1,63 @@
+// The words for a collection and a plan, shared by the command line and the editor.
+import { dirname, join } from "node:path";
+import type { Collection } from "./collect";
+import { type Job, shown } from "./job";
+import type { Plan } from "./plan";
+import type { Remedy } from "./walk";
+
+function counted(count: number, one: string, many: string): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+function describeSize(bytes: number): string {
+  if (bytes < 1000) return counted(bytes, "byte", "bytes");
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Such as "12 files, 3.4 kB". */
+export function describeContents({ assets }: Collection): string {
+  const bytes = assets.reduce((sum, { data }) => sum + data.length, 0);
+  return `${counted(assets.length, "file", "files")}, ${describeSize(bytes)}`;
+}
+
+function shellWord(text: string): string {
+  return /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** Where the reader of a notice sets options. */
+export type Place = "command line" | "hemline.json";
+
+function describeRemedy(remedy: Remedy, place: Place): string {
+  if ("advice" in remedy) return remedy.advice;
+  if (place === "hemline.json")
+    return `add ${JSON.stringify(remedy).slice(1, -1).replace(":", ": ")} to its entry in ${place}`;
+  if ("followSymlinks" in remedy) return "add --follow-symlinks";
+  return `add ${remedy.include.map((glob) => `--include${glob.startsWith("-") ? "=" : " "}${shellWord(glob)}`).join(" ")}`;
+}
+
+/** One line for each thing that was left out or may surprise. */
+export function describeNotices(job: Job, { assets, leftOut, mixed }: Collection, place: Place): string[] {
+  const show = (path: string): string => shown(job, join(job.folder, path));
+  const toLineFeeds = place === "hemline.json" ? `add "eol": "lf" to its entry in ${place}` : "add --eol lf";
+  return [
+    ...leftOut.map(
+      ({ path, what, remedy }) => `Left out ${show(path)} (${what}). To embed it, ${describeRemedy(remedy, place)}.`,
+    ),
+    ...mixed.map((path) => `${show(path)} has mixed line endings, which are kept. To make them LF, ${toLineFeeds}.`),
+    ...(assets.length === 0 ? [`Found no file to embed in ${show("")}.`] : []),
+  ];
+}
+
+/** Why the output is not up to date: the assets that differ, or else the output's own files that do. */
+export function describeStaleness(job: Job, { obstacles, changes, writes, staleCopies }: Plan): string[] {
+  const { main, copies } = job.layout;
+  if (obstacles.length > 0) return obstacles.map(({ path, problem }) => `${shown(job, path)} ${problem}`);
+  if (changes.length > 0) return changes.map(({ kind, path }) => `${kind}: ${path}`);
+  const isUnwritten = writes.some(({ path, exists }) => path === main.path && !exists);
+  return [
+    ...writes
+      .filter(({ path }) => !(isUnwritten && dirname(path) === copies))
+      .map(({ path, exists }) => `${shown(job, path)} ${exists ? "differs from what Hemline writes" : "is missing"}`),
+    ...staleCopies.map((path) => `${shown(job, path)} is no longer needed`),
+  ];
+}

@@ -1,0 +1,75 @@
+import { extname, resolve } from "node:path";
+import { causeOf, HemlineError } from "../files/errors";
+import { isWithin, realLocation, shownFrom } from "./paths";
+import { TARGETS } from "./targets/table";
+import type { Layout, Target } from "./targets/target";
+
+/** What the command line or an entry of hemline.json asks for. */
+export interface EmbedRequest {
+  readonly folder: string;
+  readonly out: string;
+  readonly target?: string;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly eol?: "keep" | "lf";
+  readonly followSymlinks?: boolean;
+}
+
+/** A request with its paths made absolute and its target chosen. */
+export interface Job {
+  readonly request: EmbedRequest;
+  /** What the request's paths, and the paths in messages, are relative to. */
+  readonly base: string;
+  readonly folder: string;
+  readonly layout: Layout;
+  /** Present for an entry of hemline.json, which may not reach outside `base`. */
+  readonly project?: { readonly laterOutputs: readonly string[] };
+}
+
+function chooseTarget({ out, target: name }: EmbedRequest): Target {
+  const extension = extname(out).toLowerCase();
+  const target = TARGETS.find((each) =>
+    name === undefined ? each.extensions.includes(extension) : each.name === name,
+  );
+  if (target) return target;
+  const names = TARGETS.map((each) => each.name).join(", ");
+  if (name !== undefined) throw new HemlineError(`There is no target "${name}". The targets are ${names}.`);
+  const extensions = TARGETS.flatMap((each) => each.extensions.slice(0, 1)).join(", ");
+  throw new HemlineError(
+    `${out}: the name tells no target. End it in one of ${extensions}, or name a target: ${names}.`,
+  );
+}
+
+export function createJob(request: EmbedRequest, base: string): Job {
+  if (request.folder === "" || request.out === "")
+    throw new HemlineError("The folder and the output each need a name.");
+  const target = chooseTarget(request);
+  if (!target.outIsFolder && /[\\/]$/.test(request.out)) {
+    throw new HemlineError(`${request.out}: the ${target.name} target writes a file, and this names a folder.`);
+  }
+  const folder = resolve(base, request.folder);
+  const layout = target.layout(resolve(base, request.out));
+  if (layout.copies !== undefined && isWithin(realLocation(layout.copies), realLocation(folder))) {
+    throw new HemlineError(`${request.folder}: the output keeps its copies here. Choose another name for the output.`);
+  }
+  return { request, base, folder, layout };
+}
+
+/** Every path that the job writes to. */
+export function outputsOf({ layout: { main, companions, copies } }: Job): string[] {
+  return [main.path, ...companions.map(({ path }) => path), ...(copies === undefined ? [] : [copies])];
+}
+
+export function shown({ base }: Job, path: string): string {
+  return shownFrom(base, path);
+}
+
+/** Runs file calls, and words their failure as "Cannot VERB PATH: cause". */
+export async function attempt<T>(job: Job, verb: string, path: string, action: () => T | Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new HemlineError(`Cannot ${verb} ${shown(job, path)}: ${causeOf(error)}.`);
+  }
+}

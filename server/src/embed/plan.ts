@@ -1,0 +1,145 @@
+// Compares the output on disk with what it should be. Nothing here writes.
+import { lstatSync, readdirSync, type Stats } from "node:fs";
+import { join } from "node:path";
+import { type Asset, slicesOf } from "./asset";
+import { type Chunks, chunksOfFile, headOfFile, sha256Of } from "./bytes";
+import { COPY_NAME, copyName } from "./copies";
+import { attempt, type Job } from "./job";
+import type { Pace } from "./pace";
+import { FORMAT, type Listing, type OutputFile } from "./targets/target";
+
+export interface Write {
+  readonly path: string;
+  readonly exists: boolean;
+  chunks(): Chunks;
+}
+
+/** Something in the output's place that is not Hemline's to replace. */
+export interface Obstacle {
+  readonly path: string;
+  /** Completes a sentence that starts with the path. */
+  readonly problem: string;
+  readonly yieldsToForce: boolean;
+}
+
+export interface AssetChange {
+  readonly kind: "added" | "changed" | "removed";
+  readonly path: string;
+}
+
+export interface Plan {
+  /** In the order in which they must take effect. */
+  readonly writes: readonly Write[];
+  readonly staleCopies: readonly string[];
+  readonly obstacles: readonly Obstacle[];
+  /** Against the assets that the old output lists. Empty if there is no old output. */
+  readonly changes: readonly AssetChange[];
+}
+
+export function isFresh({ writes, staleCopies, obstacles }: Plan): boolean {
+  return writes.length + staleCopies.length + obstacles.length === 0;
+}
+
+function changesFrom(listing: Listing, assets: readonly Asset[]): AssetChange[] {
+  const paths = new Set(assets.map(({ path }) => path));
+  const removed = [...listing.keys()].filter((path) => !paths.has(path));
+  return [
+    ...assets
+      .filter(({ path, sha256 }) => listing.get(path) !== sha256)
+      .map(({ path }): AssetChange => ({ kind: listing.has(path) ? "changed" : "added", path })),
+    ...removed.map((path): AssetChange => ({ kind: "removed", path })),
+  ];
+}
+
+function kindObstacle(path: string, stats: Stats): Obstacle | undefined {
+  if (stats.isFile()) return undefined;
+  if (stats.isSymbolicLink()) return { path, problem: "is a symbolic link", yieldsToForce: true };
+  return { path, problem: stats.isDirectory() ? "is a folder" : "is not a regular file", yieldsToForce: false };
+}
+
+function markerObstacle({ path, storage }: OutputFile): Obstacle | undefined {
+  const format = storage.formatOf(headOfFile(path));
+  if (format !== undefined && format <= FORMAT) return undefined;
+  const problem = format === undefined ? "was not written by Hemline" : "was written by a newer Hemline";
+  return { path, problem, yieldsToForce: true };
+}
+
+class Planner implements Plan {
+  readonly writes: Write[] = [];
+  readonly staleCopies: string[] = [];
+  readonly obstacles: Obstacle[] = [];
+  changes: AssetChange[] = [];
+
+  constructor(
+    private readonly job: Job,
+    private readonly assets: readonly Asset[],
+    private readonly pace: Pace,
+  ) {}
+
+  async compare(): Promise<void> {
+    const { job, assets, pace } = this;
+    const { main, companions, copies } = job.layout;
+    const mainState = await this.stateOf(main);
+    let listing: Listing = new Map();
+    if (mainState === "ours") {
+      listing = await attempt(job, "read", main.path, () => main.storage.listing(main.path, pace));
+      this.changes = changesFrom(listing, assets);
+    }
+    if (copies !== undefined && !(await attempt(job, "read", copies, () => this.compareCopies(copies, listing))))
+      return;
+    for (const file of companions) await this.compareFile(file, await this.stateOf(file));
+    await this.compareFile(main, this.changes.length > 0 ? "stale" : mainState);
+  }
+
+  private stateOf(file: OutputFile): Promise<"missing" | "foreign" | "ours"> {
+    return attempt(this.job, "write", file.path, () => {
+      const stats = lstatSync(file.path, { throwIfNoEntry: false });
+      if (!stats) return "missing";
+      const obstacle = kindObstacle(file.path, stats) ?? markerObstacle(file);
+      if (obstacle) this.obstacles.push(obstacle);
+      return obstacle ? "foreign" : "ours";
+    });
+  }
+
+  private async compareFile(file: OutputFile, state: "missing" | "foreign" | "stale" | "ours"): Promise<void> {
+    const { path, storage } = file;
+    const chunks = (): Chunks => file.render(this.assets);
+    if (state === "ours") {
+      const stored = await attempt(this.job, "read", path, () => sha256Of(storage.read(path), this.pace));
+      if (stored === (await sha256Of(chunks(), this.pace))) return;
+    }
+    this.writes.push({ path, exists: state !== "missing", chunks });
+  }
+
+  /** Returns whether the folder can hold copies. */
+  private async compareCopies(folder: string, oldListing: Listing): Promise<boolean> {
+    const stats = lstatSync(folder, { throwIfNoEntry: false });
+    if (stats && !stats.isDirectory()) {
+      this.obstacles.push({ path: folder, problem: "is where the copies go, and is no folder", yieldsToForce: false });
+      return false;
+    }
+    const wanted = new Map(this.assets.map((asset) => [copyName(asset.sha256), asset]));
+    const listed = new Set([...oldListing.values()].map(copyName));
+    const present = new Set(stats ? readdirSync(folder).filter((name) => COPY_NAME.test(name)) : []);
+    const names = [...new Set([...wanted.keys(), ...present])];
+    for (const [index, name] of names.entries()) {
+      const path = join(folder, name);
+      const asset = wanted.get(name);
+      const exists = present.has(name);
+      const obstacle = exists ? kindObstacle(path, lstatSync(path)) : undefined;
+      const isIntact = exists && !obstacle && copyName(await sha256Of(chunksOfFile(path), this.pace)) === name;
+      if (asset && obstacle) this.obstacles.push(obstacle);
+      if (asset && !isIntact) this.writes.push({ path, exists, chunks: () => slicesOf(asset.data) });
+      // A copy proves that it is Hemline's by being named after its own hash, or by being listed in the old output.
+      if (!asset && !obstacle && (isIntact || listed.has(name))) this.staleCopies.push(path);
+      await this.pace.step({ stage: "Comparing", fraction: index / names.length });
+    }
+    return true;
+  }
+}
+
+export async function planOutput(job: Job, assets: readonly Asset[], pace: Pace): Promise<Plan> {
+  const planner = new Planner(job, assets, pace);
+  await planner.compare();
+  return planner;
+}

@@ -1,0 +1,141 @@
+// Lists what to embed, without reading any file.
+import { isUtf8 } from "node:buffer";
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { causeOf, HemlineError } from "../files/errors";
+import { nameOf } from "../files/patterns";
+import { heldBackByName } from "./held-back";
+import { attempt, type Job, outputsOf, shown } from "./job";
+import { checkEntryCount, checkSize } from "./limits";
+import type { Pace } from "./pace";
+import { isWithin, realLocation } from "./paths";
+import { Selection } from "./selection";
+import { STAGING_NAME } from "./staging";
+
+/** The options that bring a file in, or advice where no option does. */
+export type Remedy =
+  { readonly include: readonly string[] } | { readonly followSymlinks: true } | { readonly advice: string };
+
+export interface LeftOut {
+  readonly path: string;
+  readonly what: string;
+  readonly remedy: Remedy;
+}
+
+export interface Found {
+  /** Relative to the embedded folder, with `/`. */
+  readonly path: string;
+  /** Absolute, with every link followed. */
+  readonly location: string;
+  readonly stats: Stats;
+}
+
+interface Folder extends Found {
+  readonly parent?: Folder;
+  /** It is held back, or lies in a folder that is, and is entered only because an include names it. */
+  readonly isHeldBack: boolean;
+}
+
+function locationsOf(paths: readonly string[]): Set<string> {
+  return new Set(paths.map((path) => join(realLocation(dirname(path)), basename(path))));
+}
+
+export class Walk {
+  readonly files: Found[] = [];
+  readonly leftOut: LeftOut[] = [];
+  readonly selection: Selection;
+  private readonly folders: Folder[] = [];
+  private readonly ownOutputs: Set<string>;
+  private readonly laterOutputs: Set<string>;
+  private bytes = 0;
+
+  private constructor(private readonly job: Job) {
+    this.selection = new Selection(job.request);
+    this.ownOutputs = locationsOf(outputsOf(job));
+    this.laterOutputs = locationsOf(job.project?.laterOutputs ?? []);
+  }
+
+  static async of(job: Job, pace: Pace): Promise<Walk> {
+    const walk = new Walk(job);
+    const location = await attempt(job, "embed", job.folder, () => realpathSync.native(job.folder));
+    const stats = await attempt(job, "embed", job.folder, () => statSync(location));
+    if (!stats.isDirectory()) throw new HemlineError(`Cannot embed ${shown(job, job.folder)}: it is not a folder.`);
+    walk.folders.push({ path: "", location, stats, isHeldBack: false });
+    // The list grows while it is gone through.
+    for (const folder of walk.folders) await walk.visitFolder(folder, pace);
+    return walk;
+  }
+
+  private async visitFolder(folder: Folder, pace: Pace): Promise<void> {
+    const { job } = this;
+    const names = await attempt(job, "read", join(job.folder, folder.path), () =>
+      readdirSync(folder.location, "buffer"),
+    );
+    for (const name of names) {
+      const path = folder.path === "" ? name.toString() : `${folder.path}/${name}`;
+      if (isUtf8(name)) {
+        await attempt(job, "read", join(job.folder, path), () => this.visit(folder, path));
+      } else if (!this.selection.excludes(path, false)) {
+        this.leftOut.push({ path, what: "a name that is not UTF-8", remedy: { advice: "rename it" } });
+      }
+      checkEntryCount(job, this.files.length + this.folders.length - 1);
+      await pace.step();
+    }
+  }
+
+  private visit(parent: Folder, path: string): void {
+    const name = nameOf(path);
+    const location = join(parent.location, name);
+    if (this.ownOutputs.has(location) || STAGING_NAME.test(name)) return;
+    const stats = lstatSync(location);
+    if (this.selection.excludes(path, stats.isDirectory())) return;
+    const found = stats.isSymbolicLink() ? this.follow({ path, location, stats }, parent) : { path, location, stats };
+    if (!found) return;
+    const heldBack = heldBackByName(name) ?? heldBackByName(basename(found.location));
+    if (heldBack && !this.selection.names(path, found.stats.isDirectory())) {
+      this.leaveOut(found, heldBack, { include: this.selection.includesFor(path) });
+    } else if (this.laterOutputs.has(found.location)) {
+      this.leaveOut(found, "the output of a later entry", { advice: "move that entry above this one" });
+    } else if (found.stats.isDirectory()) {
+      this.folders.push({ ...found, parent, isHeldBack: parent.isHeldBack || heldBack !== undefined });
+    } else if (!found.stats.isFile()) {
+      this.leaveOut(found, "a pipe, socket or device", { advice: "put a regular file in its place" });
+    } else if (this.selection.adds(path) || (!parent.isHeldBack && this.selection.keeps(path, false))) {
+      this.files.push(found);
+      this.bytes += found.stats.size;
+      checkSize(this.job, this.bytes, path);
+    }
+  }
+
+  /** What the link leads to, if that may be embedded. */
+  private follow(link: Found, parent: Folder): Found | undefined {
+    const { job } = this;
+    if (!job.request.followSymlinks) return this.leaveOut(link, "a symbolic link", { followSymlinks: true });
+    let found: Found;
+    try {
+      const location = realpathSync.native(link.location);
+      found = { path: link.path, location, stats: statSync(location) };
+    } catch (error) {
+      return this.leaveOut(link, `a broken link: ${causeOf(error)}`, { advice: "mend the link" });
+    }
+    if (this.selection.excludes(found.path, found.stats.isDirectory())) return undefined;
+    if ([...this.ownOutputs].some((output) => isWithin(output, found.location))) return undefined;
+    if (job.project && !isWithin(realLocation(job.base), found.location)) {
+      const advice = "copy it into the project, or name the folder on the command line";
+      return this.leaveOut(link, "a link that leaves the folder of hemline.json", { advice });
+    }
+    for (let above: Folder | undefined = parent; above; above = above.parent) {
+      if (isWithin(found.location, above.location)) {
+        return this.leaveOut(link, "a link to a folder that holds it", { advice: "link to the files themselves" });
+      }
+    }
+    return found;
+  }
+
+  /** Says nothing about what the includes did not ask for anyway. A link may be a folder with wanted files in it. */
+  private leaveOut({ path, stats }: Found, what: string, remedy: Remedy): undefined {
+    if (stats.isSymbolicLink() || this.selection.keeps(path, stats.isDirectory()))
+      this.leftOut.push({ path, what, remedy });
+    return undefined;
+  }
+}

@@ -1,0 +1,82 @@
+// Carries out a plan so that the output is whole at every moment: old until the main file is renamed, then new.
+import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { HemlineError } from "../files/errors";
+import type { Chunks } from "./bytes";
+import { attempt, type Job, shown } from "./job";
+import { Pace } from "./pace";
+import { isWithin } from "./paths";
+import type { Plan, Write } from "./plan";
+import { createStaging, removeStaging } from "./staging";
+
+/** Steps that take back what a failed run added. */
+type Undo = (() => void)[];
+
+function makeFolder(folder: string, undo: Undo): void {
+  const outermost = mkdirSync(folder, { recursive: true });
+  if (outermost === undefined) return;
+  undo.push(() => {
+    for (let made = folder; isWithin(outermost, made); made = dirname(made)) rmdirSync(made);
+  });
+}
+
+function takeBack(undo: Undo): void {
+  try {
+    for (const step of undo.toReversed()) step();
+  } catch {
+    // What stays behind does the old output no harm, and the first failure is the one to report.
+  }
+}
+
+async function writeChunks(path: string, chunks: Chunks, pace: Pace): Promise<void> {
+  const descriptor = openSync(path, "wx");
+  try {
+    for await (const chunk of chunks) {
+      writeFileSync(descriptor, chunk);
+      await pace.step();
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Promise<void> {
+  const { main, copies } = job.layout;
+  const undo: Undo = [];
+  try {
+    const staging = await attempt(job, "write", main.path, () => {
+      makeFolder(copies ?? dirname(main.path), undo);
+      return createStaging(dirname(main.path));
+    });
+    undo.push(() => removeStaging(staging));
+    for (const [index, { path, chunks }] of writes.entries()) {
+      await pace.step({ stage: "Writing", fraction: index / writes.length });
+      await attempt(job, "write", path, () => writeChunks(join(staging, String(index)), chunks(), pace));
+    }
+    // Past this point a run is not cancelled, since a replaced file cannot be taken back.
+    const unstoppable = new Pace();
+    for (const [index, { path, exists }] of writes.entries()) {
+      await unstoppable.step();
+      await attempt(job, "write", path, () => renameSync(join(staging, String(index)), path));
+      if (!exists) undo.push(() => rmSync(path));
+    }
+    removeStaging(staging);
+  } catch (error) {
+    takeBack(undo);
+    throw error;
+  }
+}
+
+export async function writeOutput(job: Job, plan: Plan, force: boolean, pace: Pace): Promise<void> {
+  const obstacle = plan.obstacles.find(({ yieldsToForce }) => !(force && yieldsToForce));
+  if (obstacle) {
+    const way = obstacle.yieldsToForce ? "or replace it with --force" : "or move it away";
+    throw new HemlineError(`${shown(job, obstacle.path)} ${obstacle.problem}. Choose another output, ${way}.`);
+  }
+  if (plan.writes.length > 0) await replaceFiles(job, plan.writes, pace);
+  const unstoppable = new Pace();
+  for (const path of plan.staleCopies) {
+    await unstoppable.step();
+    await attempt(job, "remove", path, () => rmSync(path, { force: true }));
+  }
+}
