@@ -20,7 +20,7 @@ import type { Reader } from "../text/reader";
 import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
 import { lexStringText, openString, type PhpString } from "./php-strings";
-import { skipBlockComment, skipCommentToLineFeed } from "./shared/comments";
+import { skipBlockComment } from "./shared/comments";
 import { MOST_OPEN } from "./shared/open-literal";
 
 export const php: Language = {
@@ -116,7 +116,9 @@ function lexCode(reader: Reader, outline: Outline, enclosing: PhpString | undefi
 
 function lex(reader: Reader, outline: Outline): void {
   if (reader.index === 0 && reader.startsWith("#!") && reader.text.includes("\n")) {
-    skipCommentToLineFeed(reader, outline);
+    // The command line skips this line, but a web server or an older `include` prints it.
+    reader.skipToLineFeed();
+    outline.addDoubt(0, reader.index);
     reader.takeEnding();
   }
   lexInlineHtml(reader, outline);

@@ -27,11 +27,6 @@ const ASSIGNMENT = /(?:, ?\*?\w{1,40}){0,8} *(?:\|\||&&|[-+*])?=(?![=~>])/y;
 const ENDS_BINDING = / *(?:[,|)\]};=]|in\b)/y;
 const STARTS_PARAMETER = "(,|*&";
 
-function comesNext(reader: Reader, stickyPattern: RegExp): boolean {
-  stickyPattern.lastIndex = reader.index;
-  return stickyPattern.test(reader.text);
-}
-
 /** Moves past a word and the `?` or `!` that may end a method's name. */
 export function skipName(reader: Reader): void {
   reader.skipWhile(isWordPart);
@@ -105,8 +100,8 @@ export class Words {
     if (locals.localityOf(word) !== "certain") {
       const before = reader.text[reader.blanksBefore(start) - 1] ?? "\n";
       const isParameter = this.isInParameters && STARTS_PARAMETER.includes(before);
-      if (isParameter || keyword === "for" || comesNext(reader, ASSIGNMENT)) locals.bind(word);
-      else if (this.isInParameters || keyword === "in" || ">,*&".includes(before) || comesNext(reader, ENDS_BINDING)) {
+      if (isParameter || keyword === "for" || reader.matches(ASSIGNMENT)) locals.bind(word);
+      else if (this.isInParameters || keyword === "in" || ">,*&".includes(before) || reader.matches(ENDS_BINDING)) {
         locals.suspect(word);
       }
     }

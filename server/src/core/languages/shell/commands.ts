@@ -33,6 +33,8 @@ const OPENERS = characterSet("\"'`$");
 const OPERATORS = characterSet(";&|<>");
 const WORD_STOPS = characterSet(" \t\r\n;&|()<>\\\"'`$[");
 const PATTERN_MARKS = characterSet("?*+@!");
+/** Zsh's `(#i)`, perhaps first in a pattern of a `case`. */
+const GLOB_FLAGS = /\(\(?#[a-zA-Z][\w,]{0,20}\)/y;
 /** `<<` shifts in a subscript and in `$[ ]`. */
 const SHIFT_IN_BRACKETS = /\[[^[\]\n"'`#;<]{0,80}<<[^[\]\n"'`#;]{0,80}\]/y;
 
@@ -61,7 +63,7 @@ export class Commands extends Grammar implements Frame {
         this.endWord();
       } else if (code === LF || reader.startsWith("\r\n")) this.lexLineBreak(scan);
       else if (code === HASH && this.startsComment(scan)) skipCommentToLineFeed(reader, scan.outline);
-      else if (this.hasExited && scan.depth === 0) return scan.giveUp(reader.index);
+      else if (this.hasExited && this.enclosure === "script" && scan.depth === 0) return scan.giveUp(reader.index);
       else if (code === BACKSLASH) this.lexBackslash(scan);
       else if (code === OPEN_PAREN) return this.openParenthesis(scan);
       else if (code === CLOSE_PAREN) {
@@ -93,11 +95,9 @@ export class Commands extends Grammar implements Frame {
     this.isInWord = false;
   }
 
+  /** In zsh, `#` repeats a range of numbers such as `<1-9>`. */
   private startsComment({ reader, dialect }: Scan): boolean {
-    // Zsh has `(#i)` and `<1-9>#` in its patterns.
-    const before = reader.peek(-1);
-    const isInPattern = before === GREATER || (before === OPEN_PAREN && !isWhitespace(reader.peek(1)));
-    return !this.isInWord && !(dialect === "zsh" && isInPattern);
+    return !this.isInWord && !(dialect === "zsh" && reader.peek(-1) === GREATER);
   }
 
   private lexLineBreak(scan: Scan): void {
@@ -146,22 +146,29 @@ export class Commands extends Grammar implements Frame {
     if (!(startsWord && this.enclosure !== "list" && this.takesKeyword(reader, start))) this.startWord();
   }
 
-  private openParenthesis({ reader, dialect }: Scan): Frame {
+  /** With the cursor on the parenthesis. `()` follows a function's name, and `=(` opens an array. */
+  private opensPattern({ reader, dialect }: Scan): boolean {
+    const before = reader.peek(-1);
+    if (this.isInRegexp) return true;
+    if (dialect === "zsh" && reader.matches(GLOB_FLAGS)) return true;
+    if (!this.isInWord || before === EQUALS || reader.peek(1) === CLOSE_PAREN) return false;
+    return dialect === "zsh" || PATTERN_MARKS[before] === 1;
+  }
+
+  private openParenthesis(scan: Scan): Frame {
+    const { reader } = scan;
     const start = reader.index;
     const before = reader.peek(-1);
+    const isPattern = this.opensPattern(scan);
     reader.advance();
     if (before === OPEN_PAREN && this.enclosure !== "list") return new Arithmetic(start);
-    if (this.isInRegexp || (this.isInWord && PATTERN_MARKS[before] === 1 && reader.peek() !== CLOSE_PAREN)) {
+    if (isPattern || before === LESS || before === GREATER) {
       this.startWord();
-      return new Expansion(start, "expansion", CLOSE_PAREN);
-    }
-    if (before === LESS || before === GREATER) {
-      this.startWord();
-      return new Commands(start, "substitution");
+      return isPattern ? new Expansion(start, "expansion", CLOSE_PAREN) : new Commands(start, "substitution");
     }
     if (this.isInWord && before === EQUALS) return new Commands(start, "list", this.waiting, this.isInSubstitution);
-    // In zsh these may be part of a pattern, which a `#` goes on with.
-    this.isInWord = dialect === "zsh" && reader.peek() !== CLOSE_PAREN && reader.peek() !== OPEN_PAREN;
+    // In zsh these may still be part of a pattern, which a `#` goes on with.
+    this.isInWord = scan.dialect === "zsh" && reader.peek() !== CLOSE_PAREN && reader.peek() !== OPEN_PAREN;
     this.endCommand();
     return new Commands(start, "subshell", this.waiting, this.isInSubstitution);
   }

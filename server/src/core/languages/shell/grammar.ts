@@ -6,7 +6,7 @@ import type { Reader } from "../../text/reader";
 const KEYWORDS: ReadonlyMap<string, number> = new Map([
   ...["if", "do", "{"].map((word) => [word, 1] as const),
   ...["fi", "done", "}"].map((word) => [word, -1] as const),
-  ...["then", "elif", "else", "while", "until", "time", "!"].map((word) => [word, 0] as const),
+  ...["then", "elif", "else", "while", "until", "for", "time", "!"].map((word) => [word, 0] as const),
 ]);
 const LONGEST_KEYWORD = 5;
 const WORD_ENDS = characterSet(" \t\r\n;&|()<>");
@@ -14,11 +14,6 @@ const WORD_ENDS = characterSet(" \t\r\n;&|()<>");
 const CASE_SUBJECT = /[ \t]+[^ \t)|]/y;
 /** Without a program, `exec` only redirects. */
 const EXEC_PROGRAM = /[ \t]+["$/.A-Za-z]/y;
-
-function comesNext(reader: Reader, stickyPattern: RegExp): boolean {
-  stickyPattern.lastIndex = reader.index;
-  return stickyPattern.test(reader.text);
-}
 
 export class Grammar {
   /** Whether the word after `=~` is being read, in which `(` and `|` are text. */
@@ -63,7 +58,7 @@ export class Grammar {
     if (word === "=~") this.isInRegexp = true;
     else if (word === "in" && !startsCommand) this.place = "in";
     else if (word === "esac" && place !== "argument" && this.isInCase) this.openCases--;
-    else if (word === "case" && startsCommand && comesNext(reader, CASE_SUBJECT)) {
+    else if (word === "case" && startsCommand && reader.matches(CASE_SUBJECT)) {
       this.openCases++;
       this.place = "argument";
     } else if ((startsCommand || word === "{") && KEYWORDS.has(word)) {
@@ -71,7 +66,7 @@ export class Grammar {
       this.place = "command";
     } else {
       const isUnconditional = place === "command" && this.openBlocks === 0 && !this.isInCase;
-      const leaves = word === "exit" || (word === "exec" && comesNext(reader, EXEC_PROGRAM));
+      const leaves = word === "exit" || (word === "exec" && reader.matches(EXEC_PROGRAM));
       this.isExiting ||= leaves && isUnconditional && reader.codeAt(start - 1) === LF;
       return false;
     }

@@ -66,8 +66,7 @@ export class Scan {
   /** For a quoted string from `start` to the cursor. */
   tabStyle(start: number): TabStyle {
     if (this.dialect === "bash" || this.dialect === "zsh") return "ansi";
-    STATUS_LATER_IN_COMMAND.lastIndex = this.reader.index;
     const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) > start;
-    return usesStatus || STATUS_LATER_IN_COMMAND.test(this.reader.text) ? "none" : "printf";
+    return usesStatus || this.reader.matches(STATUS_LATER_IN_COMMAND) ? "none" : "printf";
   }
 }
