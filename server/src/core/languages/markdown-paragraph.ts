@@ -18,6 +18,7 @@ const INLINE_FORMS: Readonly<Record<InlineSpan["kind"], Form>> = {
 
 /** The usual link definition, whole on one line. A footnote looks alike, but holds text. */
 const DEFINITION = /\[[^[\]\\^\s][^[\]\\\r\n]{0,900}\]: *[^\s<()\\]+(?: +"[^"\\\r\n]*")? *(?![^\r\n])/y;
+const TITLE_MARKS = `"'(`;
 const SPACE_ENTITY = /&#(?:0*32|x0*20);$/i;
 
 export class Paragraph {
@@ -42,6 +43,7 @@ export class Paragraph {
   get mayBeDefinitions(): boolean {
     const start = this.bounds[this.first];
     if (start === undefined) return true;
+    if (this.first > 0 && TITLE_MARKS.includes(this.reader.text[start] as string)) return true;
     return this.reader.text[start] === "[" && this.reader.text.slice(start, this.bounds.at(-1)).includes("]:");
   }
 

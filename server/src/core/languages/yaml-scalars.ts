@@ -165,7 +165,7 @@ export function lexBlockScalar(reader: Reader, outline: Outline, parentIndent: n
     const lastBlanks = reader.blanksBefore(reader.index);
     outline.endsInValue = chomping === "+" || (chomping === "" && literal.end === reader.index);
     // Some parsers count an unended last line of spaces as a line break.
-    if (chomping === "+" && literal.end > headerEnd) outline.addDoubt(Math.max(lastBlanks, literal.end), reader.index);
+    if (chomping === "+") outline.addDoubt(Math.max(lastBlanks, literal.end), reader.index);
   }
   reader.index = headerEnd;
   addBlockLines(reader, outline, literal, indent);
