@@ -5,7 +5,6 @@ import {
   fchmodSync,
   fchownSync,
   fstatSync,
-  fsyncSync,
   lstatSync,
   openSync,
   readFileSync,
@@ -43,12 +42,12 @@ function fill(descriptor: number, bytes: Buffer, { uid, gid, mode }: Stats): voi
   }
   // After the owner, since changing that clears the set-user-ID bit.
   fchmodSync(descriptor, mode & 0o7777);
-  fsyncSync(descriptor);
 }
 
 /**
  * Replaces a file that still holds `expected`. The new bytes go to a neighbour that is then renamed, so the file is
- * whole at every moment. Returns a notice if that parted it from other hard links.
+ * whole at every moment. Like Git in a work tree, it does not wait for the disk, which took 2 ms a file.
+ * Returns a notice if that parted it from other hard links.
  */
 export function replaceFile(path: string, expected: Buffer, bytes: Buffer): string | undefined {
   const target = systemPath(path);

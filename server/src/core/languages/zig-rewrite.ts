@@ -19,7 +19,7 @@ export interface ZigLiteral extends Literal {
 
 export const ZIG_LINES: Form = { name: "a \\\\ literal", blanks: "kept", tabs: "always", endings: "same", spell };
 
-/** The compiler recurses once for each `++`, so a very long chain overflows its stack. */
+/** A chain of `++` compiles in quadratic time: Zig 0.15.2 took 0.2 s for 200 joints, 4 s for 1,000 and 39 s for 3,000. */
 const MOST_JOINTS = 200;
 const WIDEST_INDENT = 120;
 

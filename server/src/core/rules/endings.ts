@@ -25,6 +25,7 @@ export interface Endings {
 /** Visits the endings that start in the span, in order. A lone CR counts only in a file with no LF. */
 export function forEachEnding(reader: Reader, span: Span, visit: (index: number, ending: Ending) => void): void {
   const { text } = reader;
+  // Looking ahead first spares each short span a search through a long first line.
   const mark = text.includes("\n", span.start) || text.includes("\n") ? "\n" : "\r";
   for (let found = text.indexOf(mark, span.start); found >= 0; found = text.indexOf(mark, found + 1)) {
     const isCrlf = mark === "\n" && text.charCodeAt(found - 1) === CR;

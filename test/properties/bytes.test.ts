@@ -1,0 +1,93 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Settings } from "../../server/src/config/settings";
+import { check } from "../../server/src/core/check";
+import { Reader } from "../../server/src/core/text/reader";
+import { pathFromBytes, pathToBytes } from "../../server/src/files/paths";
+import { simdScanner } from "../../server/src/files/scan";
+import { plainScanner } from "../../server/src/files/scan-plain";
+import { StoredFile } from "../../server/src/workspace/stored-file";
+import { isPlainlyClean } from "../../server/src/workspace/triage";
+import { scratch } from "../support/scratch";
+import { forAll } from "../support/seeded";
+import { file } from "../support/texts";
+
+const NOTABLE_BYTES = [0, 1, 9, 10, 13, 31, 32, 33, 0x78, 0x7f, 0x80, 0xc3, 0xa9, 0xd8, 0xdc, 0xf0, 0xfe, 0xff];
+const byte = fc.oneof({ weight: 6, arbitrary: fc.constant(0x61) }, fc.constantFrom(...NOTABLE_BYTES));
+const bytes = fc.array(byte, { maxLength: 70, size: "max" }).map((list) => Buffer.from(list));
+
+function load(scanner, content) {
+  content.copy(scanner.reserve(content.length));
+  return content.length;
+}
+
+test("positions agree with a plain recount, in whatever order they are asked for", () => {
+  forAll(2000, fc.tuple(file, fc.array(fc.nat(), { maxLength: 12 })), ([{ text }, picks]) => {
+    const characters = text.match(/\r\n|./gsu) ?? [];
+    const ofBytes = new Reader({ text: Buffer.from(text).toString("latin1"), unit: "byte" });
+    const ofUnits = new Reader({ text, unit: "utf-16" });
+    for (const pick of picks) {
+      const before = characters.slice(0, pick % (characters.length + 1)).join("");
+      const lines = before.replace(/^\ufeff/, "").split(/\r\n|\r|\n/);
+      const place = { line: lines.length - 1, column: lines.at(-1).length };
+      const offset = Buffer.byteLength(before);
+      expect(ofBytes.position(offset)).toEqual({ ...place, offset });
+      expect(ofUnits.position(before.length)).toEqual({ ...place, offset: before.length * 2 });
+    }
+  });
+});
+
+test("any bytes that count as text come back exactly from the decoder, and can be checked", () => {
+  const settings = new Settings(scratch({ ".editorconfig": "root = true\n[be.zig]\ncharset = utf-16be\n" }));
+  const start = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xef, 0xbb, 0xbf]);
+  forAll(4000, fc.tuple(start, bytes, fc.constantFrom("a.txt", "be.zig")), ([bom, rest, name]) => {
+    const content = Buffer.concat([Buffer.from(bom), rest]);
+    const stored = StoredFile.from(content, settings.forFile(settings.basePrefix + name));
+    if (!stored) return expect(content.includes(0)).toBe(true);
+    expect(stored.bytesOf()).toEqual(content);
+    const { findings, subject } = check(stored.document);
+    for (const { end } of findings) expect(subject.reader.position(end).offset).toBeLessThanOrEqual(content.length);
+  });
+});
+
+test("any file name survives as a string", () => {
+  forAll(1000, bytes, (name) => expect(pathToBytes(pathFromBytes(name))).toEqual(name));
+});
+
+test("the SIMD kernel equals its plain twin", () => {
+  const scanners = [simdScanner(), plainScanner()];
+  forAll(8000, fc.tuple(bytes, byte, byte), ([content, first, second]) => {
+    const [simd, plain] = scanners.map((scanner) => {
+      const length = load(scanner, content);
+      return [scanner.survey(length), scanner.findPair(length, first, second)];
+    });
+    expect(simd).toEqual(plain);
+  });
+});
+
+test("a file that the fast path passes has no finding on the full path", () => {
+  const folders = {
+    plain: {},
+    final: { ".editorconfig": "[*]\ninsert_final_newline = true\n" },
+    editorconfig: { ".editorconfig": "[*]\nend_of_line = crlf\n" },
+    cr: { ".editorconfig": "[*]\nend_of_line = cr\n" },
+    attribute: { ".gitattributes": "[attr]dos eol=crlf\n* dos\n" },
+    project: { "hemline.json": '{ "overrides": [{ "files": ["a.*"], "lineEnding": "crlf" }] }' },
+  };
+  const files = Object.entries(folders).flatMap(([folder, inside]) =>
+    Object.entries(inside).map(([name, text]) => [`${folder}/${name}`, text]),
+  );
+  const settings = new Settings(scratch(Object.fromEntries(files)));
+  const scanner = simdScanner();
+  const folder = fc.oneof(fc.constant("plain"), fc.constantFrom(...Object.keys(folders)));
+  let passed = 0;
+  forAll(12_000, fc.tuple(file, folder, fc.nat(3)), ([{ name, text }, place, tidiness]) => {
+    // Untidied, nearly every text would fail at the first test, and the later ones would go untried.
+    const content = Buffer.from(tidiness > 0 ? text.replaceAll("\r", "").replace(/[ \t]+(?=\n)/g, "") : text);
+    const fileSettings = settings.forFile(`${settings.basePrefix}${place}/${name}`);
+    if (!isPlainlyClean(scanner, load(scanner, content), fileSettings)) return;
+    passed++;
+    expect(check(StoredFile.from(content, fileSettings).document).findings.map(({ rule }) => rule)).toEqual([]);
+  });
+  expect(passed).toBeGreaterThan(2000);
+});

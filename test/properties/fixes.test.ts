@@ -1,0 +1,62 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { check } from "../../server/src/core/check";
+import { fix } from "../../server/src/core/fix";
+import { fixesOf } from "../../server/src/core/rules/rule";
+import { applyEdits } from "../../server/src/core/text/edits";
+import { documentOf, fixed } from "../support/engine";
+import { forAll } from "../support/seeded";
+import { file, policy } from "../support/texts";
+
+const situation = fc.tuple(file, policy, fc.boolean());
+const isMixed = (text) => text.includes("\r\n") && /(?<!\r)\n/.test(text);
+
+test("a second fix changes nothing", () => {
+  forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
+    const once = fixed(name, text, { ...settings, unsafe });
+    expect(fixed(name, once, { ...settings, unsafe })).toBe(once);
+  });
+});
+
+test("no fix leaves a file mixed that was not", () => {
+  forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
+    fc.pre(!isMixed(text));
+    expect(isMixed(fixed(name, text, { ...settings, unsafe }))).toBe(false);
+  });
+});
+
+test("a safe fix touches only the blanks, endings or literal that its finding is about", () => {
+  forAll(5000, situation, ([{ name, text }, settings]) => {
+    const { findings, subject } = check(documentOf(name, text, settings));
+    const stored = subject.reader.text;
+    for (const finding of findings) {
+      const edits = fixesOf(finding).flatMap((each) => (each.safety === "safe" ? each.edits : []));
+      const literals = subject.outline.regions
+        .filter((region) => region.start < finding.end && region.end > finding.start)
+        .map((region) => region.literal);
+      const first = Math.min(finding.start, ...literals.map((literal) => literal.start));
+      const last = Math.max(finding.end, ...literals.map((literal) => literal.end));
+      for (const { start, end, text: written } of edits) {
+        const removed = stored.slice(start, end);
+        if (finding.rule === "trailing-whitespace") {
+          expect([start, end, written]).toEqual([finding.start, finding.end, ""]);
+          expect(removed + (stored[end] ?? "\n")).toMatch(/^[ \t]+[\r\n]$/);
+        } else if (/line-endings|final-newline/.test(finding.rule)) {
+          expect(`${removed}|${written}`).toMatch(/^\r?\n?\|(?:\r?\n|\r)$/);
+        } else {
+          expect(["tab-in-literal", "forbidden-character"]).toContain(finding.rule);
+          // Zig's parentheses sit in the whitespace around the literal.
+          expect(stored.slice(start, first) + stored.slice(last, end)).toMatch(/^\s*$/);
+        }
+      }
+    }
+  });
+});
+
+test("the edits of all passes, composed, lead from the original to the mended text", () => {
+  forAll(3000, situation, ([{ name, text }, settings, unsafe]) => {
+    const document = documentOf(name, text, settings);
+    const mended = fix(document, { unsafe, keepsEdits: true });
+    expect(applyEdits(document.source.text, mended.edits)).toBe(mended.text);
+  });
+});

@@ -1,0 +1,65 @@
+// Random texts that look enough like code to reach deep into the lexers.
+import fc from "fast-check";
+import { LANGUAGES } from "../../server/src/core/languages/table";
+import { LITERAL_CASES } from "./literal-cases";
+
+const WHITESPACE = [
+  "\n",
+  "\n",
+  "\n",
+  " \n",
+  "\t\n",
+  "  \n",
+  "\r\n",
+  " \r\n",
+  "\r",
+  " ",
+  " ",
+  "  ",
+  "\t",
+  "\t",
+  "\n\t",
+  "\n  ",
+];
+const SYNTAX = [
+  ...String.raw`" ' """ ''' \ \\ // /* */ # -- { } ( ) [ ] < > / = ; , : - | $ % ? ! @ a A 1`.split(" "),
+  ...String.raw`<<A <<-A <<~A <<'A' <<<A A; R"( )" r#" "# f" r" [[ ]] [=[ <?php ?> $( #{ %w[ <a </a> =begin __END__ k:`.split(
+    " ",
+  ),
+  ...["`", "${", "```", "k: |", "- ", "a = ", "#!/bin/sh", "define A", "set A=", "\f", "\x01", "\x7f"],
+  ...["é", "😀", "\u00a0", "\u2028", "\ufeff", "// hemline-disable", "# hemline-ignore-next-line"],
+];
+
+const piece = fc.oneof(fc.constantFrom(...WHITESPACE), fc.constantFrom(...SYNTAX));
+const soup = fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join(""));
+
+export const FILE_NAMES = [
+  ...LANGUAGES.map((language) => language.fileNames?.[0] ?? `a.${language.extensions[0]}`),
+  "a.unheard-of",
+];
+
+const splice = fc.tuple(fc.nat(), fc.nat(6), piece);
+
+const damagedProgram = fc
+  .tuple(fc.constantFrom(...LITERAL_CASES), fc.array(splice, { maxLength: 4 }))
+  .map(([{ file, source }, splices]) => ({
+    name: file,
+    text: splices.reduce((text, [at, length, added]) => {
+      const start = at % (text.length + 1);
+      return (text.slice(0, start) + added + text.slice(start + length)).toWellFormed();
+    }, source),
+  }));
+
+const anyEndings = fc.oneof(fc.record({ name: fc.constantFrom(...FILE_NAMES), text: soup }), damagedProgram);
+
+/** A name and a text. One in three has only LF endings, and one in three only CRLF. */
+export const file = fc.tuple(anyEndings, fc.constantFrom(undefined, "\n", "\r\n")).map(([{ name, text }, ending]) => ({
+  name,
+  text: ending ? text.replace(/\r\n?|\n/g, ending) : text,
+}));
+
+export const policy = fc.record({
+  lineEnding: fc.constantFrom(undefined, { ending: "\n", origin: "a test" }, { ending: "\r\n", origin: "a test" }),
+  needsFinalNewline: fc.boolean(),
+  indentsWithTabs: fc.boolean(),
+});
