@@ -91,8 +91,6 @@ export function lexQuoted(reader: Reader, outline: Outline, mark: number): boole
   const closes = code === mark;
   if (closes) reader.index++;
   if (form && closes) outline.addLiteral(form, start, reader.index, start + 1, reader.index - 1);
-  else if (form || reader.codeAt(reader.blanksBefore(reader.index) - 1) === BACKSLASH) {
-    outline.addDoubt(start, reader.index);
-  }
+  else if (form === ODDLY_SPLICED || (form && reader.atEnd)) outline.addDoubt(start, reader.index);
   return closes;
 }

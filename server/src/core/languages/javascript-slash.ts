@@ -4,7 +4,6 @@ import {
   CLOSE_BRACKET,
   characterSet,
   END,
-  isBlank,
   isLineBreak,
   isWhitespace,
   OPEN_BRACKET,
@@ -18,7 +17,8 @@ import { wordBefore } from "./shared/words";
 
 const REGEX_STOPS = characterSet("/[]\\\r\n");
 const SLASH_OR_BREAK = characterSet("/\r\n");
-const REGEX_METHOD = /[dgimsuvy]{0,8}\s*\.(?:test|exec)\(/y;
+const CALLED_REGEX =
+  /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.){0,200}\]){1,400}\/[dgimsuvy]{0,8}\s*\.(?:test|exec)\(/y;
 
 /** Moves from the opening slash past the closing one. Without one, it stops at the line's end and returns false. */
 function skipRegex(reader: Reader): boolean {
@@ -34,28 +34,28 @@ function skipRegex(reader: Reader): boolean {
   return false;
 }
 
-/**
- * A statement without a semicolon may end in what looks like a value: `let x`, a type, an import's path. A regular
- * expression can only usefully start the next one by having a method called.
- */
-function startsStatement(reader: Reader): boolean {
-  const start = reader.index;
-  const isCalled = !isBlank(reader.peek(1)) && skipRegex(reader) && reader.takeMatch(REGEX_METHOD) !== undefined;
-  reader.index = start;
-  return isCalled;
+/** Whether the text reads as a regular expression whose method is called, which no division does. */
+function isCalledRegex(reader: Reader): boolean {
+  CALLED_REGEX.lastIndex = reader.index;
+  return CALLED_REGEX.test(reader.text);
 }
 
-/** Whether a spaced slash follows a token that can be read two ways: `await` and `yield` as names, or `<T>`. */
-function mayDivideAfterAll(reader: Reader, { after }: Context): boolean {
-  if (!isWhitespace(reader.peek(1))) return false;
+function followsSoftKeyword(reader: Reader): boolean {
   const end = reader.blanksBefore(reader.index);
-  return after === "greater" || /^(?:await|yield)$/.test(reader.text.slice(wordBefore(reader, end), end));
+  return /^(?:await|yield)$/.test(reader.text.slice(wordBefore(reader, end), end));
 }
 
 function divides(reader: Reader, outline: Outline, context: Context): boolean {
-  if (context.after === "operand") return !(context.startsLine && startsStatement(reader));
-  if (!mayDivideAfterAll(reader, context)) return false;
-  // With no other slash on the line, it can only divide.
+  const { after } = context;
+  const isSpaced = isWhitespace(reader.peek(1));
+  // A statement without a semicolon may end in what looks like a value: `let x`, a type, an import's path.
+  if (after === "operand") return isSpaced || !context.startsLine || !isCalledRegex(reader);
+  if (after === "greater") {
+    // It may be `a > /b/.exec(c)`, `a as B<C> / d` or `<A>/b/`.
+    if (isCalledRegex(reader)) return false;
+    if (isSpaced) return true;
+  } else if (!isSpaced || !followsSoftKeyword(reader)) return false;
+  // Both readings are possible here, unless no other slash is on the line.
   const start = reader.index++;
   if (reader.skipToAny(SLASH_OR_BREAK) === SLASH) outline.doubtFrom(context.doubtStart(start));
   reader.index = start;

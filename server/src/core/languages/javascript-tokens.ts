@@ -40,7 +40,6 @@ export function skipTrivia(reader: Reader, outline: Outline): boolean {
       reader.index++;
     } else if (code === SLASH && reader.peek(1) === SLASH) {
       skipLineComment(reader, outline);
-      breaksLine = true;
     } else if (code === SLASH && reader.peek(1) === STAR) {
       skipBlockComment(reader, outline);
       breaksLine ||= reader.holdsLineBreak(start, reader.index);

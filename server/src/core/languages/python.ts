@@ -103,8 +103,8 @@ function lexString(reader: Reader, outline: Outline, forms: StringForms, open: F
   if (end === "multiline") outline.addLiteral(form, start, reader.index, textStart, reader.index - mark.length);
 }
 
-/** Python itself stops at 150. */
-const DEEPEST_NESTING = 1000;
+/** This only bounds memory. Python itself stops at 150. */
+const DEEPEST_NESTING = 1_000_000;
 
 function lex(reader: Reader, outline: Outline, forms: StringForms): void {
   doubtTwoByteText(reader, outline);

@@ -10,10 +10,13 @@ import {
   HASH,
   isBlank,
   isLineBreak,
+  isWordPart,
   LF,
   SINGLE_QUOTE,
   SLASH,
+  SPACE,
   STAR,
+  TAB,
 } from "../text/characters";
 import type { Reader } from "../text/reader";
 import type { Form, Language, Literal } from "./language";
@@ -86,7 +89,9 @@ function skipCharacterOrLifetime(reader: Reader, outline: Outline): void {
   }
   let end = start + 2;
   while (reader.codeAt(end - 1) > DELETE && reader.codeAt(end) > DELETE) end++;
-  reader.index = reader.codeAt(end) === SINGLE_QUOTE ? end + 1 : start + 1;
+  const isCharacter = reader.codeAt(end) === SINGLE_QUOTE;
+  if (!isCharacter && !isWordPart(reader.peek(1))) outline.doubtFrom(start);
+  reader.index = isCharacter ? end + 1 : start + 1;
 }
 
 /** Records a string's text, from the cursor to `end`, apart from what its continuations skip. */
@@ -99,7 +104,11 @@ function addStringText(reader: Reader, outline: Outline, literal: Literal, end: 
     reader.index += isEscape ? 2 : 1;
     if (!continues) continue;
     const skipStart = reader.index - 1;
-    while (isBlank(reader.peek()) || isLineBreak(reader.peek())) reader.index++;
+    let holdsMoreThanIndent = false;
+    for (let code = reader.peek(); isBlank(code) || isLineBreak(code); code = reader.codeAt(++reader.index)) {
+      holdsMoreThanIndent ||= code === TAB || (code !== SPACE && reader.peek(-1) === SPACE);
+    }
+    if (!holdsMoreThanIndent) continue;
     outline.addText(literal, start, skipStart);
     outline.addText(skipped, skipStart, reader.index);
     start = reader.index;
