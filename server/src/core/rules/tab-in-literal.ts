@@ -44,6 +44,8 @@ function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => voi
   const { text } = reader;
   const { regions } = subject.outline;
   let tab = -1;
+  // Looking back from every tab of one long run of blanks would take quadratic time.
+  let judgedBlanksEnd = 0;
   for (let next = firstEndingAfter(regions, span.start); next < regions.length; next++) {
     const region = regions[next] as Region;
     const from = Math.max(region.start, span.start);
@@ -56,9 +58,14 @@ function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => voi
     const allowsIndent = isTabIndented(subject, region.literal);
     while (tab < to) {
       reader.index = tab;
-      const before = allowsIndent ? reader.codeAt(reader.blanksBefore(tab) - 1) : TAB;
-      if (before === END || isLineBreak(before)) reader.skipBlanks();
-      else {
+      const mayIndent = allowsIndent && tab >= judgedBlanksEnd;
+      const before = mayIndent ? reader.codeAt(reader.blanksBefore(tab) - 1) : TAB;
+      if (mayIndent) {
+        reader.skipBlanks();
+        judgedBlanksEnd = reader.index;
+      }
+      if (before !== END && !isLineBreak(before)) {
+        reader.index = tab;
         reader.skipWhile((code) => code === TAB);
         const run = { start: tab, end: Math.min(reader.index, to), region };
         const resume = run.end;
