@@ -1,3 +1,51 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { damage } from "../support/documents";
 import { testLiteralCases } from "../support/literal-cases";
+import { literalTexts, testTabs, testTrimming } from "../support/literal-samples";
+import { lacks, output, tool } from "../support/programs";
+import { scratch } from "../support/scratch";
 
 testLiteralCases("rs");
+
+testTrimming("a.rs", {
+  "characters outside ASCII": "['é','\"','😀','\"'];¬\n\"·\n\"¬\n",
+  "escaped characters": "['\\'','\\\\','\\u{22}',b'\"'];¬\n\"·\n\"¬\n",
+  "byte and C strings": 'br#"\\"·\n"#;¬\ncr"\\";¬\nc"\\"·\n"¬\n',
+  "a raw name": 'r#match("\\"·\n");¬\n',
+  "a quote on the #! line": '#!/bin/run "¬\nfn a() {}¬\n',
+  "an attribute on the first line": '#![doc = "·\n"]¬\n',
+  "a lone CR ends no comment": '// a\r"¬\nfn a() {}¬\n',
+  "blanks that a continuation skips": '"a\\\n··\n  b"¬\n',
+  "a script's manifest": "---\na = '''·\n'''\n---\n",
+  "a line break as a character": "a;¬\n'·\n';\n",
+  "an unclosed raw string": 'a;¬\nr#"·\n"·\n',
+  "an unclosed nested comment": "a;¬\n/* /* */·\n",
+});
+
+testTabs("a.rs", {
+  "a string": ['b"a\t\n"', "safe", 'b"a\\t\n"'],
+  "what a continuation skips": ['"a\\\n\t\tb"', "safe", '"a\\\n  b"'],
+  "a line after an escaped backslash": ['"a\\\\\n\tb"', "safe", '"a\\\\\n\\tb"'],
+  "a raw string": ['br#"\\"\t \n"#', "suggested", 'b"\\\\\\"\\t\\x20\n"'],
+  "a broken escape": ['"\\\t\n"', "unsafe"],
+});
+
+describe.skipIf(lacks("rustc"))("with rustc", () => {
+  test("fixes keep the values of strings", () => {
+    const escaped = literalTexts(["\\\\", "\\\n", "\\\n", '\\"', "'", "/*"]);
+    const raw = literalTexts(["\\", '"', "'", "//"], 15);
+    const samples = [
+      ...escaped.map((text) => `show("${text}"); \n`),
+      ...["r", "br"].flatMap((prefix) => raw.map((text) => `show(${prefix}#"${text}"#); \n`)),
+      'show(&format!(r"{x}\t \n")); \n',
+    ];
+    const valuesOf = (all) => {
+      const show = 'fn show(s: &(impl std::fmt::Debug + ?Sized)) { println!("{s:?}"); }\n';
+      const cwd = scratch({ "a.rs": `${show}fn main() { let x = 1;\n${all.join("")}}\n` });
+      output(tool("rustc"), ["--edition", "2021", "-A", "warnings", "a.rs"], { cwd });
+      return output(join(cwd, "a"), []).trimEnd().split("\n");
+    };
+    expect(damage("a.rs", samples, valuesOf)).toEqual([]);
+  });
+});

@@ -23,7 +23,15 @@ import {
   SLASH,
 } from "../text/characters";
 import type { Reader } from "../text/reader";
-import { CONDITIONAL, Context, JSX_CHILDREN, JSX_TAG, TEMPLATE_HOLE, TYPE_ARGUMENTS } from "./javascript-context";
+import {
+  CONDITIONAL,
+  CONTROL_PARENS,
+  Context,
+  JSX_CHILDREN,
+  JSX_TAG,
+  TEMPLATE_HOLE,
+  TYPE_ARGUMENTS,
+} from "./javascript-context";
 import { CONTINUED_STRING } from "./javascript-forms";
 import { JsxLexer } from "./javascript-jsx";
 import { lexSlash } from "./javascript-slash";
@@ -69,7 +77,7 @@ function lexLess(reader: Reader, outline: Outline, context: Context, jsx: JsxLex
     // A script takes this for a comment, but a module for three operators.
     if (after === "operand" && !context.startsLine) outline.doubtFrom(context.doubtStart(reader.index));
     skipLineComment(reader, outline);
-  } else if (jsx && after !== "operand" && after !== "greater" && top !== TYPE_ARGUMENTS) {
+  } else if (jsx && after !== "operand" && after !== "greater" && after !== "dot" && top !== TYPE_ARGUMENTS) {
     jsx.openInCode();
   } else {
     if (top === TYPE_ARGUMENTS) context.push(TYPE_ARGUMENTS);
@@ -92,7 +100,7 @@ function lexOperator(reader: Reader, context: Context, code: number): void {
     context.after = "operand";
   } else if (code === SEMICOLON) {
     context.endExpression();
-    context.after = "statement";
+    if (context.top !== CONTROL_PARENS) context.after = "statement";
   } else if (code === DOT) {
     if (!reader.take("..")) context.after = "dot";
   } else if (code === EQUALS) {

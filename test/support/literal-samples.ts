@@ -1,0 +1,31 @@
+// Tables of samples for a lexer, and random text for its literals.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { findings, fixedWithSuggestions, trimmed } from "./engine";
+
+/** Seeded texts made of the pieces, with blanks and line breaks among them. */
+export function literalTexts(pieces, count = 40) {
+  const piece = fc.constantFrom("\t", "\t", " ", " ", "\n", "\n", "a", ...pieces);
+  return fc
+    .sample(fc.array(piece, { minLength: 3, maxLength: 12 }), { seed: 1, numRuns: count })
+    .map((all) => all.join(""));
+}
+
+/** In each sample, `·` is a trailing blank that must stay and `¬` one that must go. */
+export function testTrimming(name, samples) {
+  test.each(Object.entries(samples))(`${name}: %s`, (_, sample) => {
+    for (const ending of ["\n", "\r\n"]) {
+      const text = sample.replaceAll("\n", ending).replaceAll("·", " ");
+      expect(trimmed(name, text.replaceAll("¬", " "))).toBe(text.replaceAll("¬", ""));
+    }
+  });
+}
+
+/** Each sample is a text, the safety of the best fix for its first tab, and the text once all its tabs are mended. */
+export function testTabs(name, samples) {
+  const options = { select: ["tab-in-literal"] };
+  test.each(Object.entries(samples))(`${name}: a tab in %s`, (_, [text, safety, mended = text]) => {
+    expect(findings(name, text, options)[0]?.split(" ")[2] ?? "unreported").toBe(safety);
+    expect(fixedWithSuggestions(name, text, options)).toBe(mended);
+  });
+}
