@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { assemble } from "./scripts/assemble";
+import { assemble } from "./scripts/assemble.mts";
 
 export default defineConfig({
   plugins: [{ name: "wat", load: (path) => (path.endsWith(".wat") ? assemble(path) : undefined) }],

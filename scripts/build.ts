@@ -1,7 +1,9 @@
 // Bundles the command, the language server and the extension into dist/.
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { assemble } from "./assemble";
+import { assemble } from "./assemble.mts";
+import { noticesFor } from "./notices";
 import { BIN, DIST, ROOT } from "./project";
 
 const ENTRY_POINTS: Record<string, string> = {
@@ -15,11 +17,18 @@ const webAssemblyText: Plugin = {
   setup: (builder) => builder.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await assemble(path) })),
 };
 
+/** Whole at every moment, since a test may run the command while another one packs it. */
+function publish(path: string, text: string): void {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, text, { mode: path === BIN ? 0o755 : 0o644 });
+  renameSync(draft, path);
+}
+
 async function main(): Promise<void> {
-  rmSync(DIST, { recursive: true, force: true });
-  await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    entryPoints: ENTRY_POINTS,
     outdir: DIST,
     bundle: true,
     platform: "node",
@@ -29,8 +38,12 @@ async function main(): Promise<void> {
     external: ["vscode"],
     plugins: [webAssemblyText],
     logLevel: "warning",
+    metafile: true,
+    write: false,
   });
-  chmodSync(BIN, 0o755);
+  mkdirSync(DIST, { recursive: true });
+  for (const { path, text } of outputFiles) publish(path, text);
+  publish(join(DIST, "THIRD-PARTY-NOTICES.txt"), noticesFor(Object.keys(metafile.inputs)));
 }
 
 void main();

@@ -23,9 +23,8 @@ const WHITESPACE = [
 ];
 const SYNTAX = [
   ...String.raw`" ' """ ''' \ \\ // /* */ # -- { } ( ) [ ] < > / = ; , : - | $ % ? ! @ a A 1`.split(" "),
-  ...String.raw`<<A <<-A <<~A <<'A' <<<A A; R"( )" r#" "# f" r" [[ ]] [=[ <?php ?> $( #{ %w[ <a </a> =begin __END__ k:`.split(
-    " ",
-  ),
+  ...`<<A <<-A <<~A <<'A' <<<A A; R"( )" r#" "# f" r" [[ ]] [=[ <?php ?>`.split(" "),
+  ..."$( #{ %w[ <a </a> =begin __END__ k:".split(" "),
   ...["`", "${", "```", "k: |", "- ", "a = ", "#!/bin/sh", "define A", "set A=", "\f", "\x01", "\x7f"],
   ...["é", "😀", "\u00a0", "\u2028", "\ufeff", "// hemline-disable", "# hemline-ignore-next-line"],
 ];

@@ -25,10 +25,10 @@ const MOST_PASSES = 16;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
- * emptied rather than ended.
+ * emptied rather than ended. The last ending goes last, so that it matches the others once they are converted.
  */
-const PHASES: readonly ReadonlySet<string>[] = [false, true].map(
-  (endings) => new Set(RULES.filter((rule) => (rule.changesEndings ?? false) === endings).map((rule) => rule.name)),
+const PHASES: readonly ReadonlySet<string>[] = [undefined, "endings", "last ending"].map(
+  (writes) => new Set(RULES.filter((rule) => rule.writes === writes).map((rule) => rule.name)),
 );
 
 interface Pass {

@@ -5,7 +5,7 @@ import type { Subject } from "./subject";
 
 export const finalNewline: Rule = {
   name: "final-newline",
-  changesEndings: true,
+  writes: "last ending",
   help: {
     summary: "The last line has no ending.",
     severity: "warning",

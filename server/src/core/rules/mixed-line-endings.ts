@@ -13,7 +13,7 @@ import type { Subject } from "./subject";
 
 export const mixedLineEndings: Rule = {
   name: "mixed-line-endings",
-  changesEndings: true,
+  writes: "endings",
   help: {
     summary: "Some lines end in LF and others in CRLF.",
     severity: "warning",

@@ -50,8 +50,8 @@ export interface RuleHelp {
 export interface Rule {
   readonly name: RuleName;
   readonly help: RuleHelp;
-  /** Whether its fixes write line endings, rather than a line's content. */
-  readonly changesEndings?: boolean;
+  /** What its fixes write, if not a line's content. */
+  readonly writes?: "endings" | "last ending";
   check(subject: Subject, report: Report): void;
 }
 

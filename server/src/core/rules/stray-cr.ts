@@ -4,7 +4,7 @@ import type { Subject } from "./subject";
 
 export const strayCr: Rule = {
   name: "stray-cr",
-  changesEndings: true,
+  writes: "endings",
   help: {
     summary: "A carriage return stands alone, with no line feed after it.",
     severity: "warning right before a line ending, else info",

@@ -4,7 +4,7 @@ import type { Subject } from "./subject";
 
 export const wrongLineEndings: Rule = {
   name: "wrong-line-endings",
-  changesEndings: true,
+  writes: "endings",
   help: {
     summary: "All lines agree on an ending, but a setting or a `#!` line needs another.",
     severity: "warning",

@@ -46,6 +46,12 @@ export class Reader {
     return this.text.startsWith(expected, this.index);
   }
 
+  /** Whether a sticky pattern matches at the cursor. */
+  matches(stickyPattern: RegExp): boolean {
+    stickyPattern.lastIndex = this.index;
+    return stickyPattern.test(this.text);
+  }
+
   advance(count: number = 1): void {
     this.index = Math.min(this.index + count, this.text.length);
   }
