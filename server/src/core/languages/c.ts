@@ -18,7 +18,7 @@ import {
   STAR,
 } from "../text/characters";
 import type { Reader } from "../text/reader";
-import { afterSplices, lexQuoted, lexRawString } from "./c-literals";
+import { afterSplices, lexQuoted, lexRawString } from "./c/literals";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";

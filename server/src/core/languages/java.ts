@@ -14,7 +14,7 @@ import {
   STAR,
 } from "../text/characters";
 import type { Reader } from "../text/reader";
-import { addTextBlock } from "./java-text-block";
+import { addTextBlock } from "./java/text-block";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 

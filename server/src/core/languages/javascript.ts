@@ -31,12 +31,12 @@ import {
   JSX_TAG,
   TEMPLATE_HOLE,
   TYPE_ARGUMENTS,
-} from "./javascript-context";
-import { CONTINUED_STRING } from "./javascript-forms";
-import { JsxLexer } from "./javascript-jsx";
-import { lexSlash } from "./javascript-slash";
-import { openTemplate, resumeTemplate } from "./javascript-template";
-import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./javascript-tokens";
+} from "./javascript/context";
+import { CONTINUED_STRING } from "./javascript/forms";
+import { JsxLexer } from "./javascript/jsx";
+import { lexSlash } from "./javascript/slash";
+import { openTemplate, resumeTemplate } from "./javascript/template";
+import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./javascript/tokens";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { lexQuoted, quote } from "./shared/quotes";

@@ -2,7 +2,7 @@
 // lists and block quotes. Front matter is YAML or TOML. MDX is in doubt from its first JavaScript that may span lines.
 import type { Reader } from "../text/reader";
 import type { Language } from "./language";
-import { BlockLexer, type Dialect } from "./markdown-blocks";
+import { BlockLexer, type Dialect } from "./markdown/blocks";
 import type { Outline } from "./outline";
 import { lexEmbedded } from "./shared/embedded";
 import { toml } from "./toml";

@@ -4,8 +4,8 @@ import { BACKSLASH, characterSet, DOUBLE_QUOTE, END, HASH, SINGLE_QUOTE } from "
 import type { Reader } from "../text/reader";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
-import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringForms } from "./python-forms";
-import { type FormattedString, lexHolePunctuation, lexText } from "./python-holes";
+import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringForms } from "./python/forms";
+import { type FormattedString, lexHolePunctuation, lexText } from "./python/holes";
 import { skipCommentToLineEnd } from "./shared/comments";
 import { lexContinuation } from "./shared/continuation";
 import { type Quote, quote, skipQuoted } from "./shared/quotes";

@@ -25,7 +25,7 @@ import type { Reader } from "../text/reader";
 import type { Form, Language, Literal } from "./language";
 import type { Outline } from "./outline";
 import { skipCommentToLineFeed } from "./shared/comments";
-import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar, skipSpaces } from "./yaml-scalars";
+import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar, skipSpaces } from "./yaml/scalars";
 
 export const yaml: Language = {
   name: "YAML",

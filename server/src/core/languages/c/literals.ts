@@ -1,11 +1,11 @@
 // The strings and characters of C and C++. A splice, which is a backslash at a line's end, is removed before they are
 // read, even where blanks follow it, except in a raw string.
-import { BACKSLASH, characterSet, END, isBlank, isLineBreak } from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Form, Rewrite, Site } from "./language";
-import type { Outline } from "./outline";
-import { joinPieces, withEscapes } from "./shared/spelling";
-import { wordBefore } from "./shared/words";
+import { BACKSLASH, characterSet, END, isBlank, isLineBreak } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form, Rewrite, Site } from "../language";
+import type { Outline } from "../outline";
+import { joinPieces, withEscapes } from "../shared/spelling";
+import { wordBefore } from "../shared/words";
 
 const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
 /** For one with blanks after a splice, or with a splice inside an escape. */

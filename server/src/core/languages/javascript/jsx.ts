@@ -13,13 +13,13 @@ import {
   MINUS,
   OPEN_BRACE,
   SINGLE_QUOTE,
-} from "../text/characters";
-import type { Reader } from "../text/reader";
-import { type Context, JSX_CHILDREN, JSX_HOLE, JSX_TAG, TYPE_ARGUMENTS } from "./javascript-context";
-import { JSX_ATTRIBUTE } from "./javascript-forms";
-import { isNamePart, skipName, skipTrivia } from "./javascript-tokens";
-import type { Outline } from "./outline";
-import { lexQuoted, quote } from "./shared/quotes";
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Outline } from "../outline";
+import { lexQuoted, quote } from "../shared/quotes";
+import { type Context, JSX_CHILDREN, JSX_HOLE, JSX_TAG, TYPE_ARGUMENTS } from "./context";
+import { JSX_ATTRIBUTE } from "./forms";
+import { isNamePart, skipName, skipTrivia } from "./tokens";
 
 const DOUBLE = quote('"', { escapes: false, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });

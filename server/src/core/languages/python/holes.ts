@@ -17,11 +17,11 @@ import {
   OPEN_BRACKET,
   OPEN_PAREN,
   TAB,
-} from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Literal } from "./language";
-import type { Outline } from "./outline";
-import { QUOTED_HOLE, RAW_FORMAT_SPEC } from "./python-forms";
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Literal } from "../language";
+import type { Outline } from "../outline";
+import { QUOTED_HOLE, RAW_FORMAT_SPEC } from "./forms";
 
 export interface FormattedString {
   readonly literal: Literal;

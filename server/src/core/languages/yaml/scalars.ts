@@ -1,12 +1,12 @@
 // The YAML scalars that have marks of their own: | and > blocks, "double" and 'single' quotes.
-import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Form, Literal, Rewrite, Site } from "./language";
-import type { Outline } from "./outline";
-import { skipCommentToLineFeed } from "./shared/comments";
-import { asSpaces } from "./shared/dropped-tabs";
-import { quote, skipQuoted } from "./shared/quotes";
-import { followsBackslash, withEscapes } from "./shared/spelling";
+import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form, Literal, Rewrite, Site } from "../language";
+import type { Outline } from "../outline";
+import { skipCommentToLineFeed } from "../shared/comments";
+import { asSpaces } from "../shared/dropped-tabs";
+import { quote, skipQuoted } from "../shared/quotes";
+import { followsBackslash, withEscapes } from "../shared/spelling";
 
 const BLOCK: Form = { name: "a block scalar", blanks: "kept", tabs: "multiline", endings: "same" };
 const BLOCK_MARGIN: Form = { ...BLOCK, blanks: "dropped" };

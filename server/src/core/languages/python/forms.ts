@@ -1,6 +1,6 @@
 // What blanks mean in the strings of Python and Starlark, and how to write them visibly.
-import type { Form, Rewrite, Site } from "./language";
-import { followsBackslash, joinPieces, type Speller, withEscapes } from "./shared/spelling";
+import type { Form, Rewrite, Site } from "../language";
+import { followsBackslash, joinPieces, type Speller, withEscapes } from "../shared/spelling";
 
 export interface StringForms {
   readonly escaped: Form;

@@ -1,6 +1,6 @@
 // As much of JavaScript's grammar as it takes to tell a regular expression from a division, JSX from a comparison,
 // and a template from a tagged one: what the last token was, and what is open around it.
-import type { Literal } from "./language";
+import type { Literal } from "../language";
 
 /** What the last token leads one to expect. */
 export type After =

@@ -1,6 +1,6 @@
 // What blanks mean in JavaScript's literals, and how to write them visibly.
-import type { Form, Rewrite, Site } from "./language";
-import { followsBackslash, spellBlanks, withEscapes } from "./shared/spelling";
+import type { Form, Rewrite, Site } from "../language";
+import { followsBackslash, spellBlanks, withEscapes } from "../shared/spelling";
 
 const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
 

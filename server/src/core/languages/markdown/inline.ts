@@ -10,10 +10,10 @@ import {
   LF,
   OPEN_BRACKET,
   OPEN_PAREN,
-} from "../text/characters";
-import { Reader } from "../text/reader";
-import type { Span } from "../text/source";
-import { DELIMITED_HTML, skipTag } from "./markdown-html";
+} from "../../text/characters";
+import { Reader } from "../../text/reader";
+import type { Span } from "../../text/source";
+import { DELIMITED_HTML, skipTag } from "./html";
 
 export interface InlineSpan extends Span {
   readonly kind: "code" | "html" | "title";

@@ -1,6 +1,6 @@
 // The start of a Markdown line: the marks and indentation by which it stays in block quotes and list items, or opens them.
-import { GREATER, isBlank, MINUS, SPACE, STAR, TAB, UNDERSCORE } from "../text/characters";
-import type { Reader } from "../text/reader";
+import { GREATER, isBlank, MINUS, SPACE, STAR, TAB, UNDERSCORE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
 
 const TAB_STOP = 4;
 const LIST_MARK = /(?:[-+*]|(\d{1,9})[.)])(?![^ \t\r\n])/y;

@@ -1,10 +1,10 @@
 // What the blanks at the end of a paragraph's lines mean. Those of its last line mean nothing.
-import { BACKSLASH, SPACE } from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Form } from "./language";
-import { type InlineSpan, scanInlines } from "./markdown-inline";
-import type { MarkdownLine } from "./markdown-line";
-import type { Outline } from "./outline";
+import { BACKSLASH, SPACE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form } from "../language";
+import type { Outline } from "../outline";
+import { type InlineSpan, scanInlines } from "./inline";
+import type { MarkdownLine } from "./line";
 
 export const CODE_BLOCK: Form = { name: "a code block", blanks: "kept", tabs: "silent", endings: "same" };
 export const HTML: Form = { ...CODE_BLOCK, name: "raw HTML" };

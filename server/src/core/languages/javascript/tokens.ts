@@ -11,12 +11,12 @@ import {
   isWordPart,
   SLASH,
   STAR,
-} from "../text/characters";
-import type { Reader } from "../text/reader";
-import { type After, CONTROL_PARENS, type Context, VALUE_HEADER } from "./javascript-context";
-import type { Outline } from "./outline";
-import { skipBlockComment } from "./shared/comments";
-import { wideSpaceLength } from "./shared/wide-spaces";
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Outline } from "../outline";
+import { skipBlockComment } from "../shared/comments";
+import { wideSpaceLength } from "../shared/wide-spaces";
+import { type After, CONTROL_PARENS, type Context, VALUE_HEADER } from "./context";
 
 /** U+2028 and U+2029 end a comment too. */
 const COMMENT_END = { "utf-16": /[\r\n\u2028\u2029]/g, byte: /[\r\n]|\xe2\x80[\xa8\xa9]/g } as const;

@@ -8,12 +8,12 @@ import {
   isWhitespace,
   OPEN_BRACKET,
   SLASH,
-} from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Context } from "./javascript-context";
-import { skipName } from "./javascript-tokens";
-import type { Outline } from "./outline";
-import { wordBefore } from "./shared/words";
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Outline } from "../outline";
+import { wordBefore } from "../shared/words";
+import type { Context } from "./context";
+import { skipName } from "./tokens";
 
 const REGEX_STOPS = characterSet("/[]\\\r\n");
 const SLASH_OR_BREAK = characterSet("/\r\n");

@@ -1,5 +1,5 @@
 // HTML in Markdown, as CommonMark defines it: tags, and the seven kinds of block.
-import { Reader } from "../text/reader";
+import { Reader } from "../../text/reader";
 
 const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*/y;
 const ATTRIBUTE_NAME = /[ \t\n]+[A-Za-z_:][\w:.-]*/y;

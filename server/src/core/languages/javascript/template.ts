@@ -1,11 +1,21 @@
 // Template literals. The code in their holes is lexed like any other.
-import { BACKSLASH, BACKTICK, characterSet, DOLLAR, DOT, END, isLineBreak, OPEN_BRACE, TAB } from "../text/characters";
-import type { Reader } from "../text/reader";
-import { type Context, TEMPLATE_HOLE } from "./javascript-context";
-import { RAW_TEMPLATE, TAGGED_TEMPLATE, TEMPLATE } from "./javascript-forms";
-import { isNamePart } from "./javascript-tokens";
-import type { Form, Literal } from "./language";
-import type { Outline } from "./outline";
+import {
+  BACKSLASH,
+  BACKTICK,
+  characterSet,
+  DOLLAR,
+  DOT,
+  END,
+  isLineBreak,
+  OPEN_BRACE,
+  TAB,
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form, Literal } from "../language";
+import type { Outline } from "../outline";
+import { type Context, TEMPLATE_HOLE } from "./context";
+import { RAW_TEMPLATE, TAGGED_TEMPLATE, TEMPLATE } from "./forms";
+import { isNamePart } from "./tokens";
 
 const TEXT_STOPS = characterSet("`$\\\t\r\n");
 const RAW_TAG = "String.raw";

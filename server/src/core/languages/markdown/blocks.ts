@@ -1,12 +1,12 @@
 // CommonMark's block structure, line by line: which block quotes and list items are open, and which leaf block is.
 // A Markdown library would give a tree with no place for most blanks, and would need the text decoded.
-import { BACKTICK, LESS } from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Literal } from "./language";
-import { type HtmlEnd, htmlBlockEnd } from "./markdown-html";
-import { MarkdownLine } from "./markdown-line";
-import { CODE_BLOCK, HTML, Paragraph } from "./markdown-paragraph";
-import type { Outline } from "./outline";
+import { BACKTICK, LESS } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Literal } from "../language";
+import type { Outline } from "../outline";
+import { type HtmlEnd, htmlBlockEnd } from "./html";
+import { MarkdownLine } from "./line";
+import { CODE_BLOCK, HTML, Paragraph } from "./paragraph";
 
 export interface Dialect {
   /** The indentation that makes a line code. */

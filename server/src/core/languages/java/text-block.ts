@@ -1,12 +1,12 @@
 // The compiler strips a text block's common margin and the end of each line before it reads the escapes. So the way
 // to write a tab depends on where it stands.
-import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Span } from "../text/source";
-import type { Form, Literal, Rewrite, Site } from "./language";
-import type { Outline } from "./outline";
-import { asSpaces, followsBackslash } from "./shared/spelling";
-import { wideSpaceLength } from "./shared/wide-spaces";
+import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Span } from "../../text/source";
+import type { Form, Literal, Rewrite, Site } from "../language";
+import type { Outline } from "../outline";
+import { asSpaces, followsBackslash } from "../shared/spelling";
+import { wideSpaceLength } from "../shared/wide-spaces";
 
 interface BlockLine extends Span {
   /** Where its first character that is no blank stands, and where the blanks at its end start. */
