@@ -1,8 +1,9 @@
 import { commands, Disposable, window } from "vscode";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../../../server/src/protocol";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND } from "../../../server/src/protocol";
 import type { Server } from "../server";
 import { checkWorkspace } from "./check-workspace";
 import { convertLineEndings } from "./convert";
+import { embedFolder, updateEmbeddedFolders } from "./embed";
 import { fixAllInFile } from "./fix-all";
 import { asPlainText } from "./target";
 
@@ -11,6 +12,8 @@ const COMMANDS: Readonly<Record<string, (server: Server, ...args: never[]) => vo
   [FIX_ALL_COMMAND]: fixAllInFile,
   [CONVERT_COMMAND]: convertLineEndings,
   "hemline.checkWorkspace": checkWorkspace,
+  "hemline.embedFolder": embedFolder,
+  [UPDATE_EMBEDDED_COMMAND]: updateEmbeddedFolders,
   "hemline.restartServer": (server) => server.restart(),
   "hemline.showOutput": (server) => server.output.show(true),
 };

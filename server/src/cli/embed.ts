@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { collect } from "../embed/collect";
-import { describeContents, describeNotices, describeStaleness } from "../embed/describe";
+import { describeContents, describeEmbedded, describeNotices, describeStaleness } from "../embed/describe";
 import type { Job } from "../embed/job";
 import { Pace } from "../embed/pace";
 import { isFresh, planOutput } from "../embed/plan";
@@ -18,7 +18,7 @@ function report(error: HemlineError): void {
 }
 
 async function runJob(job: Job, { mode, force }: EmbedOptions, pace: Pace): Promise<number> {
-  const { folder, out } = job.request;
+  const { out } = job.request;
   const collection = await collect(job, pace);
   for (const notice of describeNotices(job, collection, job.project ? "hemline.json" : "command line")) {
     printError(printable(notice));
@@ -29,11 +29,11 @@ async function runJob(job: Job, { mode, force }: EmbedOptions, pace: Pace): Prom
   } else if (mode === "check") {
     print(printable(`${out} is out of date:`));
     for (const reason of describeStaleness(job, plan)) print(`  ${printable(reason)}`);
-    print(`To update it, run the same command without --check.`);
+    if (plan.obstacles.length === 0) print("To update it, run the same command without --check.");
     return 1;
   } else {
     await writeOutput(job, plan, force, pace);
-    print(printable(`Embedded ${folder} in ${out}: ${describeContents(collection)}.`));
+    print(printable(describeEmbedded(job, collection)));
   }
   return 0;
 }

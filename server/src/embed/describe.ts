@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import type { Collection } from "./collect";
 import { type Job, shown } from "./job";
-import type { Plan } from "./plan";
+import type { Obstacle, Plan } from "./plan";
 import type { Remedy } from "./walk";
 
 function counted(count: number, one: string, many: string): string {
@@ -35,17 +35,49 @@ function describeRemedy(remedy: Remedy, place: Place): string {
   return `add ${remedy.include.map((glob) => `--include${glob.startsWith("-") ? "=" : " "}${shellWord(glob)}`).join(" ")}`;
 }
 
+export interface Notice {
+  /** Relative to the embedded folder. */
+  readonly path: string;
+  readonly what: string;
+  /** A sentence. */
+  readonly advice: string;
+}
+
+export function leftOutNotices({ leftOut }: Collection, place: Place): Notice[] {
+  return leftOut.map(({ path, what, remedy }) => ({
+    path,
+    what,
+    advice: `To embed it, ${describeRemedy(remedy, place)}.`,
+  }));
+}
+
+export function mixedNotices({ mixed }: Collection, place: Place): Notice[] {
+  const option = place === "hemline.json" ? `"eol": "lf" to its entry in ${place}` : "--eol lf";
+  return mixed.map((path) => ({
+    path,
+    what: "mixed line endings, which are kept",
+    advice: `To make them LF, add ${option}.`,
+  }));
+}
+
 /** One line for each thing that was left out or may surprise. */
-export function describeNotices(job: Job, { assets, leftOut, mixed }: Collection, place: Place): string[] {
+export function describeNotices(job: Job, collection: Collection, place: Place): string[] {
   const show = (path: string): string => shown(job, join(job.folder, path));
-  const toLineFeeds = place === "hemline.json" ? `add "eol": "lf" to its entry in ${place}` : "add --eol lf";
   return [
-    ...leftOut.map(
-      ({ path, what, remedy }) => `Left out ${show(path)} (${what}). To embed it, ${describeRemedy(remedy, place)}.`,
-    ),
-    ...mixed.map((path) => `${show(path)} has mixed line endings, which are kept. To make them LF, ${toLineFeeds}.`),
-    ...(assets.length === 0 ? [`Found no file to embed in ${show("")}.`] : []),
+    ...leftOutNotices(collection, place).map(({ path, what, advice }) => `Left out ${show(path)} (${what}). ${advice}`),
+    ...mixedNotices(collection, place).map(({ path, what, advice }) => `${show(path)} has ${what}. ${advice}`),
+    ...(collection.assets.length === 0 ? [`Found no file to embed in ${show("")}.`] : []),
   ];
+}
+
+export function describeEmbedded(job: Job, collection: Collection): string {
+  return `Embedded ${job.request.folder} in ${job.request.out}: ${describeContents(collection)}.`;
+}
+
+/** The way past it depends on whether the reader has `--force`. */
+export function describeObstacle(job: Job, { path, problem, yieldsToForce }: Obstacle, hasForce: boolean): string {
+  const way = hasForce && yieldsToForce ? "replace it with --force" : "move it away";
+  return `${shown(job, path)} ${problem}. Choose another output, or ${way}.`;
 }
 
 /** Why the output is not up to date: the assets that differ, or else the output's own files that do. */

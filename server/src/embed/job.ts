@@ -26,11 +26,13 @@ export interface Job {
   readonly project?: { readonly laterOutputs: readonly string[] };
 }
 
+/** The target that an output's extension chooses. */
+export function impliedTarget(out: string): Target | undefined {
+  return TARGETS.find(({ extensions }) => extensions.includes(extname(out).toLowerCase()));
+}
+
 function chooseTarget({ out, target: name }: EmbedRequest): Target {
-  const extension = extname(out).toLowerCase();
-  const target = TARGETS.find((each) =>
-    name === undefined ? each.extensions.includes(extension) : each.name === name,
-  );
+  const target = name === undefined ? impliedTarget(out) : TARGETS.find((each) => each.name === name);
   if (target) return target;
   const names = TARGETS.map((each) => each.name).join(", ");
   if (name !== undefined) throw new HemlineError(`There is no target "${name}". The targets are ${names}.`);

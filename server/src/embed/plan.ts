@@ -64,6 +64,25 @@ function markerObstacle({ path, storage }: OutputFile): Obstacle | undefined {
   return { path, problem, yieldsToForce: true };
 }
 
+function copiesObstacle(path: string, stats: Stats | undefined): Obstacle | undefined {
+  if (!stats || stats.isDirectory()) return undefined;
+  return { path, problem: "is where the copies go, and is no folder", yieldsToForce: false };
+}
+
+/** The first thing in the output's way that shows without reading the folder. */
+export function findObstacle(job: Job): Promise<Obstacle | undefined> {
+  const { main, companions, copies } = job.layout;
+  const statsOf = (path: string): Stats | undefined => lstatSync(path, { throwIfNoEntry: false });
+  function obstacleAt(file: OutputFile): Obstacle | undefined {
+    const stats = statsOf(file.path);
+    return stats && (kindObstacle(file.path, stats) ?? markerObstacle(file));
+  }
+  return attempt(job, "write", main.path, () => {
+    const inWayOfCopies = copies === undefined ? undefined : copiesObstacle(copies, statsOf(copies));
+    return inWayOfCopies ?? [main, ...companions].map(obstacleAt).find(Boolean);
+  });
+}
+
 class Planner implements Plan {
   readonly writes: Write[] = [];
   readonly staleCopies: string[] = [];
@@ -114,8 +133,9 @@ class Planner implements Plan {
   /** Returns whether the folder can hold copies. */
   private async compareCopies(folder: string, oldListing: Listing): Promise<boolean> {
     const stats = lstatSync(folder, { throwIfNoEntry: false });
-    if (stats && !stats.isDirectory()) {
-      this.obstacles.push({ path: folder, problem: "is where the copies go, and is no folder", yieldsToForce: false });
+    const inTheWay = copiesObstacle(folder, stats);
+    if (inTheWay) {
+      this.obstacles.push(inTheWay);
       return false;
     }
     const wanted = new Map(this.assets.map((asset) => [copyName(asset.sha256), asset]));

@@ -1,12 +1,10 @@
 // Watches by polling. Change events do not outlive a folder that a bundler deletes and makes again, do not follow
 // links, and do not cross into containers or network drives; a walk sees what a run would see.
-import { createHash } from "node:crypto";
-import { lstatSync, type Stats } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { HemlineError } from "../files/errors";
-import { attempt, type Job, outputsOf } from "./job";
+import type { Job } from "./job";
 import { Pace } from "./pace";
-import { Walk } from "./walk";
+import { inputStamp, outputStamp } from "./stamps";
 
 const SHORTEST_PAUSE = 200;
 /** A pause is this many times as long as the walk before it, which bounds the share of a core that watching takes. */
@@ -22,22 +20,6 @@ export interface Watcher {
   started(): void;
   /** Told once, and again only after the fault has changed. */
   failed(error: HemlineError): void;
-}
-
-function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
-}
-
-async function inputStamp(job: Job, pace: Pace): Promise<string> {
-  const { files, leftOut } = await Walk.of(job, pace);
-  const hash = createHash("sha256").update(JSON.stringify([job.request, leftOut]));
-  for (const { path, stats } of files) hash.update(`${path}\0${stampOf(stats)}\0`);
-  return hash.digest("hex");
-}
-
-function outputStamp(job: Job): Promise<string> {
-  const stamp = (path: string): string => stampOf(lstatSync(path, { throwIfNoEntry: false }));
-  return attempt(job, "write", job.layout.main.path, () => outputsOf(job).map(stamp).join());
 }
 
 class Watch {

@@ -3,7 +3,8 @@ import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFil
 import { dirname, join } from "node:path";
 import { HemlineError } from "../files/errors";
 import type { Chunks } from "./bytes";
-import { attempt, type Job, shown } from "./job";
+import { describeObstacle } from "./describe";
+import { attempt, type Job } from "./job";
 import { Pace } from "./pace";
 import { isWithin } from "./paths";
 import type { Plan, Write } from "./plan";
@@ -60,7 +61,9 @@ async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Pro
       await attempt(job, "write", path, () => renameSync(join(staging, String(index)), path));
       if (!exists) undo.push(() => rmSync(path));
     }
-    removeStaging(staging);
+    // The new output stands, and needs what was added for it, whatever happens next.
+    undo.length = 0;
+    await attempt(job, "remove", staging, () => removeStaging(staging));
   } catch (error) {
     takeBack(undo);
     throw error;
@@ -69,10 +72,7 @@ async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Pro
 
 export async function writeOutput(job: Job, plan: Plan, force: boolean, pace: Pace): Promise<void> {
   const obstacle = plan.obstacles.find(({ yieldsToForce }) => !(force && yieldsToForce));
-  if (obstacle) {
-    const way = obstacle.yieldsToForce ? "or replace it with --force" : "or move it away";
-    throw new HemlineError(`${shown(job, obstacle.path)} ${obstacle.problem}. Choose another output, ${way}.`);
-  }
+  if (obstacle) throw new HemlineError(describeObstacle(job, obstacle, true));
   if (plan.writes.length > 0) await replaceFiles(job, plan.writes, pace);
   const unstoppable = new Pace();
   for (const path of plan.staleCopies) {

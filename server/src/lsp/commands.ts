@@ -2,9 +2,10 @@
 import type { ExecuteCommandParams } from "vscode-languageserver";
 import { findRule } from "../core/rules/table";
 import { HemlineError } from "../files/errors";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../protocol";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND } from "../protocol";
 import { convertOnDisk } from "./conversion";
 import type { Editor } from "./editor";
+import { updateAndTell } from "./embed-update";
 import { fixAllOnDisk, planFixAll } from "./fix-all";
 import { applyChoice, type FixChoice } from "./fix-choice";
 import { mendOnDisk } from "./on-disk";
@@ -49,12 +50,14 @@ const HANDLERS: Readonly<Record<string, Handler>> = {
     if (view.matchesDisk && (prefersDisk || ending)) underCleanBuffer(session, uri, () => fixAllOnDisk(session, uri));
     else if (edits.length > 0) await session.connection.workspace.applyEdit(view.workspaceEdit(edits));
   },
+
+  [UPDATE_EMBEDDED_COMMAND]: updateAndTell,
 };
 
-/** The extension registers two of them itself, and VS Code allows a name only once. */
+/** The extension registers three of them itself, and VS Code allows a name only once. */
 export function commandNames({ isHemlineExtension }: Editor): string[] {
   return Object.keys(HANDLERS).filter(
-    (name) => !isHemlineExtension || ![CONVERT_COMMAND, FIX_ALL_COMMAND].includes(name),
+    (name) => !isHemlineExtension || ![CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND].includes(name),
   );
 }
 

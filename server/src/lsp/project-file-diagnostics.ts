@@ -3,6 +3,7 @@ import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
 import { ConfigError, PROJECT_FILE_NAME, parseProjectFile } from "../config/project-file";
 import { Reader } from "../core/text/reader";
 import { SOURCE } from "../protocol";
+import { embedDiagnostics } from "./embed-diagnostics";
 import { Positions } from "./positions";
 import type { Session } from "./session";
 
@@ -10,11 +11,10 @@ export function isProjectFile(path: string): boolean {
   return basename(path) === PROJECT_FILE_NAME;
 }
 
-/** The faults of a hemline.json, open or not. */
+/** The faults of a hemline.json, open or not, or else its outputs that are out of date. */
 export function projectFileDiagnostics(session: Session, path: string, text: string): Diagnostic[] {
   try {
-    parseProjectFile(path, text);
-    return [];
+    return embedDiagnostics(session, parseProjectFile(path, text), text);
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const positions = new Positions(new Reader({ text, unit: "utf-16" }), session.editor);

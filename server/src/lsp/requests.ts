@@ -6,6 +6,8 @@ import { codeActions } from "./code-actions";
 import { executeCommand } from "./commands";
 import { confirmEnding, convert } from "./conversion";
 import { openFileDiagnostics } from "./diagnostics";
+import { serveEmbedding } from "./embed";
+import { embedActions } from "./embed-diagnostics";
 import { conversionsOf, reportEndings } from "./endings";
 import { fixAllOnDisk, planFixAll } from "./fix-all";
 import { helpPage } from "./help";
@@ -18,7 +20,10 @@ export function answerRequests(session: Session, publisher: Publisher): void {
     const file = session.openFiles.get(textDocument.uri);
     return { kind: "full" as const, items: file ? openFileDiagnostics(session, file) : [] };
   });
-  session.onRequest(CodeActionRequest.type, (params) => codeActions(session, params));
+  session.onRequest(CodeActionRequest.type, (params) => [
+    ...embedActions(session, params),
+    ...codeActions(session, params),
+  ]);
   session.onRequest(ExecuteCommandRequest.type, (params) => executeCommand(session, params));
 
   session.onRequest(protocol.EndingsRequest, ({ uri }) => reportEndings(session.viewOf(uri)));
@@ -42,4 +47,5 @@ export function answerRequests(session: Session, publisher: Publisher): void {
     checkWorkspace(session, publisher, params, token),
   );
   session.onRequest(protocol.RuleHelpRequest, ({ rule }) => helpPage(rule));
+  serveEmbedding(session, publisher);
 }

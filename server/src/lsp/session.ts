@@ -13,6 +13,7 @@ import {
 import type { Severity } from "../core/rules/rule";
 import { causeOf, HemlineError } from "../files/errors";
 import { describeEditor, type Editor } from "./editor";
+import { Freshness } from "./embed-freshness";
 import { Folders } from "./folders";
 import type { OpenFile } from "./open-file";
 import type { View } from "./view";
@@ -34,6 +35,8 @@ export class Session {
   private readonly diskChanges = new Emitter<readonly string[]>();
   /** Tells the paths that were written, made or deleted. A path may be a folder's. */
   readonly onDiskChange: Event<readonly string[]> = this.diskChanges.event;
+
+  readonly freshness: Freshness = new Freshness(this);
 
   constructor(readonly connection: Connection) {}
 

@@ -44,14 +44,25 @@ export function turnOffRule(session: Session, uri: string, rule: string): void {
   const path = session.openFiles.get(uri)?.path;
   const projectFile = path && projectFileFor(session, path);
   if (!projectFile) throw new HemlineError("This file is in no project.");
+  editProjectFile(session, projectFile, (text) => withRuleOff(text, rule));
+}
+
+/** Its text on disk, or nothing if there is no such file. Throws if the editor holds another. */
+export function savedProjectText(session: Session, projectFile: string): string | undefined {
   const stored = readSettingsFile(projectFile);
   const open = session.openFileAt(projectFile)?.buffer.getText();
   if (open !== undefined && stored !== undefined && withLineFeeds(open) !== withLineFeeds(stored)) {
     throw new HemlineError(`${PROJECT_FILE_NAME} has unsaved changes. Save it, then try again.`);
   }
+  return stored;
+}
+
+/** Makes the file if there is none. */
+export function editProjectFile(session: Session, projectFile: string, edit: (text: string) => string): void {
+  const stored = savedProjectText(session, projectFile);
   try {
-    if (stored === undefined) writeFileSync(projectFile, withRuleOff("", rule), { flag: "wx" });
-    else rewrite(behindLink(projectFile), withRuleOff(stored, rule));
+    if (stored === undefined) writeFileSync(projectFile, edit(""), { flag: "wx" });
+    else rewrite(behindLink(projectFile), edit(stored));
   } catch (error) {
     throw new HemlineError(`Could not write ${projectFile}: ${causeOf(error)}.`);
   }

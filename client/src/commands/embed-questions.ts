@@ -1,0 +1,104 @@
+// The three questions of "Embed Folder…". Each gives nothing if it is dismissed.
+import { existsSync } from "node:fs";
+import { readdir } from "node:fs/promises";
+import { dirname, extname, join, resolve } from "node:path";
+import { type QuickPickItem, Uri, window, workspace } from "vscode";
+import { EmbedObjectionRequest, type EmbedParams } from "../../../server/src/protocol";
+import type { Server } from "../server";
+import { asPlainText } from "./target";
+
+export interface TargetItem extends QuickPickItem {
+  /** Those that its output may have, the usual one first. None for a folder. */
+  readonly extensions: readonly string[];
+}
+
+const TARGETS: readonly TargetItem[] = [
+  { label: "zig", description: "A Zig file to import", extensions: [".zig"] },
+  { label: "zig-package", description: "A folder to use as a dependency in build.zig.zon", extensions: [] },
+  { label: "ts", description: "A TypeScript module for Node and browsers", extensions: [".ts", ".mts", ".cts"] },
+  { label: "c", description: "A C file and its header", extensions: [".c"] },
+  { label: "tar", description: "A reproducible archive", extensions: [".tar"] },
+];
+
+const LISTED_DEPTH = 3;
+const MOST_LISTED = 1000;
+const UNLISTED = /^(?:\..*|node_modules|zig-out|.*\.embedded)$/;
+const IGNORE_FOCUS = { ignoreFocusOut: true } as const;
+
+/** A list would draw `$(name)` in a file's name as an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll("$(", "$\u200b(");
+}
+
+/** The workspace's upper folders, including those that Git ignores, as it usually does a build. */
+async function upperFolders(): Promise<string[]> {
+  const found: string[] = [];
+  let level = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
+  for (let depth = 0; depth < LISTED_DEPTH && found.length < MOST_LISTED; depth++) {
+    const listings = level.map(async (parent) =>
+      (await readdir(parent, { withFileTypes: true }).catch(() => []))
+        .filter((entry) => entry.isDirectory() && !UNLISTED.test(entry.name))
+        .map(({ name }) => join(parent, name)),
+    );
+    level = (await Promise.all(listings)).flat().slice(0, MOST_LISTED - found.length);
+    found.push(...level);
+  }
+  return found;
+}
+
+export async function askForFolder(): Promise<Uri | undefined> {
+  const listed = (await upperFolders()).map((path) => Uri.file(path));
+  const items: (QuickPickItem & { readonly uri?: Uri })[] = [
+    ...listed.map((uri) => ({ label: withoutIcons(workspace.asRelativePath(uri)), uri })),
+    { label: "$(folder-opened) Browse…", alwaysShow: true },
+  ];
+  const item = await window.showQuickPick(items, {
+    ...IGNORE_FOCUS,
+    title: "Embed Folder: the folder",
+    placeHolder: "The folder to embed",
+  });
+  if (!item || item.uri) return item?.uri;
+  const defaultUri = workspace.workspaceFolders?.[0]?.uri;
+  return (
+    await window.showOpenDialog({ canSelectFiles: false, canSelectFolders: true, defaultUri, openLabel: "Embed" })
+  )?.[0];
+}
+
+export async function askForTarget(): Promise<TargetItem | undefined> {
+  return window.showQuickPick(TARGETS, {
+    ...IGNORE_FOCUS,
+    title: "Embed Folder: the target",
+    placeHolder: "What to generate",
+  });
+}
+
+export async function askForOutput(
+  server: Server,
+  folder: Uri,
+  { label: target, extensions }: TargetItem,
+): Promise<EmbedParams | undefined> {
+  const home = workspace.getWorkspaceFolder(folder) ?? workspace.workspaceFolders?.[0];
+  const base = home?.uri.fsPath ?? dirname(folder.fsPath);
+  const paramsFor = (answer: string): EmbedParams => ({
+    folder: folder.fsPath,
+    target,
+    out: resolve(base, answer.trim()),
+  });
+  const [extension = ""] = extensions;
+  const parent = extension !== "" && existsSync(join(base, "src")) ? "src/" : "";
+  const answer = await window.showInputBox({
+    ...IGNORE_FOCUS,
+    title: "Embed Folder: the output",
+    prompt: `The ${extension === "" ? "folder" : "file"} to write, relative to the workspace folder.`,
+    value: `${parent}assets${extension}`,
+    valueSelection: [0, `${parent}assets`.length],
+    async validateInput(value) {
+      if (value.trim() === "") return "Name the output.";
+      const hasExtension = extension === "" || extensions.includes(extname(value.trim()).toLowerCase());
+      if (!hasExtension) return `End the name in ${extension}.`;
+      const objection = await server.request(EmbedObjectionRequest, paramsFor(value));
+      return objection && withoutIcons(asPlainText(objection));
+    },
+  });
+  return answer === undefined ? undefined : paramsFor(answer);
+}

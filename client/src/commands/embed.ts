@@ -1,0 +1,96 @@
+import { randomUUID } from "node:crypto";
+import { type CancellationToken, ProgressLocation, type Uri, window, workspace } from "vscode";
+import { WorkDoneProgress } from "vscode-languageclient";
+import {
+  counted,
+  EmbedFolderRequest,
+  type EmbedReport,
+  PreviewEmbedRequest,
+  UNTRUSTED_MESSAGE,
+  UpdateEmbeddedRequest,
+} from "../../../server/src/protocol";
+import type { Server } from "../server";
+import { confirmPreview } from "./embed-preview";
+import { askForFolder, askForOutput, askForTarget } from "./embed-questions";
+import { asPlainText } from "./target";
+
+const SHOW_OUTPUT = "Show Output";
+
+function requireTrust(): void {
+  if (!workspace.isTrusted) throw new Error(UNTRUSTED_MESSAGE);
+}
+
+/** Nothing if it was cancelled. */
+async function withProgress<Result>(
+  server: Server,
+  title: string,
+  request: (workDoneToken: string, token: CancellationToken) => Promise<Result>,
+): Promise<Result | undefined> {
+  const options = { location: ProgressLocation.Notification, cancellable: true, title: `Hemline: ${title}` };
+  return window.withProgress(options, async (progress, token) => {
+    const workDoneToken = randomUUID();
+    const listener = server.client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) =>
+      progress.report({ message }),
+    );
+    try {
+      return await request(workDoneToken, token);
+    } catch (error) {
+      if (token.isCancellationRequested) return undefined;
+      throw error;
+    } finally {
+      listener.dispose();
+    }
+  });
+}
+
+function summaryOf({ written, fresh }: EmbedReport): string {
+  if (written.length > 1) return `Hemline updated ${counted(written.length, "embedded folder")}.`;
+  if (written[0] !== undefined) return written[0];
+  if (fresh === 0) return 'No hemline.json records a folder to embed. Run "Hemline: Embed Folder…" to add one.';
+  return fresh === 1 ? "The embedded folder is up to date." : `All ${fresh} embedded folders are up to date.`;
+}
+
+/** One notification, with the rest in the output pane. */
+async function tell(server: Server, report: EmbedReport): Promise<void> {
+  const { written, notices, failures } = report;
+  for (const line of [...notices, ...written]) server.output.info(line);
+  for (const line of failures) server.output.error(line);
+  const sentences = [
+    failures[0],
+    failures.length > 1 && `${failures.length - 1} more failed.`,
+    (failures.length === 0 || written.length > 0) && summaryOf(report),
+    notices.length > 0 && `Hemline's output has ${counted(notices.length, "notice")}.`,
+  ];
+  const show = failures.length > 0 ? window.showErrorMessage : window.showInformationMessage;
+  const buttons = notices.length > 0 || failures.length > 1 ? [SHOW_OUTPUT] : [];
+  if (await show(asPlainText(sentences.filter(Boolean).join(" ")), ...buttons)) server.output.show(true);
+}
+
+/** The Explorer's menu gives the folder. From the palette it is asked for. */
+export async function embedFolder(server: Server, given?: Uri): Promise<void> {
+  requireTrust();
+  const folder = given ?? (await askForFolder());
+  const target = folder && (await askForTarget());
+  const params = folder && target && (await askForOutput(server, folder, target));
+  if (!params) return;
+  const preview = await withProgress(server, "reading the folder", (workDoneToken, token) =>
+    server.request(PreviewEmbedRequest, { ...params, workDoneToken }, token),
+  );
+  const answer = preview && (await confirmPreview(preview));
+  if (!answer) return;
+  const report = await withProgress(server, "embedding the folder", (workDoneToken, token) =>
+    server.request(EmbedFolderRequest, { ...params, ...answer, workDoneToken }, token),
+  );
+  // The preview has shown the notices.
+  if (report) void tell(server, { ...report, notices: [] });
+}
+
+/** A quick fix names one entry. */
+export async function updateEmbeddedFolders(server: Server, uri?: string, out?: string): Promise<void> {
+  requireTrust();
+  const only = uri !== undefined && out !== undefined ? { uri, out } : undefined;
+  const report = await withProgress(server, "updating embedded folders", (workDoneToken, token) =>
+    server.request(UpdateEmbeddedRequest, { only, workDoneToken }, token),
+  );
+  if (report) void tell(server, report);
+}

@@ -1,0 +1,29 @@
+// Embedding, as the server offers it.
+import * as protocol from "../protocol";
+import { embedFolder, objectionTo, previewEmbed } from "./embed-folder";
+import { updateEmbedded } from "./embed-update";
+import { withPace } from "./embed-work";
+import type { Publisher } from "./publisher";
+import type { Session } from "./session";
+
+export function serveEmbedding(session: Session, publisher: Publisher): void {
+  session.onRequest(protocol.EmbedObjectionRequest, (params) => objectionTo(session, params));
+  session.onRequest(protocol.PreviewEmbedRequest, (params, token) =>
+    withPace(session, params, token, (pace) => previewEmbed(session, params, pace)),
+  );
+  session.onRequest(protocol.EmbedFolderRequest, (params, token) =>
+    withPace(session, params, token, (pace) => embedFolder(session, params, params.record, pace)),
+  );
+  session.onRequest(protocol.UpdateEmbeddedRequest, (params, token) =>
+    withPace(session, params, token, (pace) => updateEmbedded(session, params.only, pace)),
+  );
+
+  session.freshness.start({
+    isShown: (path) => publisher.followedPaths.includes(path) || session.openFileAt(path) !== undefined,
+    changed(path: string): void {
+      const open = session.openFileAt(path);
+      if (open) publisher.refreshOpen(open);
+      publisher.refreshFollowed(path);
+    },
+  });
+}
