@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hemline } from "../support/programs";
 import { writeFiles } from "../support/scratch";
-import { embed, embeddedPaths, IS_WINDOWS, project, refusal, tree } from "./support";
+import { embed, embeddedPaths, entries, IS_WINDOWS, project, refusal, tree } from "./support";
 
 test.each([
   [["nowhere", "--out", "a.zig"], "Cannot embed nowhere: no such file or folder."],
@@ -33,12 +33,10 @@ test("embed says what it did, and has help", () => {
 });
 
 describe("the entries of hemline.json", () => {
-  const settings = (...entries) => `// Comments are allowed.\n${JSON.stringify({ embed: entries })}`;
-
   test("run with their options, from any folder below", () => {
     const first = { folder: "site", out: "src/a.zig", exclude: ["*.map"], eol: "lf" };
     const second = { folder: "site", out: "package", target: "zig-package", include: ["*.map"] };
-    const cwd = project({ ".env": "", "a.js": "a\r\n", "a.js.map": "" }, { "hemline.json": settings(first, second) });
+    const cwd = project({ ".env": "", "a.js": "a\r\n", "a.js.map": "" }, { "hemline.json": entries(first, second) });
     const { stderr } = embed(join(cwd, "site"));
     expect(stderr).toContain('To embed it, add "include": ["./.env"] to its entry in hemline.json.');
     expect(embeddedPaths(join(cwd, "src/a.zig"))).toEqual(["a.js"]);
@@ -51,28 +49,30 @@ describe("the entries of hemline.json", () => {
   });
 
   test("go on after one that fails", () => {
-    const entries = settings({ folder: "nowhere", out: "a.ts" }, { folder: "site", out: "b.ts" });
-    const cwd = project({ a: "" }, { "hemline.json": entries });
+    const settings = entries({ folder: "nowhere", out: "a.ts" }, { folder: "site", out: "b.ts" });
+    const cwd = project({ a: "" }, { "hemline.json": settings });
     expect(refusal(cwd)).toContain("Cannot embed nowhere");
     expect(existsSync(join(cwd, "b.ts"))).toBe(true);
   });
 
   test("settle in one run when they write into each other's folders", () => {
-    const entries = settings({ folder: "site", out: "site/a.tar" }, { folder: "site", out: "site/b.zig" });
-    const cwd = project({ a: "" }, { "hemline.json": entries });
+    const settings = entries({ folder: "site", out: "site/a.tar" }, { folder: "site", out: "site/b.zig" });
+    const cwd = project({ a: "" }, { "hemline.json": settings });
     embed(cwd);
     expect(embed(cwd, "--check").stderr).toContain("Left out site/b.zig (the output of a later entry)");
     expect(embeddedPaths(join(cwd, "site/b.zig"))).toEqual(["a", "a.tar"]);
   });
 
   test("may not share an output", () => {
-    const entries = settings({ folder: "site", out: "a.ts" }, { folder: ".", out: "./a.ts" });
-    expect(refusal(project({ a: "" }, { "hemline.json": entries }))).toContain("entry 2: An earlier entry also writes");
+    const settings = entries({ folder: "site", out: "a.ts" }, { folder: ".", out: "./a.ts" });
+    expect(refusal(project({ a: "" }, { "hemline.json": settings }))).toContain(
+      "entry 2: An earlier entry also writes",
+    );
   });
 
   describe.skipIf(IS_WINDOWS)("stay inside its folder", () => {
     function nested(entry) {
-      const outer = project({ a: "outside" }, { "app/web/b": "b", "app/hemline.json": settings(entry) });
+      const outer = project({ a: "outside" }, { "app/web/b": "b", "app/hemline.json": entries(entry) });
       symlinkSync("../../site", join(outer, "app/web/link"));
       return outer;
     }

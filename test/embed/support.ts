@@ -76,6 +76,11 @@ export function project(site, others = {}) {
   return scratch({ ...Object.fromEntries(inSite), ...others });
 }
 
+/** A hemline.json with these entries, on its second line. */
+export function entries(...list) {
+  return `// Comments are allowed.\n${JSON.stringify({ embed: list })}`;
+}
+
 /** Runs `hemline embed`, which must succeed. */
 export function embed(cwd, ...args) {
   const result = hemline(cwd, ["embed", ...args]);

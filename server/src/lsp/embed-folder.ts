@@ -21,7 +21,7 @@ type Choice = { readonly job: Job } & ({ readonly projectFile: string } | { read
 
 /** The nearest one above both paths, or the place for a new one in their workspace folder. */
 function projectFileAbove({ folders }: Session, folder: string, out: string): string | undefined {
-  let shared = dirname(out);
+  let shared = out;
   while (!isWithin(shared, folder) && shared !== dirname(shared)) shared = dirname(shared);
   const fresh = folders.folderOf(join(shared, PROJECT_FILE_NAME));
   return findProjectFile(shared) ?? (fresh && join(fresh, PROJECT_FILE_NAME));
