@@ -18,17 +18,22 @@ export function withLineFeeds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-/** The editor's guess at a legacy encoding is unknown, so a line is compared only up to its first such character. */
-function asciiStarts(text: string): string {
-  return text.replace(/[^\0-\x7f][^\n]*/g, "?");
+/** Some editors send the BOM, and some do not. */
+function linesOf(text: string): string {
+  return withLineFeeds(text.startsWith("\ufeff") ? text.slice(1) : text);
 }
+
+/** The editor's guess at a legacy encoding is unknown, and in some a character's second byte looks like ASCII. */
+const REST_OF_FOREIGN_LINE = /[^\0-\x7f][^\n]*/g;
+/** Decoders differ in how many replacement characters they put for one bad sequence. */
+const FOREIGN_RUN = /[^\0-\x7f]+/g;
 
 export class DiskText {
   /** Decoded, without the BOM. */
   readonly text: string;
   readonly encoding: "utf-8" | "utf-16" | "legacy";
   readonly isIrregular: boolean;
-  private comparable: string | undefined;
+  private lines: string | undefined;
   private knownInspection: Inspection | undefined;
 
   constructor(readonly document: Document) {
@@ -60,8 +65,11 @@ export class DiskText {
 
   /** Whether the buffer has the same lines, whatever their endings. */
   hasLinesOf(buffer: string): boolean {
-    this.comparable ??= this.comparableForm(this.text);
-    return this.comparable === this.comparableForm(buffer);
+    this.lines ??= linesOf(this.text);
+    const lines = linesOf(buffer);
+    if (this.encoding !== "legacy") return lines === this.lines;
+    const unknown = buffer.includes(REPLACEMENT) ? FOREIGN_RUN : REST_OF_FOREIGN_LINE;
+    return lines.replace(unknown, "?") === this.lines.replace(unknown, "?");
   }
 
   /** Gives each line its ending on disk. The buffer must have the same lines. */
@@ -73,10 +81,5 @@ export class DiskText {
   /** Whether the editor put a replacement character in place of bytes that it could not decode. */
   lostBytesIn(buffer: string): boolean {
     return buffer.includes(REPLACEMENT) && (this.encoding === "legacy" || !this.text.includes(REPLACEMENT));
-  }
-
-  private comparableForm(text: string): string {
-    const lines = withLineFeeds(text.startsWith("\ufeff") ? text.slice(1) : text);
-    return this.encoding === "legacy" ? asciiStarts(lines) : lines;
   }
 }

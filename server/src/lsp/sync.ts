@@ -9,13 +9,15 @@ import type { Session } from "./session";
 
 /** Git's old versions, output panes and the like are nobody's to mend. */
 const CHECKED_URI = /^(?:file|untitled):/i;
+/** Git opens commit messages and the like in the editor, and they quote diffs. Only hooks are a person's own there. */
+const GIT_OWN_FILE = /\/\.git\/(?!hooks\/)/;
 
 function followBuffers(session: Session, publisher: Publisher): void {
   const { connection, openFiles } = session;
   const poller = new Poller(session);
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
-    if (session.state !== "running" || !CHECKED_URI.test(uri)) return;
+    if (session.state !== "running" || !CHECKED_URI.test(uri) || GIT_OWN_FILE.test(uri)) return;
     const file = new OpenFile(TextDocument.create(uri, languageId, version, text), session.editor, session.folders);
     openFiles.set(uri, file);
     // Nothing has watched this file's settings so far.

@@ -34,8 +34,10 @@ export function withRuleOff(text: string, rule: string): string {
     .filter(nodeAt);
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
+  // At the end, a new key would come between the last one and the comment beside it.
+  const getInsertionIndex = (keys: string[]): number => (keys[0] === "$schema" ? 1 : 0);
   return [step(step([], "rules"), rule), ...inOverrides].reduce(
-    (current, path) => applyEdits(current, modify(current, path, "off", { formattingOptions })),
+    (current, path) => applyEdits(current, modify(current, path, "off", { formattingOptions, getInsertionIndex })),
     root ? text : `${text}${/[^\n]$/.test(text) ? "\n" : ""}{}\n`,
   );
 }

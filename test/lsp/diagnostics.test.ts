@@ -1,0 +1,194 @@
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { git } from "../support/programs";
+import { scratch } from "../support/scratch";
+import { brief, Client, EXTENSION, eventually, PULLING, PUSHING, serve, serveOpen } from "./client";
+
+const BLANK = ["1:2 trailing-whitespace"];
+const RULE_OFF = '{ "rules": { "trailing-whitespace": "off" } }\n';
+
+test("an editor that pulls gets each fault with its range, and nothing is pushed", async () => {
+  const client = await serveOpen({ "a.py": 'x = "😀"  \r\ns = """\na\tb\n"""\n' });
+  const at = (line, start, end) => ({ start: { line, character: start }, end: { line, character: end } });
+  expect(await client.pull("a.py")).toMatchObject([
+    { source: "hemline", code: "trailing-whitespace", severity: 2, range: at(0, 8, 10) },
+    { source: "hemline", code: "mixed-line-endings", severity: 2, range: at(0, 10, 10) },
+    { source: "hemline", code: "tab-in-literal", severity: 2, range: at(2, 1, 2) },
+  ]);
+  await client.close("a.py");
+  expect(await client.pull("a.py")).toEqual([]);
+  expect(client.pushed.size).toBe(0);
+});
+
+test("any other editor is sent them on open and on change, and closing clears them", async () => {
+  const client = await serveOpen({ "a.txt": "a \n" }, PUSHING);
+  await client.pushedBecomes("a.txt", BLANK);
+  await client.change("a.txt", "a\nbc\t\n");
+  await client.pushedBecomes("a.txt", ["2:3 trailing-whitespace"]);
+  await client.close("a.txt");
+  await client.pushedBecomes("a.txt", []);
+});
+
+test("outside VS Code, help is a page on disk with a heading for the rule", async () => {
+  const client = await serveOpen({ "a.txt": "a \n" });
+  const link = new URL((await client.pull("a.txt"))[0].codeDescription.href);
+  expect(link.hash).toBe("#trailing-whitespace");
+  expect(readFileSync(link, "utf8")).toMatch(/^## `?trailing-whitespace`?$/m);
+});
+
+describe("which buffers are checked:", () => {
+  test.each(["git:/a.txt?%7B%7D", "output:tasks", "vscode-scm:git/scm0/input"])("not %s", async (uri) => {
+    const client = await serve();
+    await client.open(uri, "a \n");
+    expect(await client.pull(uri)).toEqual([]);
+    expect(await client.actions(uri, 1)).toEqual([]);
+  });
+
+  test("not Git's own files, such as a commit message that quotes a diff", async () => {
+    const client = await serveOpen({
+      ".git/COMMIT_EDITMSG": "\n@@ -1 +1 @@\n \n",
+      ".git/hooks/pre-push": "#!/bin/sh\r\n",
+    });
+    await client.open(".git/hooks/pre-push");
+    expect(await client.problems(".git/COMMIT_EDITMSG")).toEqual([]);
+    expect(await client.problems(".git/hooks/pre-push")).toEqual(["1:10 wrong-line-endings"]);
+  });
+
+  test("an untitled buffer, by its language and with the project's rules", async () => {
+    const client = await serve({ "hemline.json": RULE_OFF });
+    await client.open("untitled:Untitled-1", 'x = 1 \ns = """\na\tb\n"""\n', "python");
+    expect(await client.problems("untitled:Untitled-1")).toEqual(["3:2 tab-in-literal"]);
+  });
+
+  test("a file that is not on disk yet", async () => {
+    const client = await serve();
+    await client.open("new/a.txt", "a \n");
+    expect(await client.problems("new/a.txt")).toEqual(BLANK);
+  });
+
+  test("a name that needs escapes in its URI", async () => {
+    const client = await serveOpen({ "é #1 %41.txt": "a\r\nb\nc\n" });
+    expect(await client.problems("é #1 %41.txt")).toEqual(["1:2 mixed-line-endings"]);
+  });
+
+  test.skipIf(process.platform === "win32")("the file behind a symbolic link", async () => {
+    const client = await serve({ "real.txt": "a\r\nb\nc\n" });
+    symlinkSync("real.txt", join(client.folder, "link.txt"));
+    await client.open("link.txt");
+    await client.pick("link.txt", 1, "Convert to LF and save");
+    expect(client.onDisk("real.txt")).toBe("a\nb\nc\n");
+  });
+});
+
+describe("workspace folders:", () => {
+  test("with none, a single file still has the settings above it", async () => {
+    const folder = scratch({ "a.txt": "a \n", "off/b.txt": "b \n", "off/hemline.json": RULE_OFF });
+    const client = await new Client(folder).initialize({ ...PULLING, workspaceFolders: null });
+    for (const name of ["a.txt", "off/b.txt"]) await client.open(name);
+    await client.open("untitled:Untitled-1", "a \n");
+    expect(await client.problems("a.txt")).toEqual(BLANK);
+    expect(await client.problems("off/b.txt")).toEqual([]);
+    expect(await client.problems("untitled:Untitled-1")).toEqual(BLANK);
+    expect(await client.titles("a.txt", 1)).not.toContain("Turn this rule off in the project");
+  });
+
+  test("one that is added is checked, and one that is removed is cleared", async () => {
+    const client = new Client(scratch({ "one/a.txt": "a \n", "two/b.txt": "b \n" }));
+    const [one, two] = ["one", "two"].map((name) => ({ uri: client.uri(name), name }));
+    await client.initialize({ ...EXTENSION, workspaceFolders: [one] });
+    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ files: 1 });
+    await client.pushedBecomes("one/a.txt", BLANK);
+    await client.notify("workspace/didChangeWorkspaceFolders", { event: { added: [two], removed: [one] } });
+    await client.pushedBecomes("one/a.txt", []);
+    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ files: 1 });
+    await client.pushedBecomes("two/b.txt", BLANK);
+  });
+
+  test("a faulty hemline.json in one of them is shown, and the others are still checked", async () => {
+    const client = new Client(scratch({ "one/sub/hemline.json": "{", "two/b.txt": "b \n" }));
+    const workspaceFolders = ["one", "two"].map((name) => ({ uri: client.uri(name), name }));
+    await client.initialize({ ...EXTENSION, workspaceFolders });
+    const report = await client.request("hemline/checkWorkspace", {});
+    expect(report).toMatchObject({ findings: 1, failures: [expect.stringContaining("hemline.json")] });
+    await client.pushedBecomes("one/sub/hemline.json", ["1:2 note"]);
+  });
+
+  test("what a check found follows the disk", async () => {
+    const client = await serve({ "a.txt": "a \n", "sub/b.txt": "b \n" }, EXTENSION);
+    await client.request("hemline/checkWorkspace", {});
+    client.write("a.txt", "a\nb \n");
+    await client.watcherSaw("a.txt");
+    await client.pushedBecomes("a.txt", ["2:2 trailing-whitespace"]);
+    rmSync(join(client.folder, "sub"), { recursive: true });
+    await client.watcherSaw("sub", 3);
+    await client.pushedBecomes("sub/b.txt", []);
+  });
+});
+
+describe("outside changes:", () => {
+  test("a watcher's event asks an editor that pulls to pull again", async () => {
+    const client = await serveOpen({ "a.txt": "a\nb\nc\n" });
+    expect(await client.problems("a.txt")).toEqual([]);
+    client.write("a.txt", "a\r\nb\nc\n");
+    await client.watcherSaw("a.txt");
+    await eventually(() => expect(client.refreshes).toBeGreaterThan(0));
+    expect(await client.problems("a.txt")).toEqual(["1:2 mixed-line-endings"]);
+  });
+
+  test.each([
+    ["a.txt", "a \r\nb\nc\n", [...BLANK, "1:3 mixed-line-endings"]],
+    [".editorconfig", "[*]\nend_of_line = crlf\n", [...BLANK, "1:3 wrong-line-endings"]],
+    [".gitattributes", "*.txt -whitespace\n", []],
+    ["hemline.json", RULE_OFF, []],
+  ])("a write to %s is noticed with no watcher", async (name, text, expected) => {
+    const client = await serve({ "a.txt": "a \nb\nc\n" }, PUSHING);
+    git(client.folder, "init", "-q");
+    await client.open("a.txt");
+    await client.pushedBecomes("a.txt", BLANK);
+    client.write(name, text);
+    await client.pushedBecomes("a.txt", expected);
+  });
+});
+
+describe("a fault in hemline.json", () => {
+  const FAULTY = '{\n  "rules": { "trailing-whitspace": "off" }\n}\n';
+
+  test("shows there while it is closed, and goes when it is mended", async () => {
+    const client = await serveOpen({ "a.txt": "a \n", "hemline.json": FAULTY }, PUSHING);
+    await client.pushedBecomes("hemline.json", ["2:14 note"]);
+    expect(client.pushed.get(client.uri("hemline.json"))[0].message).toContain('"trailing-whitespace"');
+    await client.pushedBecomes("a.txt", ["1:1 note"]);
+    client.write("hemline.json", "{}\n");
+    await client.pushedBecomes("hemline.json", []);
+    await client.pushedBecomes("a.txt", BLANK);
+  });
+
+  test("shows as it is typed", async () => {
+    const client = await serveOpen({ "hemline.json": "{}\n" });
+    await client.change("hemline.json", FAULTY);
+    expect(await client.pull("hemline.json")).toMatchObject([{ severity: 1, range: { start: { line: 1 } } }]);
+  });
+});
+
+test("once the buffer leaves the disk, one summary replaces the marks", async () => {
+  const client = await serveOpen({ "a.txt": "a\r\nb\nc\r\nd\ne\n" }, EXTENSION);
+  const endings = () => client.request("hemline/endings", { uri: client.uri("a.txt") });
+  expect((await endings()).marks).toEqual([0, 2].map((line) => ({ line, ending: "CRLF" })));
+  const start = { line: 0, character: 0 };
+  await client.change("a.txt", { range: { start, end: start }, text: "new\n" });
+  expect(await endings()).toMatchObject({ marks: [], mixed: { lf: 3, crlf: 2 } });
+  expect(await client.pull("a.txt")).toMatchObject([
+    { message: expect.stringMatching(/^Saving will convert 2 lines from CRLF to LF\./) },
+  ]);
+});
+
+test("of 100,000 findings some are shown, a flood hides no other rule, and fix-all mends all", async () => {
+  const client = await serveOpen({ "a.py": `${"x = 1 \n".repeat(100_000)}s = """\na\tb\n"""\n` });
+  const shown = await client.pull("a.py");
+  expect(shown.length).toBeLessThanOrEqual(1000);
+  expect(shown[0].message).toMatch(/^Showing 990 of this file's 100,001 problems/);
+  expect(brief(shown.at(-1))).toBe("100002:2 tab-in-literal");
+  await client.pick("a.py", 1, "Fix all safely fixable problems in this file");
+  expect(client.text("a.py") === `${"x = 1\n".repeat(100_000)}s = """\na\\tb\n"""\n`).toBe(true);
+});
