@@ -55,3 +55,27 @@ export function hemline(cwd, args, options) {
 export function git(cwd, ...args) {
   return output(tool("git"), args, { cwd });
 }
+
+/** The JSON report of `hemline check`, which must not fail. */
+export function report(cwd, args = [], options = {}) {
+  const { status, stdout, stderr } = hemline(cwd, ["check", "--format=json", ...args], options);
+  if (status !== 0 && status !== 1) throw new Error(`hemline exited with ${status}:\n${stderr}`);
+  return JSON.parse(stdout);
+}
+
+/** Each finding of `hemline check` as "path:line rule". */
+export function reported(cwd, args, options) {
+  return report(cwd, args, options).findings.map(({ path, start, rule }) => `${path}:${start.line} ${rule}`);
+}
+
+export function commitAll(cwd) {
+  git(cwd, "add", "-A");
+  git(cwd, "commit", "-q", "--allow-empty", "-m", "Change");
+}
+
+/** Makes the folder a repository on branch main, with all its files committed. */
+export function inRepository(folder) {
+  git(folder, "init", "-q", "-b", "main");
+  commitAll(folder);
+  return folder;
+}

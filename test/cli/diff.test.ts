@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { hemline, inRepository, output, tool } from "../support/programs";
+import { scratch } from "../support/scratch";
+import { samples } from "../support/seeded";
+import { file } from "../support/texts";
+
+const contents = (folder, files) =>
+  Object.keys(files).map((name) => [name, readFileSync(join(folder, name), "latin1")]);
+
+function expectPatchToFix(files, flags = [], from = ".") {
+  const [patched, mended] = [inRepository(scratch(files)), scratch(files)];
+  const before = contents(patched, files);
+  const { stdout, status } = hemline(join(patched, from), ["check", "--diff", ...flags], { encoding: "buffer" });
+  expect([status, contents(patched, files)]).toEqual([1, before]);
+  output(tool("git"), ["apply", "--whitespace=nowarn"], { cwd: join(patched, from), input: stdout });
+  hemline(join(mended, from), ["check", "--fix", ...flags]);
+  expect(contents(patched, files)).toEqual(contents(mended, files));
+  expect(contents(patched, files)).not.toEqual(before);
+}
+
+const AWKWARD = {
+  "crlf.txt": "a \r\nb\r\n",
+  "mixed.txt": "a\r\nb\nc\n",
+  "unended.txt": "a \nb ",
+  "only-blanks.txt": "  ",
+  "final/a.txt": "a",
+  "final/.editorconfig": "[*]\ninsert_final_newline = true\n",
+  'a "quoted" é\t.txt': "a \n",
+  "with space.txt": "a \n",
+  "legacy.txt": Buffer.from("caf\xe9 \n", "latin1"),
+  "wide.txt": Buffer.from("\ufeffa \r\n", "utf16le"),
+  "escape.txt": "\x1b[1m \n",
+  "command.txt": "::error::a\nb \n",
+  "far-apart.txt": Array.from(
+    { length: 90 },
+    (_, line) => `${line}${[0, 7, 15, 50, 89].includes(line) ? " " : ""}\n`,
+  ).join(""),
+  "grows.zig": `const a =\n    \\\\x\ty\n;\n${"\n".repeat(20)}const b = 1; \n`,
+};
+
+test("git apply makes of the patch what --fix makes", () => expectPatchToFix(AWKWARD));
+
+test("also in a subfolder of the repository", () => {
+  expectPatchToFix(Object.fromEntries(Object.entries(AWKWARD).map(([name, text]) => [`sub/${name}`, text])), [], "sub");
+});
+
+test.each([[[]], [["--unsafe"]]])("also for random files, with %j", (flags) => {
+  const files = samples(400, file).map(({ name, text }, index) => [`${index}/${name}`, text]);
+  expectPatchToFix(Object.fromEntries(files.filter(([name]) => !/\/(?:\.|hemline)/.test(name))), flags);
+});
+
+test("standard output holds the patch alone", () => {
+  expect(hemline(scratch({ "a.txt": "a\nb \n" }), ["check", "--diff"])).toMatchObject({
+    stdout: "--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n a\n-b \n+b\n",
+    stderr: expect.stringContaining("--fix would mend 1"),
+  });
+  expect(hemline(scratch({ "a.txt": "a\n" }), ["check", "--diff"])).toMatchObject({ status: 0, stdout: "" });
+});

@@ -1,0 +1,55 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cases } from "../cases/folders.json";
+import { git, hemline, report } from "../support/programs";
+import { scratch } from "../support/scratch";
+
+function bytesOf(content) {
+  if (typeof content === "string") return Buffer.from(content);
+  if (content.base64) return Buffer.from(content.base64, "base64");
+  const [text, times, tail] = content.repeat;
+  return Buffer.from(text.repeat(times) + tail);
+}
+
+function setUp(example) {
+  const names = Object.keys(example.files);
+  const folder = scratch(Object.fromEntries(names.map((name) => [name, bytesOf(example.files[name])])));
+  if (example.git) for (const args of [["init"], ["add", "-A"]]) git(folder, ...args);
+  if (example.git === "autocrlf") {
+    git(folder, "config", "core.autocrlf", "true");
+    for (const name of names) rmSync(join(folder, name));
+    git(folder, "checkout-index", "--all", "--index");
+  }
+  const contents = () => Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), "latin1")]));
+  return { folder, contents };
+}
+
+const serious = (folder) => report(folder).findings.filter(({ severity }) => severity !== "info");
+
+/** A case may leave out the column and the offset. */
+function spelledAs(expected, { path, start, rule }) {
+  const line = `${path}:${start.line}`;
+  const places = [`${line}:${start.column}@${start.offset}`, `${line}:${start.column}`, line];
+  return places.map((place) => `${place} ${rule}`).find((form) => expected.includes(form)) ?? `${places[0]} ${rule}`;
+}
+
+test.each(cases)("$id: $about", (example) => {
+  const { folder, contents } = setUp(example);
+  const wanted = contents();
+  if (example.findings) {
+    const found = serious(folder).map((finding) => spelledAs(example.findings, finding));
+    expect(found.toSorted()).toEqual(example.findings.toSorted());
+    expect(contents()).toEqual(wanted);
+  }
+
+  const { status, stderr } = hemline(folder, ["check", "--fix"]);
+  if (example.error) expect([status, stderr]).toEqual([2, expect.stringMatching(example.error)]);
+  else expect([stderr, status]).toEqual(["", serious(folder).length > 0 ? 1 : 0]);
+  const mended = contents();
+  for (const [name, content] of Object.entries(example.fixed)) {
+    if (content.clean) expect(serious(folder).filter(({ path }) => path === name)).toEqual([]);
+    wanted[name] = content.clean ? mended[name] : bytesOf(content).toString("latin1");
+  }
+  expect(mended).toEqual(wanted);
+});

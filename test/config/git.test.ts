@@ -1,0 +1,138 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Settings } from "../../server/src/config/settings";
+import { walk } from "../../server/src/workspace/walk";
+import { git, inRepository, report, reported } from "../support/programs";
+import { scratch, writeFiles } from "../support/scratch";
+import { samples } from "../support/seeded";
+
+const NO_GIT = { env: { PATH: "/nowhere" } };
+const checked = (folder, args, options) => report(folder, args, options).findings.map(({ path }) => path);
+const untidy = (...names) => Object.fromEntries(names.map((name) => [name, " \n"]));
+
+describe("random patterns mean what they mean to Git", () => {
+  const PATHS = ["a.c", "ab", "B", "!a", "x y", "a/b", "a/a.c", "a/a/b", "a/a/a/ab", "b/a/a.c", "b/b", "b/[a]"];
+  const PIECES = ["a", "a", "b", "/", "/", "*", "*", "**", "?", ".c", "[ab]", "[!a]", "[[:upper:]]", "\\!", "\\[", "]"];
+  const glob = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 }).map((pieces) => pieces.join(""));
+
+  /** One repository, with a folder of the same files for each sample. */
+  function setUp(name, line) {
+    const lines = fc.array(line, { minLength: 1, maxLength: 4 }).map((list) => `${list.join("\n")}\n`);
+    const files = samples(300, fc.tuple(lines, lines)).flatMap(([outer, inner], index) => [
+      ...PATHS.map((path) => [`${index}/${path}`, ""]),
+      [`${index}/${name}`, outer],
+      [`${index}/a/${name}`, inner],
+    ]);
+    const folder = scratch(Object.fromEntries(files));
+    git(folder, "init");
+    return folder;
+  }
+
+  test("in .gitignore", () => {
+    const line = fc.tuple(fc.constantFrom("", "", "!", "#"), glob, fc.constantFrom("", "", " ", "\r"));
+    const folder = setUp(
+      ".gitignore",
+      line.map((parts) => parts.join("")),
+    );
+    const ours = Array.from(walk(["."], new Settings(folder)), ({ path }) => path.slice(folder.length + 1));
+    const theirs = git(folder, "ls-files", "-z", "--others", "--exclude-standard").split("\0").slice(0, -1);
+    expect(ours.toSorted()).toEqual(theirs.toSorted());
+  });
+
+  test("in .gitattributes", () => {
+    const words = fc.constantFrom(
+      "text",
+      "-text",
+      "!text",
+      "text=auto",
+      "binary",
+      "-binary",
+      "text binary",
+      "binary text",
+    );
+    const folder = setUp(
+      ".gitattributes",
+      fc.tuple(glob, words).map((parts) => parts.join(" ")),
+    );
+    const paths = git(folder, "ls-files", "-z", "--others").split("\0").slice(0, -1);
+    const settings = new Settings(folder);
+    const spelled = (value) => ({ true: "set", false: "unset", undefined: "unspecified" })[value] ?? value;
+    const ours = paths.map((path) =>
+      [path, "text", spelled(settings.forFile(join(folder, path)).attributes.get("text")?.value)].join("\0"),
+    );
+    expect(ours).toEqual(git(folder, "check-attr", "-z", "text", "--", ...paths).match(/[^\0]+\0text\0[^\0]+/g));
+  });
+});
+
+describe(".gitignore", () => {
+  const FILES = {
+    ".gitignore": "\ufeff*.log\r\nout/\r\n",
+    "src/.gitignore": "!keep.log\n",
+    ...untidy("a.log", "out/a.txt", "src/keep.log"),
+  };
+
+  test("it applies with no repository, and with no Git", () => {
+    const folder = scratch(FILES);
+    expect(checked(folder, [], NO_GIT)).toEqual(["src/keep.log"]);
+    git(folder, "init");
+    writeFiles(folder, { ".git/info/exclude": "local.txt\n", ...untidy("local.txt", "src/b.log") });
+    expect(checked(folder, [], NO_GIT)).toEqual(["src/keep.log"]);
+    expect(checked(join(folder, "src"), [], NO_GIT)).toEqual(["keep.log"]);
+  });
+
+  test("it does not hide a file that is tracked or named", () => {
+    const folder = inRepository(scratch({ ...FILES, ...untidy("out/b.txt") }));
+    git(folder, "add", "--force", "out/b.txt");
+    expect(checked(folder, [".", "a.log"])).toEqual(["a.log", "out/b.txt", "src/keep.log"]);
+  });
+
+  test("a repository inside another is passed over, unless it is named", () => {
+    const folder = inRepository(scratch());
+    writeFiles(folder, untidy("inner/a.txt"));
+    git(join(folder, "inner"), "init");
+    expect(report(folder).skipped).toEqual([{ path: "inner", reason: "submodule" }]);
+    expect(checked(folder, ["inner"])).toEqual(["inner/a.txt"]);
+  });
+});
+
+describe("line endings that Git made", () => {
+  const WANTS_LF = { ".editorconfig": "[*]\nend_of_line = lf\n" };
+
+  function checkedOut(files, setting) {
+    const folder = inRepository(scratch({ ...WANTS_LF, ...files }));
+    git(folder, "config", ...setting.split("="));
+    for (const name of Object.keys(files)) rmSync(join(folder, name));
+    git(folder, "checkout", "-q", "--", ".");
+    return folder;
+  }
+
+  test("core.autocrlf makes CRLF right, also with no Git, but not where it was committed", () => {
+    const folder = checkedOut({ "a.sh": "#!/bin/sh\n", "b.txt": "b\n", "stored.txt": "c\r\n" }, "core.autocrlf=true");
+    expect(reported(folder)).toEqual(["stored.txt:1 wrong-line-endings"]);
+    expect(reported(folder, ["a.sh", "b.txt"], NO_GIT)).toEqual([]);
+    git(folder, "config", "core.autocrlf", "input");
+    expect(checked(folder)).toEqual(["a.sh", "b.txt", "stored.txt"]);
+  });
+
+  test("core.eol does so only for text files", () => {
+    const folder = checkedOut({ ".gitattributes": "a.txt text\n", "a.txt": "a\n" }, "core.eol=crlf");
+    writeFiles(folder, { "b.txt": "b\r\n" });
+    expect(checked(folder)).toEqual(["b.txt"]);
+  });
+
+  test("eol=lf is never excused", () => {
+    const folder = checkedOut({ ".gitattributes": "* eol=lf\n" }, "core.autocrlf=true");
+    writeFiles(folder, { "a.txt": "a\r\n" });
+    expect(checked(folder)).toEqual(["a.txt"]);
+  });
+});
+
+test("a linked work tree reads the settings that it shares", () => {
+  const main = inRepository(scratch(untidy("a.txt", "b.txt")));
+  writeFiles(main, { ".git/info/attributes": "a.txt -whitespace\n" });
+  const linked = scratch();
+  git(main, "worktree", "add", "-q", "-b", "other", linked);
+  expect(checked(linked)).toEqual(["b.txt"]);
+});
