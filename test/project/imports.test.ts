@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { ROOT } from "../../scripts/project";
+
+/** From the top down. A part may import the rows below it, and nothing beside it. */
+const ROWS = [
+  ["main"],
+  ["lsp", "cli"],
+  ["protocol", "workspace"],
+  ["config", "embed", "report"],
+  ["files"],
+  ["core"],
+  ["core/rules"],
+  ["core/languages"],
+  ["core/text"],
+];
+
+function partOf(path) {
+  const [, part] = /^server\/src\/(core\/\w+(?=\/)|\w+)/.exec(path) ?? [];
+  return part ?? path.split("/")[0];
+}
+
+const rowOf = (part) => ROWS.findIndex((row) => row.includes(part));
+
+const IMPORTS = ["server/src", "client/src"].flatMap((top) =>
+  readdirSync(join(ROOT, top), { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .flatMap((name) => {
+      const file = `${top}/${name.replaceAll("\\", "/")}`;
+      const { importedFiles } = ts.preProcessFile(readFileSync(join(ROOT, file), "utf8"), true, true);
+      return importedFiles.map(({ fileName }) => {
+        const isOurs = fileName.startsWith(".");
+        const target = isOurs ? posix.join(posix.dirname(file), fileName) : fileName;
+        return { file, target, isOurs, from: partOf(file), to: partOf(target) };
+      });
+    }),
+);
+
+const breaking = (isWrong) => IMPORTS.filter(isWrong).map(({ file, target }) => `${file} -> ${target}`);
+
+test("every part of the server has its row", () => {
+  expect(new Set(IMPORTS.map(({ from }) => from))).toEqual(new Set([...ROWS.flat(), "client"]));
+});
+
+test("imports point down", () => {
+  const inServer = ({ from, target, isOurs }) => isOurs && from !== "client" && target !== "package.json";
+  expect(breaking((each) => inServer(each) && each.from !== each.to && rowOf(each.to) <= rowOf(each.from))).toEqual([]);
+});
+
+test("the core imports nothing but itself", () => {
+  expect(breaking(({ from, isOurs }) => from.startsWith("core") && !isOurs)).toEqual([]);
+});
+
+test("the client sees only the server's protocol, and only the editor's side knows of LSP", () => {
+  expect(
+    breaking(({ from, to, isOurs }) => from === "client" && isOurs && !["client", "protocol"].includes(to)),
+  ).toEqual([]);
+  expect(breaking(({ from, to }) => to.startsWith("vscode") && !["client", "lsp", "protocol"].includes(from))).toEqual(
+    [],
+  );
+});

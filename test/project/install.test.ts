@@ -1,0 +1,143 @@
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { ROOT } from "../../scripts/project";
+import { git, inRepository, lacks, output, run, tool } from "../support/programs";
+import { scratch, textOf, writeFiles } from "../support/scratch";
+
+const ZIG = "const a =\n    \\\\x\ty\n;\n";
+/** An outer `npm test` hands down where its own project is. */
+const env = {
+  npm_config_local_prefix: undefined,
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_prefer_offline: "true",
+};
+const npm = (cwd, ...args) => output("npm", args, { cwd, env });
+
+/** The project as a fresh clone has it, with the changes that are not yet committed. */
+const clone = mkdtempSync(join(tmpdir(), "hemline-clone-"));
+beforeAll(() => {
+  const names = git(ROOT, "-c", "safe.directory=*", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const name of names.split("\0")) {
+    if (name !== "" && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(clone, name));
+  }
+  inRepository(clone);
+});
+afterAll(() => rmSync(clone, { recursive: true, force: true }));
+
+function expectInstallToWork(...args) {
+  const folder = scratch({ "package.json": "{}\n" });
+  npm(folder, "install", ...args);
+  const installed = readdirSync(join(folder, "node_modules"), { recursive: true }).filter((name) =>
+    /^hemline.*\.|LICENSE/.test(name),
+  );
+  expect(installed.toSorted()).toEqual(
+    [
+      "LICENSE",
+      "README.md",
+      "dist/THIRD-PARTY-NOTICES.txt",
+      "dist/hemline.js",
+      "dist/server.js",
+      "package.json",
+      "schemas/hemline.schema.json",
+    ].map((name) => `hemline/${name}`),
+  );
+
+  const bin = join(folder, "node_modules", ".bin", "hemline");
+  const cwd = scratch({ "a.zig": ZIG, "b.txt": "a \r\nb\n" });
+  expect([run(bin, ["check"], { cwd }).status, run(bin, ["check", "--fix"], { cwd }).status]).toEqual([1, 0]);
+  expect(textOf(cwd, "b.txt")).toBe("a\nb\n");
+  const request = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
+  const talk =
+    '(printf "Content-Length: %d\\r\\n\\r\\n%s" ${#1} "$1"; until [ -s answer ]; do sleep 0.1; done) | "$0" server --stdio > answer';
+  run(tool("bash"), ["-c", talk, bin, request], { cwd });
+  expect(textOf(cwd, "answer")).toContain("Content-Length");
+}
+
+test("npm start sets a fresh clone up, shows the main job, and checks a user's folder", () => {
+  const shown = npm(clone, "start");
+  for (const rule of ["mixed-line-endings", "tab-in-literal", "trailing-whitespace"])
+    expect(shown).toContain(` ${rule}: `);
+  expect(shown).toMatch(/Fixed \d+ findings/);
+  expect(git(clone, "status", "--porcelain")).toBe("");
+
+  const own = run("npm", ["start", "--prefix", clone, "--", "mine"], { cwd: scratch({ "mine/a.txt": " \n" }), env });
+  expect([own.status, own.stdout]).toEqual([1, expect.stringContaining("mine/a.txt:1:1")]);
+});
+
+test("the packed tarball installs a working command, and only what runs", () => {
+  const destination = scratch();
+  npm(clone, "pack", "--pack-destination", destination);
+  expectInstallToWork(join(destination, readdirSync(destination)[0]));
+});
+
+test("so does a git+file URL", () => expectInstallToWork(`git+${pathToFileURL(clone)}`));
+
+test.skipIf(lacks("pre-commit"))("pre-commit installs both hooks, and they take any file name", () => {
+  const hooks = (id) =>
+    JSON.stringify({
+      repos: [
+        { repo: clone, rev: git(clone, "rev-parse", "HEAD").trim(), hooks: [{ id, language_version: "system" }] },
+      ],
+    });
+  const cwd = inRepository(
+    scratch({
+      "--unsafe": "a \n",
+      "b.js": "`a \n`; \n",
+      "check.yaml": hooks("hemline"),
+      "fix.yaml": hooks("hemline-fix"),
+    }),
+  );
+  const options = { cwd, env: { ...env, PRE_COMMIT_HOME: scratch() } };
+  const preCommit = (config) => run(tool("pre-commit"), ["run", "--all-files", "--config", config], options);
+  expect(preCommit("check.yaml")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("--unsafe:1:2: warning"),
+  });
+  expect(preCommit("fix.yaml").stdout).toContain("files were modified by this hook");
+  expect([textOf(cwd, "--unsafe"), textOf(cwd, "b.js")]).toEqual(["a\n", "`a \n`;\n"]);
+  expect(preCommit("check.yaml").status).toBe(0);
+});
+
+describe("the GitHub Action", () => {
+  /** Runs its steps as the runner does, and returns the result of the last one. */
+  function runAction(cwd, given) {
+    const { inputs, runs } = parse(textOf(clone, "action.yml"));
+    const filled = (text) =>
+      text.replace(/\$\{\{ inputs\.(\w+) \}\}/, (_, name) => given[name] ?? inputs[name].default);
+    return runs.steps
+      .map((step) => {
+        const own = Object.entries(step.env ?? {}).map(([name, value]) => [name, filled(value)]);
+        const stepEnv = { ...env, ...Object.fromEntries(own), GITHUB_ACTION_PATH: clone };
+        return run(tool("bash"), ["-eo", "pipefail", "-c", step.run], { cwd, env: stepEnv });
+      })
+      .at(-1);
+  }
+
+  test("annotates changed lines, or writes a report, and takes its inputs as text", () => {
+    const cwd = inRepository(scratch({ "old.txt": " \n" }));
+    writeFiles(cwd, { "$(touch x) y.zig": ZIG });
+    const { status, stdout } = runAction(cwd, { changed: "main" });
+    expect([status, stdout.match(/^::.*?,/gm)]).toEqual([1, ["::error file=$(touch x) y.zig,"]]);
+    runAction(cwd, { paths: "$(touch x) y.zig\nold.txt\n", format: "sarif", output: "report.sarif" });
+    expect(JSON.parse(textOf(cwd, "report.sarif")).runs[0].results).toHaveLength(2);
+    expect(existsSync(join(cwd, "x"))).toBe(false);
+  });
+
+  test.skipIf(lacks("actionlint"))("actionlint passes the project's workflow, and those in the docs", () => {
+    const workflows = Array.from(textOf(clone, "docs/ci.md").matchAll(/```yaml\n(on:[^`]*)```/g), ([, text]) => text);
+    expect(workflows).toHaveLength(2);
+    const lint = (input) =>
+      run(tool("actionlint"), ["-stdin-filename", ".github/workflows/test.yml", "-"], { cwd: clone, input });
+    for (const text of [textOf(clone, ".github/workflows/test.yml"), ...workflows]) {
+      expect(lint(text.replace(/OWNER\/hemline@\w+/, "./"))).toMatchObject({ status: 0, stdout: "" });
+    }
+    expect(lint(workflows[0].replace(/OWNER\/hemline@\w+/, "./").replace("changed:", "chagned:")).stdout).toContain(
+      "chagned",
+    );
+  });
+});
