@@ -7,7 +7,6 @@ import {
   DOUBLE_QUOTE,
   END,
   FORM_FEED,
-  isWhitespace,
   LF,
   SINGLE_QUOTE,
   SLASH,
@@ -130,14 +129,15 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
   while (!reader.atEnd) {
     const code = text.charCodeAt(reader.index);
     if (code === SPACE || code === LF || code === TAB || code === CR) {
-      reader.skipWhile((next) => isWhitespace(next) && next !== FORM_FEED && next !== VERTICAL_TAB);
+      reader.index++;
     } else if (code === SLASH && reader.peek(1) === SLASH) {
       lexComment(reader, outline);
     } else if (code === BACKSLASH && reader.peek(1) === BACKSLASH) {
       if (!literal) {
         keepFormatterSpace(reader, outline, codeEnd);
         const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
-        literal = { ...outline.open(ZIG_LINES, reader.index), lines: [], codeEnd, canJoin, holdsLoneCr: false };
+        const start = reader.index;
+        literal = { form: ZIG_LINES, start, end: start, lines: [], codeEnd, canJoin, holdsLoneCr: false };
       }
       lexLiteralLine(reader, outline, literal);
     } else if (isControl(code) || code > DELETE) {
