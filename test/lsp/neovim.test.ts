@@ -11,7 +11,7 @@ const [SETUP, FIX_ON_WRITE] = Array.from(
   (match) => match[1],
 );
 
-const HELPERS = String.raw`
+const HELPERS = `
 local function problems()
   return vim.iter(vim.diagnostic.get(0)):map(function(each)
     return ("%d:%d %s"):format(each.lnum + 1, each.col + 1, each.code)
@@ -59,7 +59,7 @@ describe.skipIf(lacks("nvim") || process.platform === "win32")("Neovim", () => {
   });
 
   test("converts to CRLF on disk", () => {
-    const steps = String.raw`
+    const steps = `
       expect("2:2 mixed-line-endings")
       pick(2, "Convert to CRLF and save")
       assert(vim.wait(60000, function() return vim.fn.getfsize("a.txt") == 9 end, 10))
@@ -70,7 +70,7 @@ describe.skipIf(lacks("nvim") || process.platform === "win32")("Neovim", () => {
   });
 
   test("keeps a lone CR and a legacy encoding while it fixes the line after them", () => {
-    const steps = String.raw`
+    const steps = `
       expect("1:2 stray-cr, 2:6 trailing-whitespace")
       pick(2, "Remove trailing whitespace")
       expect("1:2 stray-cr")
@@ -79,7 +79,7 @@ describe.skipIf(lacks("nvim") || process.platform === "win32")("Neovim", () => {
   });
 
   test("follows a change of the settings", () => {
-    const steps = String.raw`
+    const steps = `
       expect("1:2 trailing-whitespace")
       pick(1, "Turn this rule off in the project")
       expect("")
@@ -90,7 +90,7 @@ describe.skipIf(lacks("nvim") || process.platform === "win32")("Neovim", () => {
 
   test("fixes at each write, and leaves a literal's blank", () => {
     const files = { "a.js": "a; \r\nb = `c \nd`;\n", ".editorconfig": "[*]\ntrim_trailing_whitespace = true\n" };
-    const steps = String.raw`
+    const steps = `
       expect("1:3 trailing-whitespace, 1:4 mixed-line-endings, 2:7 trailing-whitespace-in-literal")
       vim.cmd.write()`;
     expect(afterEditing(files, steps, SETUP + FIX_ON_WRITE)).toBe("a;\nb = `c \nd`;\n");
