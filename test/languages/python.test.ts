@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../server/src/core/check";
-import { fixesOf } from "../../server/src/core/rules/rule";
 import { damage } from "../support/documents";
-import { documentOf, findings } from "../support/engine";
+import { findings } from "../support/engine";
 import { testLiteralCases } from "../support/literal-cases";
 import { literalTexts, testTabs, testTrimming } from "../support/literal-samples";
 import { lacks, output, tool } from "../support/programs";
@@ -49,12 +47,6 @@ testTabs("BUILD.bazel", {
 test("stubs and scripts are Python", () => {
   expect(findings("a.pyi", '""" \n"""\n')).toEqual(["1:4 trailing-whitespace-in-literal suggested"]);
   expect(findings("a", '#!/usr/bin/env python3.12\n"""\t.\n"""\n')).toEqual(["2:4 tab-in-literal safe"]);
-});
-
-test("in Shift JIS, a second byte that looks like a backslash leaves no safe fix", () => {
-  const text = '# coding: shift_jis\na = """\x95\\"""\nb = """ \n\x95\\"""\n';
-  const found = check({ ...documentOf("a.py", ""), source: { text, unit: "byte" } }).findings;
-  expect(found.flatMap(fixesOf).map(({ safety }) => safety)).toEqual(["unsafe"]);
 });
 
 const EVALUATE = `

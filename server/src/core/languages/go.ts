@@ -29,6 +29,7 @@ export const go: Language = {
   extensions: ["go"],
   comment: { open: "//" },
   literalMarks: ["`"],
+  isAlwaysUtf8: true,
   indentsWithTabs: true,
   lex,
 };

@@ -29,6 +29,8 @@ export interface Language {
   readonly loneCrEndsLine?: boolean;
   /** Whether a CR before an LF becomes part of the code, as in a shell script. */
   readonly needsLineFeeds?: boolean;
+  /** Whether no compiler reads this language in a legacy encoding such as Shift JIS. */
+  readonly isAlwaysUtf8?: boolean;
   /** Whether all code in this language is indented with tabs. */
   readonly indentsWithTabs?: boolean;
   /** Whether the compiler rejects raw tabs and control characters, as Zig's does. */

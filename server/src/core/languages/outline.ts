@@ -2,6 +2,7 @@ import { byPosition } from "../text/edits";
 import { Reader } from "../text/reader";
 import type { Source, Span } from "../text/source";
 import type { Form, Language, Literal, Region, Rejection } from "./language";
+import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
 const IN_DOUBT: Form = { name: "text that may be a literal", blanks: "doubtful", tabs: "silent", endings: "kept" };
 
@@ -62,11 +63,28 @@ export class Outline {
   }
 }
 
-export function outlineOf(source: Source, language: Language, keepsComments: boolean = false): Outline {
+function lexSource(source: Source, language: Language, keepsComments: boolean): Outline {
   const outline = new Outline(keepsComments);
   const { text } = source;
   if (language.lex && !language.loneCrEndsLine && !text.includes("\n") && text.includes("\r")) outline.doubtFrom(0);
   language.lex?.(new Reader(source), outline);
   outline.finish(text.length);
+  return outline;
+}
+
+export function outlineOf(source: Source, language: Language, keepsComments: boolean = false): Outline {
+  const outline = lexSource(source, language, keepsComments);
+  const others = language.isAlwaysUtf8 ? [] : twoByteReadings(source);
+  if (others.length === 0) return outline;
+  const readings = [{ text: source.text, regions: outline.regions }];
+  for (const text of others) {
+    const { regions, endsInValue } = lexSource({ text, unit: "byte" }, language, false);
+    readings.push({ text, regions });
+    outline.endsInValue ||= endsInValue;
+  }
+  const { agreed, disputed } = compareReadings(readings);
+  outline.regions = agreed;
+  for (const { start, end } of disputed) outline.addDoubt(start, end);
+  outline.regions.sort(byPosition);
   return outline;
 }

@@ -46,16 +46,6 @@ function quotesOf(mark: string): { short: Quote; long: Quote } {
 const DOUBLE = quotesOf('"');
 const SINGLE = quotesOf("'");
 
-/** In these encodings the second byte of a character can look like a backslash or a brace. */
-const TWO_BYTE_CODING =
-  /^(?:[^\n]*\n)?[ \t\f]*#[^\n]*coding[:=][ \t]*(?:s(?:hift)?[-_]?jis|(?:cp|ms)9(?:32|36|50)|ms[-_]?kanji|gbk|gb18030|big5|johab)/i;
-
-function doubtTwoByteText(reader: Reader, outline: Outline): void {
-  if (reader.source.unit !== "byte" || !TWO_BYTE_CODING.test(reader.text.slice(0, 400))) return;
-  const lookalike = reader.text.search(/[\x81-\xfe][\\{}]/);
-  if (lookalike >= 0) outline.doubtFrom(lookalike);
-}
-
 /** In lower case. A word such as `if` may also touch the quote. */
 function prefixBefore(reader: Reader): string {
   const start = wordBefore(reader, reader.index);
@@ -107,7 +97,6 @@ function lexString(reader: Reader, outline: Outline, forms: StringForms, open: F
 const DEEPEST_NESTING = 1_000_000;
 
 function lex(reader: Reader, outline: Outline, forms: StringForms): void {
-  doubtTwoByteText(reader, outline);
   /** The strings whose holes enclose the cursor, outermost first. */
   const open: FormattedString[] = [];
   while (open.length <= DEEPEST_NESTING) {
