@@ -19,6 +19,12 @@ test.each([
     "ifeq ($(A),=) \n\tB = x \nelse \n\tB = y \nendif \n",
     "ifeq ($(A),=)\n\tB = x \nelse\n\tB = y \nendif\n",
   ],
+  [
+    "recipes in conditionals",
+    "t:\nifdef A\n\tcc -a=1 \nelse\n\tcc -b=1 \nendif\n\tcc -c=1 \n",
+    "t:\nifdef A\n\tcc -a=1\nelse\n\tcc -b=1\nendif\n\tcc -c=1\n",
+  ],
+  ["a rule in one branch", "ifdef A\nt:\nendif\n\tB = x \n", "ifdef A\nt:\nendif\n\tB = x \n"],
   [".ONESHELL", "t: \n\tcat <<E\n\tx \n\tE\n.ONESHELL:\n", "t:\n\tcat <<E\n\tx \n\tE\n.ONESHELL:\n"],
   ["another recipe prefix", "t: \n.RECIPEPREFIX = >\nu:\n\tA = x \n", "t:\n.RECIPEPREFIX = >\nu:\n\tA = x \n"],
   ["an unclosed define", "t: \ndefine A\nx \n", "t:\ndefine A\nx \n"],
@@ -45,7 +51,14 @@ describe.skipIf(lacks("make"))("with GNU Make", () => {
     "\t",
     "",
   ];
-  const blocks = ["define B\nx \nendef", "ifdef A\n\tB = v \nendif", "# c", "A = a\\#"];
+  const blocks = [
+    "define B\nx \nendef",
+    "ifdef A\n\tB = v \nendif",
+    "ifdef A\nt:\nelse\n\tB = u \nendif",
+    "ifndef A\nA = s\nendif",
+    "# c",
+    "A = a\\#",
+  ];
   const report = "all: t\n\t@: $(info [$(A)] [$(B)])\n.DEFAULT:\n\t@echo default\n";
 
   function read(text) {

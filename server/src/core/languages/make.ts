@@ -120,6 +120,8 @@ function lex(reader: Reader, outline: Outline): void {
   if (prefixSetting >= 0) outline.doubtFrom(prefixSetting);
   const hasWholeRecipes = WHOLE_RECIPES.test(text);
   let tabLine: TabLine = "statement";
+  /** For each open conditional, what a line with a tab can be if the current branch is not taken. */
+  const branches: TabLine[] = [];
   do {
     const lineStart = reader.index;
     const mayBeRecipe: boolean = reader.peek() === TAB && tabLine !== "statement";
@@ -142,7 +144,9 @@ function lex(reader: Reader, outline: Outline): void {
       if (statement.end < end) outline.addComment(statement.end, end);
       opensDefine = matchesAt(reader, DEFINE, start);
       if (!opensDefine && matchesAt(reader, CONDITIONAL, start)) {
-        if (text[start] === "e") tabLine = "either";
+        // A line that may be the shell's leaves the nesting unknown.
+        if (mayBeRecipe) branches.length = 0;
+        else tabLine = tabLineAtConditional(text.slice(start, start + 2), tabLine, branches);
       } else if (statement.end > start) {
         const hasValue = statement.valueStart >= 0 && statement.valueStart < blanks && statement.end === end;
         if ((hasValue && !opensDefine) || matchesAt(reader, SUBSTITUTION, start)) form ??= VARIABLE;
@@ -161,4 +165,16 @@ function lex(reader: Reader, outline: Outline): void {
 function tabLineAfter({ valueStart, isRule }: Statement, opensDefine: boolean): TabLine {
   if (opensDefine || valueStart >= 0) return isRule ? "either" : "statement";
   return isRule ? "first recipe line" : "either";
+}
+
+function eitherOf(one: TabLine, other: TabLine): TabLine {
+  if (one === other) return one;
+  return one.endsWith("recipe line") && other.endsWith("recipe line") ? "first recipe line" : "either";
+}
+
+/** The first two letters tell `if` and its kin from `else` and `endif`. */
+function tabLineAtConditional(letters: string, current: TabLine, branches: TabLine[]): TabLine {
+  const next = letters === "if" ? current : eitherOf(branches.pop() ?? "either", current);
+  if (letters !== "en") branches.push(next);
+  return next;
 }
