@@ -27,6 +27,8 @@ testTrimming("a.cpp", {
   "an unclosed string": 'a;¬\n"b·\nc·\n',
 });
 
+testTrimming("vector", { "a header known by its mode line": '// <vector> -*- C++ -*-¬\n// It\'s¬\nR"(·\n)"¬\n' });
+
 testTrimming("a.m", { "Objective-C strings": '#import <A/B.h>¬\ns = @"it\'s /*";¬\n' });
 
 testTabs("a.cpp", {

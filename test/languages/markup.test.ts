@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { chromium } from "playwright-core";
+import { describe, expect, test } from "vitest";
+import { damage, mendedVersions, randomDocuments } from "../support/documents";
 import { findings, fixed, trimmed } from "../support/engine";
+import { lacks, output, tool } from "../support/programs";
 
 test.each([
   [
@@ -9,6 +12,12 @@ test.each([
   ],
   ["attributes", '<a title="x > \ny" \n>\n', '<a title="x > \ny"\n>\n'],
   ["<pre>", "<PRE> \n<pre>a</pre> \n</PRE> \n", "<PRE> \n<pre>a</pre> \n</PRE>\n"],
+  [
+    "a hidden </pre>",
+    '<pre><!--</pre>--> \n<a b="</pre>"> \n</pre> \n',
+    '<pre><!--</pre>--> \n<a b="</pre>"> \n</pre>\n',
+  ],
+  ["a quote in a bare value", "<a b=c'd> \n<a b='e \n'> \n", "<a b=c'd>\n<a b='e \n'>\n"],
   ["<textarea>", "<textarea>a \n</textarea> \n", "<textarea>a \n</textarea>\n"],
   ["a script", "<script> \nf(); \ns = `a \n`; \n</script> \nb \n", "<script>\nf();\ns = `a \n`;\n</script>\nb\n"],
   ["a script of data", '<script type="text/plain">a \n</script> \n', '<script type="text/plain">a \n</script>\n'],
@@ -45,10 +54,65 @@ test.each([
   expect(trimmed("a.xml", source)).toBe(expected);
 });
 
+test("a Qt translation is XML, not TypeScript", () => {
+  const source = '<?xml version="1.0"?>\n<TS><source>a \nb</source></TS>';
+  expect(trimmed("de.ts", `${source} \n`)).toBe(`${source}\n`);
+});
+
 test("converts endings in text, which a parser reads as LF", () => {
   expect(fixed("a.xml", "<a>x\r\ny\n</a>\n")).toBe("<a>x\ny\n</a>\n");
 });
 
 test("obeys a comment", () => {
   expect(findings("a.html", "<!-- hemline-ignore-next-line -->\na \nb \n")).toEqual(["3:2 trailing-whitespace safe"]);
+});
+
+/** Whitespace counts as layout only between the children of an element with no text, inside no other text. */
+const READ_XML = `
+import json, sys, xml.etree.ElementTree as tree
+def value(element, is_text):
+    texts = [element.text or ""] + [child.tail or "" for child in element]
+    is_text = is_text or len(element) == 0 or "".join(texts).strip() or "preserve" in element.attrib.values()
+    return [element.tag, element.attrib, texts if is_text else [], [value(child, is_text) for child in element]]
+def read(text):
+    try: return json.dumps(value(tree.fromstring(text.encode()), False))
+    except tree.ParseError: return None
+print(json.dumps([read(text) for text in json.load(sys.stdin)]))
+`;
+
+describe.skipIf(lacks("python"))("with Expat", () => {
+  test("fixes keep the attributes and the text of XML", () => {
+    const whole = ["<b/>", "<b/>", "<b c='> \n'/>", "<b \n/>", "<b> \n</b>", "<!-- <b> \n-->", "<![CDATA[</a> \n]]>"];
+    const parts = ["<b>", "</b>", '<b xml:space="preserve"> \n<c/></b>', "<?p > \n?>", "x", "&#32;", ""];
+    const documents = randomDocuments([[...whole, ...parts]], { count: 400, most: 5 }).map((text) => `<a>${text}</a>`);
+    const read = (texts) => JSON.parse(output(tool("python"), ["-c", READ_XML], { input: JSON.stringify(texts) }));
+    expect(damage("a.xml", documents, read)).toEqual([]);
+  });
+});
+
+/** Runs in the page. */
+function showEach(texts) {
+  return texts.map((text) => {
+    window.value = undefined;
+    document.body.replaceChildren(document.createRange().createContextualFragment(text));
+    const values = [...document.body.querySelectorAll("*")].map((element) => [element.title, element.value]);
+    // biome-ignore lint/performance/useDomNodeTextContent: what is rendered is the point.
+    return JSON.stringify([document.body.innerText, values, window.value]);
+  });
+}
+
+describe.skipIf(lacks("chromium"))("with Chromium", () => {
+  test("fixes keep the text that HTML shows, its attributes and the values of its scripts", async () => {
+    const tags = ["<p>", "</p>", "<b>", "<pre>", "</pre>", "<textarea>", "</textarea>", "<xmp>", "</xmp>", "<br>"];
+    const others = ['<i title="', '">', "<i title=a'b>", "<!--", "-->", "<script>value = ` \n`</script>", "x", "x", ""];
+    const documents = randomDocuments([[...tags, ...others]], { count: 600 });
+    const texts = documents.flatMap((text) => [text, ...mendedVersions("a.html", text)]);
+    const browser = await chromium.launch({ executablePath: tool("chromium") });
+    try {
+      const shown = await (await browser.newPage()).evaluate(showEach, texts);
+      expect(damage("a.html", documents, (asked) => asked.map((text) => shown[texts.indexOf(text)]))).toEqual([]);
+    } finally {
+      await browser.close();
+    }
+  });
 });

@@ -55,6 +55,11 @@ test.each([
   ["mail.txt.j2", "Dear \n{{ name }}\n"],
   ["mail", "Dear \n{% if a %}\n"],
   ["a.tcl", "puts {a \nb}\n"],
+  ["font", "a \n\x01\x02 \n"],
+  ["late.txt", `${"a\n".repeat(5000)}b \n\0`],
+  ["archive.txt", "begin 644 a\n#86)C\n \nend\n"],
+  ["mail.txt", "Subject: a \n b\nMIME-Version: 1.0\n\nc\n"],
+  ["paper", "junk\n%PDF-1.4\nxref\n0000000000 65535 f \n"],
   ["fix-crash", "Subject: fix\n\n--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a \n+a\n-- \n"],
 ])("%s is in doubt throughout", (name, source) => {
   expect(findings(name, source)).toContainEqual(expect.stringContaining("trailing-whitespace unsafe"));
@@ -66,6 +71,9 @@ test.each([
   ["fix.txt", "diff --git a/f b/f\n@@ -1 +1 @@\n-a \r\n+a\n"],
   ["a.DIFF", "-a \r\n+a\n"],
   ["paper", "%PDF-1.4\nxref\n0000000000 65535 f \n"],
+  ["library", "<bigaf>\n0         "],
+  ["a.pgm", "P5\n3 1\n255\nA \n"],
+  ["testdata/fix.txt", "diff --git a/f b/f\n@@ -1 +1 @@\n-a \n+a\n"],
   ["a.ics", "SUMMARY:a \r\n b\r\n"],
   ["page.golden.html", "<p> \n"],
 ])("%s is exact data, with no finding", (name, source) => {
@@ -85,6 +93,8 @@ test("converts an ending safely only where nothing can enclose it", () => {
 test.each([
   ["a.css", 'a::after { content: "x\\ \n"; } \n', 'a::after { content: "x\\ \n"; }\n'],
   ["a.ini", "[a] \nb = it's \nc = d\\ \n", "[a]\nb = it's\nc = d\\ \n"],
+  ["php.ini", 'a = "b" \nc = "d \ne"\n', 'a = "b"\nc = "d \ne"\n'],
+  ["a.log", "\x1b[1ma\x07 \n", "\x1b[1ma\x07\n"],
   ["a.txt", "it's \n<<so \nc:\\ \n", "it's\n<<so\nc:\\\n"],
 ])("trims the plain file %s", (name, source, expected) => {
   expect(trimmed(name, source)).toBe(expected);

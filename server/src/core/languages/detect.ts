@@ -1,5 +1,7 @@
+import { c } from "./c";
 import type { Language } from "./language";
 import { LANGUAGES } from "./table";
+import { asTestData, isTestData } from "./test-data";
 import { unknown } from "./unknown";
 import { SNAPSHOT_PATH, snapshot } from "./verbatim";
 
@@ -29,6 +31,11 @@ function byInterpreter(head: string): Language | undefined {
   return program === undefined ? undefined : BY_INTERPRETER.get(program.replace(/[-\d.]+$/, ""));
 }
 
+/** The headers of C++'s library have no extension, but tell Emacs what they are. */
+function byModeLine(head: string): Language | undefined {
+  return /^\/[/*].*-\*- ?(?:mode: ?)?c(?:\+\+)?[ ;]*-\*-/i.test(head.slice(0, HEAD_LENGTH)) ? c : undefined;
+}
+
 /** The language that a path alone tells. The path uses `/`. */
 export function languageByName(path: string): Language | undefined {
   const lowerCase = path.toLowerCase();
@@ -40,7 +47,8 @@ export function languageByName(path: string): Language | undefined {
   return BY_EXTENSION.get(name.slice(dot + 1)) ?? BY_STEM.get(name.slice(0, Math.max(0, name.indexOf(".", 1))));
 }
 
-/** Goes by the file's name, then its extension, then the `#!` line in `head`, the start of its text. */
+/** Goes by the file's name, then its extension, then the `#!` line or mode line in `head`, the start of its text. */
 export function detectLanguage(path: string, head: string): Language {
-  return languageByName(path) ?? byInterpreter(head) ?? unknown;
+  const language = languageByName(path) ?? byInterpreter(head) ?? byModeLine(head) ?? unknown;
+  return isTestData(path.toLowerCase()) ? asTestData(language) : language;
 }

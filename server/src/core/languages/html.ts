@@ -3,7 +3,7 @@
 import { BACKTICK, characterSet, END, OPEN_BRACE } from "../text/characters";
 import type { Reader } from "../text/reader";
 import type { Language } from "./language";
-import type { Outline } from "./outline";
+import { Outline } from "./outline";
 import { css } from "./plain";
 import { skipBlockComment } from "./shared/comments";
 import { lexEmbedded } from "./shared/embedded";
@@ -23,6 +23,10 @@ export const html: Language = {
 const TEXT_STOPS = characterSet("<{");
 const BRACE_STOPS = characterSet("{}`\n");
 const TAG_NAME = /<[A-Za-z][^\s/>]*/y;
+const ANY_TAG_NAME = /<(\/?)([A-Za-z][^\s/>]*)/y;
+const CLOSING_TAGS: ReadonlyMap<string, RegExp> = new Map(
+  ["script", "style", "textarea", "xmp"].map((name) => [name, new RegExp(`</${name}(?![^\\s/>])`, "gi")]),
+);
 /** Elements whose text is shown as it is, and the blocks of a Vue file that hold another language. */
 const VERBATIM = /^(?:pre|textarea|listing|xmp|plaintext|code|docs|i18n|route|markdown)$/;
 const OTHER_LANGUAGE =
@@ -51,15 +55,31 @@ function lexBraces(reader: Reader, outline: Outline): void {
   if (spansLines) outline.addDoubt(start, reader.index);
 }
 
-/** Stops on the closing tag. A script cannot nest, but `<pre>` and `<template>` can. */
+/** Stops on the closing tag of an element that holds no markup. */
+function skipRawText(reader: Reader, name: string): boolean {
+  const close = CLOSING_TAGS.get(name) as RegExp;
+  close.lastIndex = reader.index;
+  reader.index = close.exec(reader.text)?.index ?? reader.text.length;
+  return !reader.atEnd;
+}
+
+/** Stops on the closing tag. One in a comment, an attribute or raw text does not count, and `<pre>` can nest. */
 function skipContent(reader: Reader, name: string): boolean {
-  const tag = new RegExp(`<${name === "script" || name === "style" ? "/" : "/?"}${name}(?![^\\s/>])`, "gi");
-  tag.lastIndex = reader.index;
+  if (CLOSING_TAGS.has(name)) return skipRawText(reader, name);
   let depth = 1;
-  for (let match = tag.exec(reader.text); match; match = tag.exec(reader.text)) {
-    depth += match[0][1] === "/" ? -1 : 1;
-    reader.index = match.index;
-    if (depth === 0) return true;
+  while (name !== "plaintext" && reader.skipTo("<")) {
+    const start = reader.index;
+    const [, slash, found] = reader.takeMatch(ANY_TAG_NAME) ?? [];
+    const inner = found?.toLowerCase();
+    if (inner === name) depth += slash ? -1 : 1;
+    if (depth === 0) {
+      reader.index = start;
+      return true;
+    }
+    if (inner !== undefined) lexAttributes(reader, new Outline(false), lexBraces);
+    else if (reader.startsWith("<!--")) reader.skipPast("-->");
+    else reader.index++;
+    if (inner !== undefined && !slash && CLOSING_TAGS.has(inner)) skipRawText(reader, inner);
   }
   reader.index = reader.text.length;
   return false;

@@ -40,9 +40,11 @@ import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./javascript/t
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { lexQuoted, quote } from "./shared/quotes";
+import { lexXml } from "./xml";
 
 const common = { kind: "lexed", comment: { open: "//" }, loneCrEndsLine: true } as const;
 const MARKS = ["`", "\\\n"];
+const QT_START = /<\?xml |<!DOCTYPE TS\b/y;
 const withJsx = {
   ...common,
   literalMarks: [...MARKS, "</", "/>"],
@@ -65,7 +67,8 @@ export const typescript: Language = {
   extensions: ["ts", "mts", "cts"],
   interpreters: ["deno", "ts-node", "tsx"],
   literalMarks: MARKS,
-  lex: (reader, outline) => lex(reader, outline, false),
+  // Qt's translation files have the same extension.
+  lex: (reader, outline) => (reader.matches(QT_START) ? lexXml(reader, outline) : lex(reader, outline, false)),
 };
 
 const DOUBLE = quote('"', { escapes: true, rejects: "\r\n" });

@@ -36,11 +36,19 @@ export const css: Language = {
   comment: { open: "/*", close: "*/" },
 };
 
+/** PHP lets such a value run on over the following lines. */
+const OPEN_QUOTED_VALUE = /^[\w.[\]-]{1,200}[ \t]{0,40}=[ \t]{0,40}(?:"[^"\n]*|'[^'\n]*)(?![^\n])/m;
+
 export const ini: Language = {
   ...withBackslashes,
   name: "INI",
   extensions: ["ini"],
   comment: { open: ";" },
+  lex(reader, outline): void {
+    const open = reader.text.search(OPEN_QUOTED_VALUE);
+    if (open >= 0) outline.doubtFrom(open);
+    lexBackslashes(reader, outline);
+  },
 };
 
 export const settingsFile: Language = {

@@ -28,7 +28,12 @@ export const exactData: Language = {
 export const SNAPSHOT_PATH: RegExp = /(?:^|\/)__snapshots__\/|\.(?:golden|approved|verified|received|snap)\.[^./]+$/;
 
 const DATA: Form = { name: "exact data", blanks: "silent", tabs: "silent", endings: "silent" };
-const DATA_START = /From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|\{\\rtf/y;
+const DATA_START =
+  /From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|<bigaf>\n|\{\\rtf|%FDF-|P[4-7]\s+[#\d]/y;
+/** Text has none of these. Bell, backspace and escape are in terminal logs, and DOS ended a file with 0x1A. */
+const BINARY_BYTE = /[\x00-\x06\x0e-\x19\x1c-\x1f]/;
+/** A blank is a digit of uuencoding, folds a mail's header, and ends each entry of a PDF's table. */
+const ENCODED_START = /^(?:begin [0-7]{3,4} \S|M(?:IME|ime)-Version: 1|%PDF-\d)/m;
 const HUNK = /^(?:@@+ -\d+(?:,\d+)? [-+]\d|\*{15}\r?\n\*\*\* \d)/m;
 
 /** Marks a patch or other exact data that its name does not give away. Returns whether the text is such. */
@@ -38,8 +43,8 @@ export function lexVerbatimContent(reader: Reader, outline: Outline): boolean {
     outline.endsInValue = true;
     return true;
   }
-  // A patch may follow any amount of prose, as in a mail.
-  const hunk = reader.text.search(HUNK);
-  if (hunk >= 0) outline.doubtFrom(0);
-  return hunk >= 0;
+  // A patch or a payload may follow any amount of prose, as in a mail.
+  const mayBeData = HUNK.test(reader.text) || BINARY_BYTE.test(reader.text) || ENCODED_START.test(reader.text);
+  if (mayBeData) outline.doubtFrom(0);
+  return mayBeData;
 }

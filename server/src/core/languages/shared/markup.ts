@@ -1,5 +1,5 @@
 // What HTML and XML have in common: comments, and tags with quoted attributes.
-import { characterSet, END, GREATER, isLineBreak, OPEN_BRACE } from "../../text/characters";
+import { characterSet, END, EQUALS, GREATER, isLineBreak, isWhitespace, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { Form } from "../language";
 import type { Outline } from "../outline";
@@ -13,7 +13,16 @@ const TAG_STOPS = characterSet("\"'>{");
 const DOUBLE = quote('"', { escapes: false, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });
 
-/** From inside a tag to just past its `>`. `lexBraces` moves past a template's expression, where there can be any. */
+function followsEquals(reader: Reader): boolean {
+  let distance = -1;
+  while (isWhitespace(reader.peek(distance))) distance--;
+  return reader.peek(distance) === EQUALS;
+}
+
+/**
+ * From inside a tag to just past its `>`. HTML gives `lexBraces`, which moves past a template's expression. There, a
+ * quote that follows no `=` is text.
+ */
 export function lexAttributes(
   reader: Reader,
   outline: Outline,
@@ -25,9 +34,9 @@ export function lexAttributes(
       outline.doubtFrom(start);
       return;
     }
-    if (code !== OPEN_BRACE) lexQuoted(reader, outline, reader.startsWith('"') ? DOUBLE : SINGLE, ATTRIBUTE);
-    else if (lexBraces) lexBraces(reader, outline);
-    else reader.index++;
+    if (code === OPEN_BRACE && lexBraces) lexBraces(reader, outline);
+    else if (code === OPEN_BRACE || (lexBraces && !followsEquals(reader))) reader.index++;
+    else lexQuoted(reader, outline, reader.startsWith('"') ? DOUBLE : SINGLE, ATTRIBUTE);
   }
   reader.index++;
 }
