@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lacks, output, tool } from "../support/programs";
@@ -44,6 +44,13 @@ describe.skipIf(lacks("gcc", "g++"))("the c target", () => {
     const cwd = project(TRICKY_FILES, { "main.c": dumpProgram("assets.h", "assets") });
     embed(cwd, "site", "--out", "assets.c");
     expect(compileAndRun(cwd, compiler, standard, "assets.c")).toBe(`${dumpOf(TRICKY_FILES)}text/html`);
+  });
+
+  test.skipIf(lacks("zig"))("compiles without a warning in Clang", () => {
+    const cwd = project(TRICKY_FILES);
+    embed(cwd, "site", "--out", "assets.c");
+    output(tool("zig"), ["cc", ...WARNINGS, "-std=c99", "-c", "assets.c", "-o", "assets.o"], { cwd });
+    expect(readFileSync(join(cwd, "assets.o"), "latin1")).toContain(TRICKY_FILES["index.html"]);
   });
 
   test("compiles for an empty folder, and under a name that is no identifier", () => {

@@ -126,6 +126,18 @@ describe("globs", () => {
     expect(pathsWith(project(site, { ".gitignore": "site\n*.js\n" }), ...args).paths).toEqual(paths);
   });
 
+  test("are named when they match nothing for a likely mistake, and not otherwise", () => {
+    const cwd = project({ "a.map": "", "docs/b": "", "site/c": "", "{x,y}": "" });
+    const globs = ["site/docs", "*.{map,md}", "site/c", "{x,y}", "*.absent"];
+    expect(pathsWith(cwd, ...globs.flatMap((glob) => ["--exclude", glob]))).toEqual({
+      paths: ["a.map", "docs/b"],
+      notices: [
+        "The glob site/docs matches nothing: globs start inside site, so leave that part out.",
+        expect.stringContaining("The glob *.{map,md} matches nothing: as in .gitignore, braces are plain text."),
+      ],
+    });
+  });
+
   test("silence the notice for what they exclude", () => {
     expect(pathsWith(project(site), "--exclude", ".*").notices).toEqual([]);
   });

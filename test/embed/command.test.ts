@@ -15,6 +15,7 @@ test.each([
   [["site", "--out", "a.tar.gz"], "End it in one of .zig, .ts, .c, .tar"],
   [["site", "--out", "out/", "--target", "ts"], "writes a file, and this names a folder"],
   [["site", "--out", "a", "--target", "rust"], 'There is no target "rust"'],
+  [["site", "--out", "-", "--target", "tar"], "cannot go to standard output"],
   [["site", "--out", "a.zig", "--eol", "crlf"], 'Unknown --eol value "crlf"'],
   [["site", "--out", "a.zig", "--check", "--watch"], "do not go together"],
   [["a.embedded", "--out", "a.zig"], "the output keeps its copies here"],

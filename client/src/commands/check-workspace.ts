@@ -1,6 +1,4 @@
-import { randomUUID } from "node:crypto";
 import { commands, ProgressLocation, window, workspace } from "vscode";
-import { WorkDoneProgress } from "vscode-languageclient";
 import {
   CheckWorkspaceRequest,
   counted,
@@ -10,28 +8,11 @@ import {
 import { planFixAll } from "../fix-plan";
 import type { Server } from "../server";
 import { applyToBuffer } from "./fix-all";
+import { withProgress } from "./progress";
 import { asPlainText } from "./target";
 
 const APPLY = "Apply Safe Fixes";
 const PROGRESS = { location: ProgressLocation.Notification, cancellable: true } as const;
-
-/** Nothing if it was cancelled. */
-async function check(server: Server): Promise<WorkspaceReport | undefined> {
-  return window.withProgress({ ...PROGRESS, title: "Hemline: checking the workspace" }, async (progress, token) => {
-    const workDoneToken = randomUUID();
-    const listener = server.client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) =>
-      progress.report({ message }),
-    );
-    try {
-      return await server.request(CheckWorkspaceRequest, { workDoneToken }, token);
-    } catch (error) {
-      if (token.isCancellationRequested) return undefined;
-      throw error;
-    } finally {
-      listener.dispose();
-    }
-  });
-}
 
 function tellFailures(server: Server, failures: readonly string[]): void {
   if (failures.length === 0) return;
@@ -82,7 +63,9 @@ async function offerFixes(server: Server, report: WorkspaceReport): Promise<void
 
 export async function checkWorkspace(server: Server): Promise<void> {
   if (!workspace.workspaceFolders?.length) throw new Error("Open a folder first.");
-  const report = await check(server);
+  const report = await withProgress(server, "checking the workspace", (workDoneToken, token) =>
+    server.request(CheckWorkspaceRequest, { workDoneToken }, token),
+  );
   if (!report) return;
   tellFailures(server, report.failures);
   if (report.findings > 0) await commands.executeCommand("workbench.action.problems.focus");

@@ -12,7 +12,7 @@ type Item = QuickPickItem & { readonly answer?: Answer };
 function section(title: string, icon: string, notices: readonly EmbedNotice[]): Item[] {
   if (notices.length === 0) return [];
   return [
-    { label: `${title}: ${notices.length.toLocaleString("en")}`, kind: QuickPickItemKind.Separator },
+    { label: title, kind: QuickPickItemKind.Separator },
     ...notices.map(({ path, what, advice }) => ({
       label: `$(${icon}) ${withoutIcons(path)}`,
       description: what,
@@ -21,21 +21,25 @@ function section(title: string, icon: string, notices: readonly EmbedNotice[]): 
   ];
 }
 
-function choicesOf({ notRecordable }: EmbedPreview): Item[] {
-  const once = { label: "$(package) Embed", answer: { record: false } };
-  if (notRecordable !== undefined) return [{ ...once, detail: withoutIcons(notRecordable) }];
-  const detail = 'Hemline then reports when it is out of date, and "hemline embed" updates it.';
+function choicesOf({ effect, notRecordable }: EmbedPreview): Item[] {
+  const choice = (label: string, record: boolean, detail?: string): Item => ({
+    label: `$(package) ${label}`,
+    description: withoutIcons(effect),
+    detail,
+    answer: { record },
+  });
+  if (notRecordable !== undefined) return [choice("Embed", false, withoutIcons(notRecordable))];
   return [
-    { label: "$(package) Embed, and record it in hemline.json", detail, answer: { record: true } },
-    { ...once, label: "$(package) Embed once" },
+    choice("Embed and record", true, "Adds an entry to hemline.json, so that Hemline says when it is out of date."),
+    choice("Embed once", false),
   ];
 }
 
 /** Nothing if it is dismissed. A notice is only to be read: picking it leaves the list open. */
 export function confirmPreview(preview: EmbedPreview): Promise<Answer | undefined> {
   const picker = window.createQuickPick<Item>();
-  picker.title = `Embed Folder: ${preview.contents}`;
-  picker.placeholder = preview.effect;
+  picker.title = `Embed Folder: ${preview.contents}, ${preview.leftOut.length.toLocaleString("en")} left out`;
+  picker.placeholder = "Nothing has been written yet";
   picker.ignoreFocusOut = true;
   picker.items = [
     ...choicesOf(preview),

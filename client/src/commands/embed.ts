@@ -1,6 +1,4 @@
-import { randomUUID } from "node:crypto";
-import { type CancellationToken, ProgressLocation, type Uri, window, workspace } from "vscode";
-import { WorkDoneProgress } from "vscode-languageclient";
+import { type Uri, window, workspace } from "vscode";
 import {
   counted,
   EmbedFolderRequest,
@@ -12,35 +10,13 @@ import {
 import type { Server } from "../server";
 import { confirmPreview } from "./embed-preview";
 import { askForFolder, askForOutput, askForTarget } from "./embed-questions";
+import { withProgress } from "./progress";
 import { asPlainText } from "./target";
 
 const SHOW_OUTPUT = "Show Output";
 
 function requireTrust(): void {
   if (!workspace.isTrusted) throw new Error(UNTRUSTED_MESSAGE);
-}
-
-/** Nothing if it was cancelled. */
-async function withProgress<Result>(
-  server: Server,
-  title: string,
-  request: (workDoneToken: string, token: CancellationToken) => Promise<Result>,
-): Promise<Result | undefined> {
-  const options = { location: ProgressLocation.Notification, cancellable: true, title: `Hemline: ${title}` };
-  return window.withProgress(options, async (progress, token) => {
-    const workDoneToken = randomUUID();
-    const listener = server.client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) =>
-      progress.report({ message }),
-    );
-    try {
-      return await request(workDoneToken, token);
-    } catch (error) {
-      if (token.isCancellationRequested) return undefined;
-      throw error;
-    } finally {
-      listener.dispose();
-    }
-  });
 }
 
 function summaryOf({ written, fresh }: EmbedReport): string {

@@ -81,6 +81,7 @@ export function parseEmbedOptions(args: string[]): EmbedOptions | undefined {
     return { mode, force, jobs: projectJobs };
   }
   if (values.out === undefined) throw usageError("embed", "Name the output with --out, such as --out src/assets.zig.");
+  if (values.out === "-") throw usageError("embed", "The output is a file; it cannot go to standard output.");
   const request = {
     folder,
     out: values.out,

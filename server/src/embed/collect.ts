@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import mimeTypes from "mime";
 import { type Asset, slicesOf } from "./asset";
 import { chunksOfFile, sha256Of } from "./bytes";
+import type { MistakenGlob } from "./glob-check";
 import { heldBackByContent } from "./held-back";
 import { attempt, type Job } from "./job";
 import { checkSize } from "./limits";
@@ -15,6 +16,7 @@ export interface Collection {
   readonly leftOut: readonly LeftOut[];
   /** The paths of text files that are embedded with both CRLF and LF. */
   readonly mixed: readonly string[];
+  readonly mistakenGlobs: readonly MistakenGlob[];
 }
 
 /** By UTF-8 bytes, as Zig and C compare them. JavaScript's own order differs above U+FFFF. */
@@ -31,7 +33,7 @@ function mimeOf(path: string): string {
 }
 
 export async function collect(job: Job, pace: Pace): Promise<Collection> {
-  const { files, leftOut, selection } = await Walk.of(job, pace);
+  const { files, leftOut, selection, globCheck } = await Walk.of(job, pace);
   const assets: Asset[] = [];
   const mixed: string[] = [];
   let bytes = 0;
@@ -59,5 +61,5 @@ export async function collect(job: Job, pace: Pace): Promise<Collection> {
     }
     assets.push({ path, data, mime, sha256: await sha256Of(slicesOf(data), pace) });
   }
-  return { assets, leftOut: sortedByPath(leftOut), mixed };
+  return { assets, leftOut: sortedByPath(leftOut), mixed, mistakenGlobs: globCheck.mistaken };
 }

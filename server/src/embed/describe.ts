@@ -29,9 +29,11 @@ export type Place = "command line" | "hemline.json";
 
 function describeRemedy(remedy: Remedy, place: Place): string {
   if ("advice" in remedy) return remedy.advice;
+  const inEntry = (option: string): string => `add ${option} to its entry in hemline.json`;
+  if ("followSymlinks" in remedy)
+    return place === "hemline.json" ? inEntry('"followSymlinks": true') : "add --follow-symlinks";
   if (place === "hemline.json")
-    return `add ${JSON.stringify(remedy).slice(1, -1).replace(":", ": ")} to its entry in ${place}`;
-  if ("followSymlinks" in remedy) return "add --follow-symlinks";
+    return inEntry(`"include": [${remedy.include.map((glob) => JSON.stringify(glob)).join(", ")}]`);
   return `add ${remedy.include.map((glob) => `--include${glob.startsWith("-") ? "=" : " "}${shellWord(glob)}`).join(" ")}`;
 }
 
@@ -66,6 +68,7 @@ export function describeNotices(job: Job, collection: Collection, place: Place):
   return [
     ...leftOutNotices(collection, place).map(({ path, what, advice }) => `Left out ${show(path)} (${what}). ${advice}`),
     ...mixedNotices(collection, place).map(({ path, what, advice }) => `${show(path)} has ${what}. ${advice}`),
+    ...collection.mistakenGlobs.map(({ glob, reason }) => `The glob ${glob} matches nothing: ${reason}.`),
     ...(collection.assets.length === 0 ? [`Found no file to embed in ${show("")}.`] : []),
   ];
 }

@@ -4,6 +4,7 @@ import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node
 import { basename, dirname, join } from "node:path";
 import { causeOf, HemlineError } from "../files/errors";
 import { nameOf } from "../files/patterns";
+import { GlobCheck } from "./glob-check";
 import { heldBackByName } from "./held-back";
 import { attempt, type Job, outputsOf, shown } from "./job";
 import { checkEntryCount, checkSize } from "./limits";
@@ -36,14 +37,18 @@ interface Folder extends Found {
   readonly isHeldBack: boolean;
 }
 
-function locationsOf(paths: readonly string[]): Set<string> {
-  return new Set(paths.map((path) => join(realLocation(dirname(path)), basename(path))));
+/** As a walk would meet it: a link is itself, and a disk that ignores letter case gives its own spelling. */
+function locationOf(path: string): string {
+  const given = join(realLocation(dirname(path)), basename(path));
+  const real = realLocation(given);
+  return real.toLowerCase() === given.toLowerCase() ? real : given;
 }
 
 export class Walk {
   readonly files: Found[] = [];
   readonly leftOut: LeftOut[] = [];
   readonly selection: Selection;
+  readonly globCheck: GlobCheck;
   private readonly folders: Folder[] = [];
   private readonly ownOutputs: Set<string>;
   private readonly laterOutputs: Set<string>;
@@ -51,8 +56,9 @@ export class Walk {
 
   private constructor(private readonly job: Job) {
     this.selection = new Selection(job.request);
-    this.ownOutputs = locationsOf(outputsOf(job));
-    this.laterOutputs = locationsOf(job.project?.laterOutputs ?? []);
+    this.globCheck = new GlobCheck(job);
+    this.ownOutputs = new Set(outputsOf(job).map(locationOf));
+    this.laterOutputs = new Set(job.project?.laterOutputs.map(locationOf));
   }
 
   static async of(job: Job, pace: Pace): Promise<Walk> {
@@ -88,6 +94,7 @@ export class Walk {
     const location = join(parent.location, name);
     if (this.ownOutputs.has(location) || STAGING_NAME.test(name)) return;
     const stats = lstatSync(location);
+    this.globCheck.see(path, !stats.isFile());
     if (this.selection.excludes(path, stats.isDirectory())) return;
     const found = stats.isSymbolicLink() ? this.follow({ path, location, stats }, parent) : { path, location, stats };
     if (!found) return;

@@ -20,7 +20,7 @@ import { editProjectFile, savedProjectText } from "./turn-off-rule";
 type Choice = { readonly job: Job } & ({ readonly projectFile: string } | { readonly notRecordable: string });
 
 /** The nearest one above both paths, or the place for a new one in their workspace folder. */
-function projectFileAbove({ folders }: Session, folder: string, out: string): string | undefined {
+export function projectFileAbove({ folders }: Session, folder: string, out: string): string | undefined {
   let shared = out;
   while (!isWithin(shared, folder) && shared !== dirname(shared)) shared = dirname(shared);
   const fresh = folders.folderOf(join(shared, PROJECT_FILE_NAME));

@@ -1,6 +1,7 @@
 // Embedding, as the server offers it.
+import { dirname } from "node:path";
 import * as protocol from "../protocol";
-import { embedFolder, objectionTo, previewEmbed } from "./embed-folder";
+import { embedFolder, objectionTo, previewEmbed, projectFileAbove } from "./embed-folder";
 import { updateEmbedded } from "./embed-update";
 import { withPace } from "./embed-work";
 import type { Publisher } from "./publisher";
@@ -11,9 +12,12 @@ export function serveEmbedding(session: Session, publisher: Publisher): void {
   session.onRequest(protocol.PreviewEmbedRequest, (params, token) =>
     withPace(session, params, token, (pace) => previewEmbed(session, params, pace)),
   );
-  session.onRequest(protocol.EmbedFolderRequest, (params, token) =>
-    withPace(session, params, token, (pace) => embedFolder(session, params, params.record, pace)),
-  );
+  session.onRequest(protocol.EmbedFolderRequest, async (params, token) => {
+    const report = await withPace(session, params, token, (pace) => embedFolder(session, params, params.record, pace));
+    const projectFile = projectFileAbove(session, params.folder, params.out);
+    if (projectFile) publisher.followProjectFile(dirname(projectFile));
+    return report;
+  });
   session.onRequest(protocol.UpdateEmbeddedRequest, (params, token) =>
     withPace(session, params, token, (pace) => updateEmbedded(session, params.only, pace)),
   );

@@ -1,0 +1,78 @@
+// The diagnostic on an entry of hemline.json whose output is out of date.
+import { existsSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Client, EXTENSION, PULLING, PUSHING, serve } from "../lsp/client";
+import { writeFiles } from "../support/scratch";
+import { embed, entries, eventually, project } from "./support";
+
+const SETTINGS = `{
+  "embed": [
+    { "folder": "site", "out": "a.ts" },
+    { "folder": "site", "out": "b.zig" }
+  ]
+}
+`;
+
+const brief = ({ range, message }) => `${range.start.line + 1}: ${message}`;
+const pushed = (client) => eventually(() => (client.pushed.get(client.uri("hemline.json")) ?? []).map(brief));
+const pulled = (client) => eventually(async () => (await client.pull("hemline.json")).map(brief));
+
+test.each([
+  ["VS Code", EXTENSION],
+  ["an editor that is sent its diagnostics", PUSHING],
+])("follows the disk while hemline.json is closed, in %s with no watcher", async (_, editor) => {
+  const cwd = project({ a: "a" }, { "hemline.json": entries({ folder: "site", out: "a.ts" }) });
+  embed(cwd);
+  writeFiles(cwd, { "site/a": "edited" });
+  const client = await new Client(cwd).initialize(editor);
+  await pushed(client).toEqual(["2: a.ts is out of date (changed: a)."]);
+  embed(cwd);
+  await pushed(client).toEqual([]);
+  renameSync(join(cwd, "site"), join(cwd, "old"));
+  await pushed(client).toEqual(["2: Cannot embed site: no such file or folder."]);
+  writeFiles(cwd, { "site/b": "", "site/c": "", "site/d": "", "site/e": "" });
+  await pushed(client).toEqual(["2: a.ts is out of date (added: b; added: c; added: d; and 2 more)."]);
+  rmSync(join(cwd, "hemline.json"));
+  await client.watcherSaw("hemline.json", 3);
+  await pushed(client).toEqual([]);
+  expect(client.logged).toEqual([]);
+});
+
+test("its quick fix updates that entry alone", async () => {
+  const client = await serve({ "hemline.json": SETTINGS, "site/a": "a" }, PULLING);
+  await client.open("hemline.json");
+  const second = expect.stringMatching(/^4: b.zig is out of date/);
+  await pulled(client).toEqual(["3: a.ts is out of date (a.ts is missing).", second]);
+  await eventually(() => client.refreshes).toBeGreaterThan(0);
+  expect(await client.titles("hemline.json", 2)).toEqual([]);
+  expect(await client.titles("hemline.json", 3, { only: ["source.fixAll"] })).toEqual([]);
+  await client.pick("hemline.json", 3, "Update a.ts");
+  expect(client.messages).toEqual(["Embedded site in a.ts: 1 file, 1 byte."]);
+  await pulled(client).toEqual([second]);
+  expect(existsSync(join(client.folder, "b.zig"))).toBe(false);
+});
+
+test("it moves with unsaved edits, and says nothing of an entry that is being changed", async () => {
+  const client = await serve({ "hemline.json": SETTINGS, "site/a": "a" }, PULLING);
+  await client.open("hemline.json");
+  await pulled(client).toHaveLength(2);
+  await client.change("hemline.json", `// A new line.\n${SETTINGS.replace("b.zig", "c.zig")}`);
+  await pulled(client).toEqual(["4: a.ts is out of date (a.ts is missing)."]);
+  await client.pick("hemline.json", 4, "Update a.ts");
+  expect(client.messages).toEqual([expect.stringContaining("unsaved changes")]);
+  client.write("hemline.json", client.text("hemline.json"));
+  await client.watcherSaw("hemline.json");
+  await pulled(client).toContainEqual(expect.stringMatching(/^5: c.zig is out of date/));
+});
+
+test("an entry that no update can mend says why, and has no quick fix", async () => {
+  const settings = SETTINGS.replace("b.zig", "../b.zig");
+  const client = await serve({ "hemline.json": settings, "site/a": "a", "a.ts": "mine" }, PULLING);
+  await client.open("hemline.json");
+  await pulled(client).toEqual([
+    "3: a.ts was not written by Hemline. Choose another output, or move it away.",
+    expect.stringMatching(/^4: .*b.zig is outside the folder that holds hemline.json/),
+  ]);
+  for (const line of [3, 4]) expect(await client.titles("hemline.json", line)).toEqual([]);
+});
