@@ -33,6 +33,8 @@ const RECIPES = {
   make: { debian: "make" },
   git: { debian: "git" },
   bash: { debian: "bash" },
+  dash: { debian: "dash" },
+  zsh: { debian: "zsh" },
   tar: { debian: "tar" },
   script: { debian: "bsdutils" },
 } as const satisfies Record<string, Recipe>;

@@ -29,3 +29,12 @@ export function testTabs(name, samples) {
     expect(fixedWithSuggestions(name, text, options)).toBe(mended);
   });
 }
+
+/** Each text with LF endings, with CRLF endings, and with a mix that differs from text to text. */
+export function inEachEnding(texts) {
+  return texts.flatMap((text, index) => {
+    let line = index;
+    const mixed = text.replaceAll("\n", () => (line++ % (2 + (index % 3)) === 0 ? "\r\n" : "\n"));
+    return [text, text.replaceAll("\n", "\r\n"), mixed];
+  });
+}

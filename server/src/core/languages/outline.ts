@@ -5,6 +5,8 @@ import type { Form, Language, Literal, Region, Rejection } from "./language";
 import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
 const IN_DOUBT: Form = { name: "text that may be a literal", blanks: "doubtful", tabs: "silent", endings: "kept" };
+/** Past this the rest of the file is in doubt, which bounds the memory. */
+const MOST_REGIONS = 1_500_000;
 
 /**
  * What a lexer found. All text outside `regions` is code or comment, where trailing blanks mean nothing.
@@ -28,7 +30,9 @@ export class Outline {
   }
 
   addText(literal: Literal, start: number, end: number): void {
-    if (end > start) this.regions.push({ start, end, literal });
+    if (end <= start) return;
+    if (this.regions.length < MOST_REGIONS) this.regions.push({ start, end, literal });
+    else this.doubtFrom(start);
   }
 
   /** Records a literal of one region. */
@@ -55,7 +59,8 @@ export class Outline {
       this.regions = this.regions
         .filter((region) => region.start < doubtStart)
         .map((region) => (region.end > doubtStart ? { ...region, end: doubtStart } : region));
-      this.addDoubt(doubtStart, textLength);
+      const rest = { start: doubtStart, end: textLength };
+      if (textLength > doubtStart) this.regions.push({ ...rest, literal: { form: IN_DOUBT, ...rest } });
       this.endsInValue = true;
     }
     this.regions.sort(byPosition);

@@ -1,4 +1,4 @@
-// PHP: inline HTML around <?php, <?= and ?>; //, # and /* */ comments; #[attributes]; the strings of php-strings.ts
+// PHP: inline HTML around <?php, <?= and ?>; //, # and /* */ comments; #[attributes]; the strings of php/strings.ts
 // with their holes; and the data after __halt_compiler().
 import {
   CLOSE_BRACE,
@@ -19,7 +19,7 @@ import {
 import type { Reader } from "../text/reader";
 import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
-import { lexStringText, openString, type PhpString } from "./php-strings";
+import { lexStringText, openString, type PhpString } from "./php/strings";
 import { skipBlockComment } from "./shared/comments";
 import { MOST_OPEN } from "./shared/open-literal";
 

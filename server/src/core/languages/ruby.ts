@@ -32,7 +32,7 @@ import type { Reader } from "../text/reader";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { INTERPOLATED, RAW, SINGLE_QUOTED } from "./ruby/forms";
-import { doubtDoubleByteText, takeLineMarks } from "./ruby/lines";
+import { doubtShellPrelude, takeLineMarks } from "./ruby/lines";
 import { type Opening, openHereDoc, openPercentLiteral, openRegexp, takeCharacter } from "./ruby/openers";
 import { Delimited, HereDoc, type RubyLiteral } from "./ruby/text";
 import { type Expectation, skipName, Words } from "./ruby/words";
@@ -76,7 +76,8 @@ class RubyLexer {
 
   lex(): void {
     const { reader, open } = this;
-    doubtDoubleByteText(reader, this.outline);
+    doubtShellPrelude(reader, this.outline);
+    this.words.locals.suspectNamedGroups(reader.text);
     while (!reader.atEnd && open.length + this.waiting.length < MOST_OPEN) {
       const literal = open.at(-1);
       if (literal?.braces === 0) this.lexText(literal);

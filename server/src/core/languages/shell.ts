@@ -2,7 +2,6 @@
 // $( ), backticks, ${ }, arithmetic, patterns and # comments.
 import {
   BACKTICK,
-  CLOSE_BRACE,
   DOLLAR,
   DOUBLE_QUOTE,
   isWhitespace,
@@ -75,12 +74,13 @@ function lexSingleQuoted(scan: Scan, outer: Frame, start: number): void {
   const textStart = reader.index + 1;
   const end = skipQuoted(reader, isAnsi ? ANSI_QUOTES : SINGLE_QUOTES);
   // Dash has no `$'`, and in a quoted `${ }` only bash lets an apostrophe hide the brace.
-  const contested = isAnsi ? dialect === "posix" && "\\'" : outer.quoting === "double" && dialect !== "bash" && "}";
+  const contested = isAnsi ? dialect === "posix" && "\\'" : outer.isQuoted && dialect !== "bash" && "}";
   if (end === "unclosed" || (contested && reader.text.slice(textStart, reader.index - 1).includes(contested))) {
     scan.giveUp(start);
   } else if (end === "multiline") {
-    const canSpell = outer.quoting === "none" && scan.depth === 0 && !(isAnsi && dialect === "posix");
-    const form = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(start)];
+    const { commandStart } = outer;
+    const canSpell = commandStart !== undefined && scan.depth === 0 && !(isAnsi && dialect === "posix");
+    const form = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(commandStart)];
     scan.outline.addLiteral(form, start, reader.index, textStart, reader.index - 1);
   }
 }
@@ -94,7 +94,7 @@ function lexBackticks(scan: Scan): void {
   if (end !== "multiline") return;
   // The shell takes one layer of these escapes off before it reads the commands.
   if (/\\[\\$`"]/.test(reader.text.slice(start, reader.index))) scan.outline.addDoubt(start, reader.index);
-  else scan.stretches.push({ start: start + 1, end: reader.index - 1, frame: new Commands(start, "script") });
+  else scan.defer({ start: start + 1, end: reader.index - 1, frame: new Commands(start, "script") });
 }
 
 function openExpansion(scan: Scan, outer: Frame, start: number): Frame | undefined {
@@ -103,7 +103,7 @@ function openExpansion(scan: Scan, outer: Frame, start: number): Frame | undefin
   if (first === QUESTION) scan.lastStatus = start;
   // Only ksh and the newest bash run commands in `${ ...; }`.
   if (isWhitespace(first) || first === PIPE) scan.giveUp(start);
-  return new Expansion(start, outer.quoting === "double" ? "double" : "expansion", CLOSE_BRACE);
+  return new Expansion(start, outer.isQuoted, "}");
 }
 
 /** With the cursor on a quote, a backtick or a `$`. Returns the frame that it opens, unless it is read at once. */
@@ -113,11 +113,11 @@ function lexOpener(scan: Scan, outer: Frame): Frame | undefined {
   const hasDollar = reader.take("$");
   const code = reader.peek();
   if (code === BACKTICK) lexBackticks(scan);
-  else if (code === SINGLE_QUOTE && outer.quoting === "double" && scan.dialect === "zsh") reader.advance();
+  else if (code === SINGLE_QUOTE && outer.isQuoted && scan.dialect === "zsh") reader.advance();
   else if (code === SINGLE_QUOTE) lexSingleQuoted(scan, outer, start);
   else if (code === DOUBLE_QUOTE) {
     reader.advance();
-    return new DoubleQuoted(start, !hasDollar && outer.quoting === "none" && scan.depth === 0);
+    return new DoubleQuoted(start, hasDollar || scan.depth > 0 ? undefined : outer.commandStart);
   } else if (code === OPEN_PAREN) {
     reader.advance();
     scan.lastSubstitution = start;

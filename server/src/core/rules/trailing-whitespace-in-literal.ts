@@ -1,4 +1,5 @@
 import type { Form, Region } from "../languages/language";
+import { CR, LF } from "../text/characters";
 import type { Span } from "../text/source";
 import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
@@ -25,7 +26,8 @@ function fixes(subject: Subject, { start, end }: Span): Fix[] {
   const region = subject.regionOver(end - 1, end) as Region;
   const { form } = region.literal;
   const removal = [{ start, end, text: "" }];
-  if (form.blanks === "dropped") return [{ title: REMOVE_TITLE, safety: "suggested", edits: removal }];
+  const joinsCr = subject.reader.codeAt(start - 1) === CR && subject.reader.codeAt(end) === LF;
+  if (form.blanks === "dropped" && !joinsCr) return [{ title: REMOVE_TITLE, safety: "suggested", edits: removal }];
   const remove = unsafeFix(REMOVE_TITLE, CHANGES_VALUE, removal);
   const rewrite = form.spell?.({
     reason: "trailing",

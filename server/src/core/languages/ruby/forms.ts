@@ -1,4 +1,5 @@
 // The kinds of Ruby literal, and how each writes a blank visibly. CRLF reads as LF in all of them.
+import { SPACE } from "../../text/characters";
 import type { Form, Rewrite, Site } from "../language";
 import { followsBackslash, joinPieces, withEscapes } from "../shared/spelling";
 
@@ -9,7 +10,14 @@ export interface TextKind {
 }
 
 const UNSPELLED: Form = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
-const ESCAPED: Form = { ...UNSPELLED, spell: withEscapes("\\s", "blank") };
+const ESCAPED: Form = { ...UNSPELLED, spell: escapeBlanks };
+const escapes = withEscapes("\\s", "blank");
+
+/** An escaped space before other blanks stays escaped: bare, it could deepen the margin of a `<<~` here-doc. */
+function escapeBlanks(site: Site): Rewrite | undefined {
+  const keepsFirst = site.end - site.start > 1 && site.reader.codeAt(site.start) === SPACE && followsBackslash(site);
+  return escapes(keepsFirst ? { ...site, start: site.start + 1 } : site);
+}
 
 function splitSingleQuoted(site: Site): Rewrite {
   const close = followsBackslash(site) ? "\\'" : "'";

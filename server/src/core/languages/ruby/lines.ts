@@ -1,16 +1,12 @@
-// What Ruby reads by whole lines: =begin comments, the __END__ mark, and the comment that names the encoding.
+// What Ruby reads by whole lines: =begin comments, the __END__ mark, and the #! line.
 import { END, EQUALS, isWhitespace, UNDERSCORE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { Outline } from "../outline";
 import { AFTER_END_MARK, DATA } from "./forms";
 
-/** The second byte of a character in these encodings can be a backslash, a brace or a backtick. */
-const DOUBLE_BYTE_ENCODING = /^(?:.*\n)?#.*coding\s*[:=]\s*(?:s(?:hift_)?jis|windows-31j|cp9(?:32|36|50)|big5|gb[k1])/i;
-
-export function doubtDoubleByteText(reader: Reader, outline: Outline): void {
-  if (!DOUBLE_BYTE_ENCODING.test(reader.text.slice(0, 256).replaceAll("\r", ""))) return;
-  const first = reader.text.search(/[\x80-\uffff]/);
-  if (first >= 0) outline.doubtFrom(first);
+/** With such a `#!` line, the file is a shell script, which hands a later part of itself to `ruby -x`. */
+export function doubtShellPrelude(reader: Reader, outline: Outline): void {
+  if (/^#!.*[/ ](?:ba|da|z)?sh\b/.test(reader.text.slice(0, 256))) outline.doubtFrom(0);
 }
 
 function takeWord(reader: Reader, word: string): boolean {

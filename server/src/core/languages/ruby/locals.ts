@@ -12,6 +12,9 @@ interface Scope {
 
 const UNKNOWN_SCOPE: Scope = { indent: 0, definition: -1, isOpen: false };
 
+/** Past this any name may be a variable, which bounds the memory. */
+const MOST_NAMES = 50_000;
+
 export class Locals {
   private readonly scopes = new Map<string, Scope>();
   private readonly outer: Scope[] = [];
@@ -37,21 +40,33 @@ export class Locals {
     this.enter(this.lineIndent + 1, ++this.definitions);
   }
 
-  bind(name: string): void {
-    if (this.localityOf(name) === "certain") return;
+  bind(name: string): Locality {
+    if (this.localityOf(name) === "certain") return "certain";
+    if (this.isFull) return "possible";
     this.enter(this.lineIndent, this.scope.definition);
     this.scopes.set(name, this.scope);
+    return "certain";
   }
 
   /** For a name that stands where a pattern or a parameter list could bind it. */
-  suspect(name: string): void {
-    if (!this.scopes.has(name)) this.scopes.set(name, UNKNOWN_SCOPE);
+  suspect(name: string): Locality {
+    if (!this.isFull && !this.scopes.has(name)) this.scopes.set(name, UNKNOWN_SCOPE);
+    return this.localityOf(name);
+  }
+
+  /** `/(?<name>.)/ =~ text` makes a variable of each group. */
+  suspectNamedGroups(text: string): void {
+    for (const [, name = ""] of text.matchAll(/\(\?[<'](\w+)[>']/g)) this.suspect(name);
   }
 
   localityOf(name: string): Locality {
     const scope = this.scopes.get(name);
-    if (!scope) return "none";
+    if (!scope) return this.isFull ? "possible" : "none";
     return scope.isOpen && scope.definition === this.scope.definition ? "certain" : "possible";
+  }
+
+  private get isFull(): boolean {
+    return this.scopes.size >= MOST_NAMES;
   }
 
   private enter(indent: number, definition: number): void {

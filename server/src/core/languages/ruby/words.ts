@@ -1,5 +1,5 @@
 // What a word of Ruby code says about the token after it.
-import { BANG, COLON, EQUALS, isDigit, isWordPart, QUESTION } from "../../text/characters";
+import { BANG, COLON, COMMA, EQUALS, isDigit, isWordPart, QUESTION } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { Locals } from "./locals";
 
@@ -22,8 +22,8 @@ const KEYWORDS: ReadonlyMap<string, Expectation> = new Map([
   ...keywords("alias class def undef", "name"),
 ]);
 
-/** Alone, with an operator, or as one of several targets. */
-const ASSIGNMENT = /(?:, ?\*?\w{1,40}){0,8} *(?:\|\||&&|[-+*])?=(?![=~>])/y;
+const ASSIGNMENT = / *(?:\|\||&&|[-+*])?=(?![=~>])/y;
+const FURTHER_TARGETS = /(?:, ?\*?\w{1,40}){1,16} *=(?![=~>])/y;
 const ENDS_BINDING = / *(?:[,|)\]};=]|in\b)/y;
 const STARTS_PARAMETER = "(,|*&";
 
@@ -47,6 +47,8 @@ export class Words {
   readonly locals = new Locals();
   /** The last keyword, until another word follows. */
   keyword = "";
+  /** Where the targets of the last multiple assignment end. */
+  private targetsEnd = 0;
 
   lexWord(reader: Reader): void {
     const start = reader.index;
@@ -97,15 +99,24 @@ export class Words {
       return;
     }
     const { locals } = this;
-    if (locals.localityOf(word) !== "certain") {
+    if (
+      reader.peek() === COMMA &&
+      start >= this.targetsEnd &&
+      reader.codeAt(reader.blanksBefore(start) - 1) !== COMMA
+    ) {
+      if (reader.matches(FURTHER_TARGETS)) this.targetsEnd = FURTHER_TARGETS.lastIndex;
+    }
+    let locality = locals.localityOf(word);
+    if (locality !== "certain") {
       const before = reader.text[reader.blanksBefore(start) - 1] ?? "\n";
       const isParameter = this.isInParameters && STARTS_PARAMETER.includes(before);
-      if (isParameter || keyword === "for" || reader.matches(ASSIGNMENT)) locals.bind(word);
-      else if (this.isInParameters || keyword === "in" || ">,*&".includes(before) || reader.matches(ENDS_BINDING)) {
-        locals.suspect(word);
+      if (isParameter || keyword === "for" || start < this.targetsEnd || reader.matches(ASSIGNMENT)) {
+        locality = locals.bind(word);
+      } else if (locality === "none") {
+        const mayBind = this.isInParameters || keyword === "in" || ">,*&".includes(before);
+        if (mayBind || reader.matches(ENDS_BINDING)) locality = locals.suspect(word);
       }
     }
-    const locality = locals.localityOf(word);
     const isImplicit = word === "it" || word === "_1" || word === "_2";
     if (locality === "certain") this.expects = "operator";
     else this.expects = locality === "possible" || isImplicit ? "either" : "argument";

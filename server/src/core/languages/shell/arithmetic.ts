@@ -16,7 +16,7 @@ const STOPS = characterSet("()<#\\\"'`$");
 
 /** The inner parentheses of `(( ))` and `$(( ))`, where `<<` shifts and `#` gives a base. */
 export class Arithmetic implements Frame {
-  readonly quoting = "none";
+  readonly isQuoted = false;
   private depth = 1;
   /** Whether it would read differently as a subshell, which it turns out to be if one `)` closes it. */
   private differsAsCommands = false;

@@ -33,13 +33,18 @@ const OPENERS = characterSet("\"'`$");
 const OPERATORS = characterSet(";&|<>");
 const WORD_STOPS = characterSet(" \t\r\n;&|()<>\\\"'`$[");
 const PATTERN_MARKS = characterSet("?*+@!");
-/** Zsh's `(#i)`, perhaps first in a pattern of a `case`. */
-const GLOB_FLAGS = /\(\(?#[a-zA-Z][\w,]{0,20}\)/y;
+/** Zsh's `(#i)`, perhaps first in a group. */
+const GLOB_FLAGS = /\(\(?#[a-zA-Z][^\s()]{0,40}\)/y;
+/** Zsh's `<1-9>`, which redirects nothing. */
+const NUMBER_RANGE = /<\d*-\d*>/y;
+/** A subscript is one word whatever it holds, if it is assigned to. */
+const ASSIGNED_SUBSCRIPT = /\[(?:[^[\]]|\[[^[\]]{0,80}\]){0,160}\]\+?=/y;
 /** `<<` shifts in a subscript and in `$[ ]`. */
 const SHIFT_IN_BRACKETS = /\[[^[\]\n"'`#;<]{0,80}<<[^[\]\n"'`#;]{0,80}\]/y;
 
 export class Commands extends Grammar implements Frame {
-  readonly quoting = "none";
+  readonly isQuoted = false;
+  commandStart: number;
   /** Whether the cursor is past the first character of a word, where `#` starts no comment. */
   private isInWord = false;
 
@@ -51,6 +56,7 @@ export class Commands extends Grammar implements Frame {
     private readonly isInSubstitution: boolean = enclosure === "substitution",
   ) {
     super();
+    this.commandStart = start + 1;
   }
 
   read(scan: Scan): Step {
@@ -62,7 +68,7 @@ export class Commands extends Grammar implements Frame {
         reader.skipBlanks();
         this.endWord();
       } else if (code === LF || reader.startsWith("\r\n")) this.lexLineBreak(scan);
-      else if (code === HASH && this.startsComment(scan)) skipCommentToLineFeed(reader, scan.outline);
+      else if (code === HASH && !this.isInWord) skipCommentToLineFeed(reader, scan.outline);
       else if (this.hasExited && this.enclosure === "script" && scan.depth === 0) return scan.giveUp(reader.index);
       else if (code === BACKSLASH) this.lexBackslash(scan);
       else if (code === OPEN_PAREN) return this.openParenthesis(scan);
@@ -71,10 +77,14 @@ export class Commands extends Grammar implements Frame {
         if (this.enclosure !== "script" && !this.isInCase) return this.end(scan, "closed");
         this.endCommand();
         this.isInWord = false;
-      } else if (OPERATORS[code] === 1 && !(code === PIPE && this.isInRegexp)) this.lexOperator(scan, code);
+      } else if (code === LESS && scan.dialect === "zsh" && reader.takeMatch(NUMBER_RANGE)) this.startWord();
+      else if (OPERATORS[code] === 1 && !(code === PIPE && this.isInRegexp)) this.lexOperator(scan, code);
       else if (OPENERS[code] === 1) {
         this.startWord();
         return "opener";
+      } else if (code === OPEN_BRACKET && this.canSubscript && reader.matches(ASSIGNED_SUBSCRIPT)) {
+        this.startWord();
+        return new Expansion(reader.index++, false, "]");
       } else this.lexWord(reader, code);
     }
   }
@@ -83,6 +93,10 @@ export class Commands extends Grammar implements Frame {
   private end(scan: Scan, step: Step): Step {
     const [unread] = this.waiting;
     return unread && this.enclosure !== "subshell" && this.enclosure !== "list" ? scan.giveUp(unread.start) : step;
+  }
+
+  private get canSubscript(): boolean {
+    return this.isInWord || this.enclosure === "list";
   }
 
   private startWord(): void {
@@ -95,15 +109,11 @@ export class Commands extends Grammar implements Frame {
     this.isInWord = false;
   }
 
-  /** In zsh, `#` repeats a range of numbers such as `<1-9>`. */
-  private startsComment({ reader, dialect }: Scan): boolean {
-    return !this.isInWord && !(dialect === "zsh" && reader.peek(-1) === GREATER);
-  }
-
   private lexLineBreak(scan: Scan): void {
     scan.reader.takeEnding();
     this.endWord();
     this.endLine();
+    if (this.enclosure !== "list") this.commandStart = scan.reader.index;
     if (this.waiting.length === 0) return;
     for (const doc of this.waiting.splice(0)) lexHereDocBody(scan, doc, this.isInSubstitution);
   }
@@ -132,16 +142,20 @@ export class Commands extends Grammar implements Frame {
       return;
     }
     reader.advance();
-    if (code === LESS || code === GREATER) reader.take("&") || reader.take("|");
-    else if (code === SEMICOLON) this.endCommand();
-    else this.chainCommand();
+    if (code === LESS || code === GREATER) {
+      reader.take("&") || reader.take("|");
+      return;
+    }
+    this.commandStart = reader.index;
+    if (code !== SEMICOLON) this.chainCommand();
+    else if (reader.take(";") || reader.take("&") || reader.take("|")) this.endCaseItem();
+    else this.endCommand();
   }
 
   private lexWord(reader: Reader, code: number): void {
     const start = reader.index;
     const startsWord = !this.isInWord;
-    const canShift = code === OPEN_BRACKET && (this.isInWord || this.enclosure === "list");
-    if (!(canShift && reader.takeMatch(SHIFT_IN_BRACKETS))) reader.advance();
+    if (!(code === OPEN_BRACKET && this.canSubscript && reader.takeMatch(SHIFT_IN_BRACKETS))) reader.advance();
     reader.skipToAny(WORD_STOPS);
     if (!(startsWord && this.enclosure !== "list" && this.takesKeyword(reader, start))) this.startWord();
   }
@@ -150,7 +164,7 @@ export class Commands extends Grammar implements Frame {
   private opensPattern({ reader, dialect }: Scan): boolean {
     const before = reader.peek(-1);
     if (this.isInRegexp) return true;
-    if (dialect === "zsh" && reader.matches(GLOB_FLAGS)) return true;
+    if (dialect === "zsh" && (this.startsPattern || reader.matches(GLOB_FLAGS))) return true;
     if (!this.isInWord || before === EQUALS || reader.peek(1) === CLOSE_PAREN) return false;
     return dialect === "zsh" || PATTERN_MARKS[before] === 1;
   }
@@ -162,9 +176,13 @@ export class Commands extends Grammar implements Frame {
     const isPattern = this.opensPattern(scan);
     reader.advance();
     if (before === OPEN_PAREN && this.enclosure !== "list") return new Arithmetic(start);
+    if (isPattern && this.startsPattern && !this.isInWord) {
+      this.endCommand();
+      return new Expansion(start, false, ")");
+    }
     if (isPattern || before === LESS || before === GREATER) {
       this.startWord();
-      return isPattern ? new Expansion(start, "expansion", CLOSE_PAREN) : new Commands(start, "substitution");
+      return isPattern ? new Expansion(start, false, ")") : new Commands(start, "substitution");
     }
     if (this.isInWord && before === EQUALS) return new Commands(start, "list", this.waiting, this.isInSubstitution);
     // In zsh these may still be part of a pattern, which a `#` goes on with.

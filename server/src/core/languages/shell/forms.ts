@@ -49,7 +49,8 @@ function byStyle(speller: (style: TabStyle) => Speller): Readonly<Record<TabStyl
   return { ansi: form("ansi"), printf: form("printf"), none: form("none") };
 }
 
-const ansiEscapes = withEscapes("\\040", "both");
+// Bash keeps a backslash before a blank, and zsh drops it.
+const ansiEscapes = withEscapes("\\040", "error");
 
 export const DOUBLE_QUOTED = byStyle(doubleQuoted);
 export const SINGLE_QUOTED = byStyle(singleQuoted);

@@ -20,8 +20,10 @@ export class Grammar {
   protected isInRegexp = false;
   /** Whether the script has surely left by now. The shell never reads the rest: an archive, or another language. */
   protected hasExited = false;
-  /** `chained` follows `&&`, `||` or `|`. `in` follows that word, where a `case` may end at once. */
-  private place: "command" | "chained" | "in" | "argument" = "command";
+  /** `chained` follows `&&`, `||` or `|`. `pattern` follows the `in` or the `;;` of a `case`. */
+  private place: "command" | "chained" | "pattern" | "argument" = "command";
+  /** Whether a `case` has yet to reach its `in`. */
+  private awaitsIn = false;
   private isExiting = false;
   private openCases = 0;
   private openBlocks = 0;
@@ -29,6 +31,10 @@ export class Grammar {
   /** Whether a `)` ends a pattern, and closes no parenthesis. */
   protected get isInCase(): boolean {
     return this.openCases > 0;
+  }
+
+  protected get startsPattern(): boolean {
+    return this.place === "pattern";
   }
 
   protected seeArgument(): void {
@@ -39,12 +45,16 @@ export class Grammar {
     this.place = "command";
   }
 
+  protected endCaseItem(): void {
+    this.place = this.isInCase ? "pattern" : "command";
+  }
+
   protected chainCommand(): void {
     this.place = "chained";
   }
 
   protected endLine(): void {
-    if (this.place !== "chained") this.place = "command";
+    if (this.place === "argument") this.place = "command";
     this.hasExited = this.isExiting;
   }
 
@@ -56,10 +66,15 @@ export class Grammar {
     const { place } = this;
     const startsCommand = place === "command" || place === "chained";
     if (word === "=~") this.isInRegexp = true;
-    else if (word === "in" && !startsCommand) this.place = "in";
-    else if (word === "esac" && place !== "argument" && this.isInCase) this.openCases--;
-    else if (word === "case" && startsCommand && reader.matches(CASE_SUBJECT)) {
+    else if (word === "in" && this.awaitsIn) {
+      this.awaitsIn = false;
+      this.place = "pattern";
+    } else if (word === "esac" && (place === "pattern" || place === "command") && this.isInCase) {
+      this.openCases--;
+      this.place = "command";
+    } else if (word === "case" && startsCommand && reader.matches(CASE_SUBJECT)) {
       this.openCases++;
+      this.awaitsIn = true;
       this.place = "argument";
     } else if ((startsCommand || word === "{") && KEYWORDS.has(word)) {
       this.openBlocks += KEYWORDS.get(word) as number;

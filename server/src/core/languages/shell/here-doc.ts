@@ -114,7 +114,7 @@ function sinkFor(reader: Reader, outline: Outline, doc: HereDoc): TextSink {
 }
 
 class Body extends OpenLiteral implements Frame {
-  readonly quoting = "double";
+  readonly isQuoted = true;
   private hole: { readonly start: number; readonly forget: () => void } | undefined;
 
   constructor(
@@ -156,11 +156,12 @@ export function lexHereDocBody(scan: Scan, doc: HereDoc, isInSubstitution: boole
     return;
   }
   const { lineStart, end } = closing;
-  if (doc.isQuoted)
-    sinkFor(reader, outline, doc).addText({ form: RAW_HERE_DOC, start: doc.start, end }, start, lineStart);
-  else if (lineStart > start) scan.stretches.push({ start, end: lineStart, frame: new Body(doc, closing) });
   reader.index = end;
-  reader.takeEnding();
-  // With this ending converted, the here-doc would close at the lookalike.
-  if (closing.hasLookalike) outline.addDoubt(end, reader.index);
+  // Converted alone, this ending would no longer match the opening line's, or the here-doc would close at the lookalike.
+  if ((reader.takeEnding() === "\r\n" && doc.endsInCr) || closing.hasLookalike) outline.addDoubt(end, reader.index);
+  if (doc.isQuoted) {
+    sinkFor(reader, outline, doc).addText({ form: RAW_HERE_DOC, start: doc.start, end }, start, lineStart);
+  } else if (lineStart > start) {
+    scan.defer({ start, end: lineStart, frame: new Body(doc, closing) });
+  }
 }

@@ -16,8 +16,10 @@ export type Step = "closed" | "ended" | "opener" | Frame;
 /** One level of nesting: commands, a quoted text or an expansion. */
 export interface Frame {
   readonly start: number;
-  /** `double`: as between double quotes. `expansion`: in `${ }` or a pattern, outside them. */
-  readonly quoting: "none" | "double" | "expansion";
+  /** Whether the text reads as between double quotes. */
+  readonly isQuoted: boolean;
+  /** Where the command that is being read starts, in a frame that holds commands. */
+  readonly commandStart?: number;
   read(scan: Scan): Step;
 }
 
@@ -26,6 +28,8 @@ export interface Stretch extends Span {
   readonly frame: Frame;
 }
 
+/** Past this the lexer gives up, which bounds its memory. */
+const MOST_STRETCHES = 300_000;
 const STATUS_LATER_IN_COMMAND = /[^\n;&|]{0,200}?\$\{?\?/y;
 
 export class Scan {
@@ -53,6 +57,11 @@ export class Scan {
     return "ended";
   }
 
+  defer(stretch: Stretch): void {
+    if (this.stretches.length < MOST_STRETCHES) this.stretches.push(stretch);
+    else this.giveUp(stretch.start);
+  }
+
   /** Returns a function that forgets all that is found from now on. */
   checkpoint(): () => void {
     const regions = this.outline.regions.length;
@@ -63,10 +72,10 @@ export class Scan {
     };
   }
 
-  /** For a quoted string from `start` to the cursor. */
-  tabStyle(start: number): TabStyle {
+  /** For a quoted string that ends at the cursor. */
+  tabStyle(commandStart: number): TabStyle {
     if (this.dialect === "bash" || this.dialect === "zsh") return "ansi";
-    const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) > start;
+    const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) >= commandStart;
     return usesStatus || this.reader.matches(STATUS_LATER_IN_COMMAND) ? "none" : "printf";
   }
 }

@@ -2,13 +2,12 @@
 import {
   BACKSLASH,
   type CharacterSet,
-  CLOSE_BRACE,
-  CLOSE_PAREN,
   characterSet,
   DOLLAR,
   DOUBLE_QUOTE,
   END,
   OPEN_BRACE,
+  OPEN_BRACKET,
   OPEN_PAREN,
   QUESTION,
   SINGLE_QUOTE,
@@ -18,8 +17,12 @@ import { DOUBLE_QUOTED, EXPANSION, UNSPELLED } from "./forms";
 import type { Frame, Scan, Step } from "./scan";
 
 const DOUBLE_QUOTE_STOPS = characterSet('\\$`"');
-const EXPANSION_STOPS = characterSet("\\$`\"'}");
-const PATTERN_STOPS = characterSet("\\$`\"'()");
+/** Parentheses and brackets nest, but the first free `}` ends an expansion. */
+const STOPS_BY_CLOSER = {
+  "}": characterSet("\\$`\"'}"),
+  ")": characterSet("\\$`\"'()"),
+  "]": characterSet("\\$`\"'[]"),
+} as const;
 
 /** Stops on the next of `stops` that is neither escaped nor a `$` that opens nothing. */
 export function skipText(scan: Scan, stops: CharacterSet): number {
@@ -38,11 +41,12 @@ export function skipText(scan: Scan, stops: CharacterSet): number {
 }
 
 export class DoubleQuoted extends OpenLiteral implements Frame {
-  readonly quoting = "double";
+  readonly isQuoted = true;
 
   constructor(
     start: number,
-    private readonly canSplit: boolean,
+    /** Where its command starts, if it is a plain word of one, and so can be split. */
+    private readonly outerCommand: number | undefined,
   ) {
     super(start);
   }
@@ -55,18 +59,19 @@ export class DoubleQuoted extends OpenLiteral implements Frame {
     if (code !== DOUBLE_QUOTE) return code === END ? "ended" : "opener";
     reader.advance();
     if (this.hasPieces) {
-      this.record(scan.outline, this.canSplit ? DOUBLE_QUOTED[scan.tabStyle(this.start)] : UNSPELLED, reader.index);
+      const form = this.outerCommand === undefined ? UNSPELLED : DOUBLE_QUOTED[scan.tabStyle(this.outerCommand)];
+      this.record(scan.outline, form, reader.index);
     }
     return "closed";
   }
 }
 
-/** `${ }`, or the parentheses of a pattern. Blanks and line breaks in either are text, and `#` starts no comment. */
+/** `${ }`, a subscript or the parentheses of a pattern. Blanks and line breaks in them are text, and `#` starts no comment. */
 export class Expansion extends OpenLiteral implements Frame {
   constructor(
     start: number,
-    readonly quoting: "double" | "expansion",
-    private readonly closer: typeof CLOSE_BRACE | typeof CLOSE_PAREN,
+    readonly isQuoted: boolean,
+    private readonly closer: keyof typeof STOPS_BY_CLOSER,
   ) {
     super(start);
   }
@@ -74,11 +79,10 @@ export class Expansion extends OpenLiteral implements Frame {
   read(scan: Scan): Step {
     const { reader } = scan;
     this.pieceStart = reader.index;
-    const code = skipText(scan, this.closer === CLOSE_BRACE ? EXPANSION_STOPS : PATTERN_STOPS);
+    const code = skipText(scan, STOPS_BY_CLOSER[this.closer]);
     this.endPiece(reader);
-    if (code !== this.closer && code !== OPEN_PAREN) return code === END ? "ended" : "opener";
-    reader.advance();
-    if (code === OPEN_PAREN) return new Expansion(reader.index - 1, "expansion", CLOSE_PAREN);
+    if (code === OPEN_PAREN || code === OPEN_BRACKET) return new Expansion(reader.index++, false, this.closer);
+    if (!reader.take(this.closer)) return code === END ? "ended" : "opener";
     this.record(scan.outline, EXPANSION, reader.index);
     return "closed";
   }

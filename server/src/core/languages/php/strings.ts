@@ -12,14 +12,14 @@ import {
   LESS,
   OPEN_BRACE,
   SINGLE_QUOTE,
-} from "../text/characters";
-import type { Reader } from "../text/reader";
-import type { Form, Rewrite, Site } from "./language";
-import type { Outline } from "./outline";
-import { withoutMargin } from "./shared/here-doc";
-import { OpenLiteral } from "./shared/open-literal";
-import { lexQuoted, quote } from "./shared/quotes";
-import { followsBackslash, joinPieces, withEscapes } from "./shared/spelling";
+} from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { Form, Rewrite, Site } from "../language";
+import type { Outline } from "../outline";
+import { withoutMargin } from "../shared/here-doc";
+import { OpenLiteral } from "../shared/open-literal";
+import { lexQuoted, quote } from "../shared/quotes";
+import { followsBackslash, joinPieces, withEscapes } from "../shared/spelling";
 
 const NOW_DOC: Form = { name: "a now-doc", blanks: "kept", tabs: "multiline", endings: "kept" };
 const HERE_DOC: Form = { ...NOW_DOC, name: "a here-doc", spell: withEscapes("\\x20", "both") };
