@@ -8,6 +8,8 @@ import { BIN, DIST, ROOT } from "./project";
 
 const ENTRY_POINTS: Record<string, string> = {
   hemline: "server/src/main.ts",
+  cli: "server/src/cli/main.ts",
+  embed: "server/src/cli/embed.ts",
   server: "server/src/lsp/server.ts",
   extension: "client/src/extension.ts",
 };

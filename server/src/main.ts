@@ -1,14 +1,18 @@
 #!/usr/bin/env node
-// The bin. The language server is a bundle of its own, so that a headless command never parses it.
+// The bin. Each job is a bundle of its own, since parsing code that is not needed would be most of a short run.
 import { join } from "node:path";
-import { runCommand } from "./cli/main";
 
-const args = process.argv.slice(2);
+function load<Bundle>(name: string): Bundle {
+  return require(join(__dirname, `${name}.js`));
+}
+
+const given = process.argv.slice(2);
+const args = given[0] === "help" && given[1] !== undefined ? [given[1], "--help"] : given;
 
 if (args[0] === "server" && args.some((arg) => /^--(?:stdio|node-ipc)$/.test(arg))) {
-  (require(join(__dirname, "server.js")) as { startServer(): void }).startServer();
+  load<typeof import("./lsp/server")>("server").startServer();
+} else if (args[0] === "embed") {
+  void load<typeof import("./cli/embed")>("embed").main(args.slice(1));
 } else {
-  void runCommand(args).then((code) => {
-    process.exitCode = code;
-  });
+  void load<typeof import("./cli/main")>("cli").main(args);
 }

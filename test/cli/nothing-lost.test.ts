@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { BIN } from "../../scripts/project";
+import { BIN, DIST } from "../../scripts/project";
 import { Settings } from "../../server/src/config/settings";
 import { readStored } from "../../server/src/workspace/stored-file";
 import { ENVIRONMENT, hemline, output, report, run, tool } from "../support/programs";
@@ -17,7 +17,8 @@ const isRoot = process.getuid() === 0;
 
 /** Runs `hemline check --fix` with some code loaded first. The copy is one that any user can read. */
 function fixAfter(preload, cwd) {
-  const folder = scratch({ "preload.js": preload, "hemline.js": fs.readFileSync(BIN) });
+  const folder = scratch({ "preload.js": preload });
+  for (const name of ["hemline.js", "cli.js"]) fs.copyFileSync(join(DIST, name), join(folder, name));
   fs.chmodSync(folder, 0o755);
   const args = ["--require", join(folder, "preload.js"), join(folder, "hemline.js"), "check", "--fix"];
   return run(process.execPath, args, { cwd });

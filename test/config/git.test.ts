@@ -129,6 +129,22 @@ describe("line endings that Git made", () => {
   });
 });
 
+test("the user's own Git settings count, wherever Git finds them", () => {
+  const home = scratch({
+    ".gitconfig": "[include]\npath = more\n",
+    more: "[core]\nexcludesFile = ~/ignored\n",
+    ignored: "a.txt\n",
+    ".config/git/attributes": "b.txt binary\n",
+  });
+  const folder = scratch(untidy("a.txt", "b.txt", "c.txt"));
+  git(folder, "init");
+  expect(checked(folder, [], { env: { HOME: home, XDG_CONFIG_HOME: "", GIT_CONFIG_GLOBAL: undefined } })).toEqual([
+    "c.txt",
+  ]);
+  const env = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.excludesFile", GIT_CONFIG_VALUE_0: `${home}/ignored` };
+  expect(checked(folder, [], { env })).toEqual(["b.txt", "c.txt"]);
+});
+
 test("a linked work tree reads the settings that it shares", () => {
   const main = inRepository(scratch(untidy("a.txt", "b.txt")));
   writeFiles(main, { ".git/info/attributes": "a.txt -whitespace\n" });

@@ -40,6 +40,8 @@ function expectInstallToWork(...args) {
       "LICENSE",
       "README.md",
       "dist/THIRD-PARTY-NOTICES.txt",
+      "dist/cli.js",
+      "dist/embed.js",
       "dist/hemline.js",
       "dist/server.js",
       "package.json",

@@ -8,7 +8,7 @@ import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";
 import { FORMATS } from "../report/formats";
-import type { Change } from "../report/patch";
+import { patchOf } from "../report/patch";
 import type { Reporter, Skipped } from "../report/reporter";
 import { summaryLine } from "../report/summary";
 import { inColour, printable, withoutColour } from "../report/terminal";
@@ -30,27 +30,22 @@ export class CheckRun {
   private readonly skipped: Skipped[] = [];
   private hasSeriousFinding = false;
   private hasFailure = false;
+  private readonly output: Output;
+  private readonly reporter: Reporter;
 
-  private constructor(
+  constructor(
     private readonly options: CheckOptions,
     private readonly settings: Settings,
     private readonly progress: Progress,
-    private readonly output: Output,
-    private readonly reporter: Reporter,
-    private readonly patchOf: ((change: Change) => Buffer) | undefined,
-  ) {}
-
-  static async start(options: CheckOptions, settings: Settings, progress: Progress): Promise<CheckRun> {
+  ) {
     const { action, format, stdinName } = options;
     // Where standard output carries a patch or a file, the report must stay out of it.
     const output = action === "diff" || (action === "fix" && stdinName !== undefined) ? stderr : stdout;
     const write = (text: string): void => output.write(text);
-    if (action !== "diff") {
-      const reporter = (await FORMATS[format]())(write, output.wantsColour ? inColour : withoutColour);
-      return new CheckRun(options, settings, progress, output, reporter, undefined);
-    }
+    this.output = output;
     const summaryOnly: Reporter = { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };
-    return new CheckRun(options, settings, progress, output, summaryOnly, (await import("../report/patch")).patchOf);
+    this.reporter =
+      action === "diff" ? summaryOnly : FORMATS[format](write, output.wantsColour ? inColour : withoutColour);
   }
 
   get exitCode(): number {
@@ -103,10 +98,10 @@ export class CheckRun {
   }
 
   private printPatch(file: StoredFile, { edits, text }: Mended): void {
-    if (edits.length === 0 || !this.patchOf) return;
+    if (edits.length === 0) return;
     const bytes = (): [Buffer, Buffer] => [file.bytesOf(), file.bytesOf(text)];
     this.progress.clear();
-    stdout.write(this.patchOf({ ...this.pathsOf(file), source: file.document.source, edits, bytes }));
+    stdout.write(patchOf({ ...this.pathsOf(file), source: file.document.source, edits, bytes }));
   }
 
   private report(file: StoredFile, { findings, subject }: Inspection): void {

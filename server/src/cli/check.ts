@@ -100,7 +100,7 @@ function prepareStandardInput(name: string, options: CheckOptions, settings: Set
   };
 }
 
-export async function run(args: string[]): Promise<number> {
+export function runCheck(args: string[]): number {
   const options = parseCheckOptions(args);
   if (!options) {
     print(CHECK_HELP);
@@ -115,7 +115,7 @@ export async function run(args: string[]): Promise<number> {
       stdinName === undefined
         ? preparePaths(options, settings, progress)
         : prepareStandardInput(stdinName, options, settings);
-    checkRun = await CheckRun.start(options, settings, progress);
+    checkRun = new CheckRun(options, settings, progress);
     work(checkRun);
     checkRun.finish();
   } catch (error) {

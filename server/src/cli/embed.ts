@@ -9,6 +9,7 @@ import { writeOutput } from "../embed/write";
 import { HemlineError } from "../files/errors";
 import { printable } from "../report/terminal";
 import { type EmbedOptions, HELP, parseEmbedOptions } from "./embed-options";
+import { exitWith } from "./exit";
 import { print, printError } from "./output";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
@@ -53,7 +54,7 @@ async function runOnce(options: EmbedOptions, pace: Pace): Promise<number> {
   return code;
 }
 
-export async function run(args: string[]): Promise<number> {
+async function run(args: string[]): Promise<number> {
   const options = parseEmbedOptions(args);
   if (!options) {
     print(HELP);
@@ -78,4 +79,8 @@ export async function run(args: string[]): Promise<number> {
     if (!stop.signal.aborted) throw error;
     return options.mode === "watch" ? 0 : (stop.signal.reason as number);
   }
+}
+
+export function main(args: string[]): Promise<void> {
+  return exitWith(() => run(args));
 }

@@ -103,7 +103,7 @@ function wrapped(text: string): string {
   return text.replace(/(?=.{101})(.{1,100}) /g, "$1\n");
 }
 
-export function run(args: string[]): number {
+export function runExplain(args: string[]): number {
   const { values, positionals } = parseArguments("explain", args, { help: { type: "boolean", short: "h" } });
   const [given] = positionals;
   const rule = findRule(given ?? "");

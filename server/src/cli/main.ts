@@ -1,20 +1,10 @@
 import { version } from "../../../package.json";
-import { ConfigError } from "../config/project-file";
 import { didYouMean } from "../config/spelling";
-import { causeOf, HemlineError } from "../files/errors";
-import { prefixOf, relativePath } from "../files/paths";
-import { printable } from "../report/terminal";
-import { OutputError, print, printError } from "./output";
-
-interface Command {
-  run(args: string[]): number | Promise<number>;
-}
-
-const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
-  ["check", (): Promise<Command> => import("./check")],
-  ["explain", (): Promise<Command> => import("./explain")],
-  ["embed", (): Promise<Command> => import("./embed")],
-]);
+import { HemlineError } from "../files/errors";
+import { runCheck } from "./check";
+import { exitWith } from "./exit";
+import { runExplain } from "./explain";
+import { print, printError } from "./output";
 
 const HELP = `Hemline finds and mends mixed line endings, tabs in multiline literals and trailing whitespace.
 
@@ -27,21 +17,20 @@ Usage:
 
 "hemline COMMAND --help" lists a command's options.`;
 
-async function dispatch([name, ...args]: string[]): Promise<number> {
+function dispatch([name, ...args]: string[]): number {
+  if (name === "check") return runCheck(args);
+  if (name === "explain") return runExplain(args);
   if (name === undefined) {
     printError(HELP);
     return 2;
   }
-  if (name === "help" && args[0] !== undefined && COMMANDS.has(args[0])) return dispatch([args[0], "--help"]);
   if (["--help", "-h", "help"].includes(name)) print(HELP);
   else if (["--version", "-V", "-v"].includes(name)) print(`hemline ${version}`);
   else if (name === "server" && args.some((arg) => arg === "--help" || arg === "-h"))
     print("Usage: hemline server --stdio");
   else if (name === "server") throw new HemlineError('Start the language server with "hemline server --stdio".');
   else {
-    const load = COMMANDS.get(name);
-    if (load) return (await load()).run(args);
-    const hint = didYouMean(name, [...COMMANDS.keys(), "server", "--help", "--version"]);
+    const hint = didYouMean(name, ["check", "explain", "embed", "server", "--help", "--version"]);
     throw new HemlineError(
       `Unknown ${name.startsWith("-") ? "option" : "command"} "${name}". ${hint} See "hemline --help".`,
     );
@@ -49,23 +38,6 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   return 0;
 }
 
-function messagesOf(error: unknown): string[] {
-  if (!(error instanceof ConfigError)) return [causeOf(error)];
-  const path = relativePath(prefixOf(process.cwd()), error.path);
-  return error.problems.map(({ line, column, message }) => `${path}:${line}:${column}: ${message}`);
-}
-
-/** Runs a headless command and returns its exit code. It never throws. */
-export async function runCommand(args: string[]): Promise<number> {
-  try {
-    return await dispatch(args);
-  } catch (error) {
-    if (error instanceof OutputError && error.isClosedPipe) return 0;
-    try {
-      for (const message of messagesOf(error)) printError(`hemline: ${printable(message)}`);
-    } catch {
-      // Standard error is gone too, so the exit code is all that is left to say it.
-    }
-    return 2;
-  }
+export function main(args: string[]): Promise<void> {
+  return exitWith(() => dispatch(args));
 }

@@ -1,5 +1,5 @@
 // Output is written synchronously: it arrives whole through a slow pipe, and never piles up in memory.
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { causeOf, codeOf, HemlineError } from "../files/errors";
 
 export class OutputError extends HemlineError {
@@ -19,6 +19,13 @@ export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 
+/** Asking the stream loads much of Node, which a pipe, a file and the null device can be spared. */
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice()) return false;
+  return process.platform === "win32" || stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+}
+
 export class Output {
   private pending = "";
   private knownIsTerminal: boolean | undefined;
@@ -26,8 +33,7 @@ export class Output {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get isTerminal(): boolean {
-    // Asking the stream loads much of Node, which a pipe or a file can be spared.
-    this.knownIsTerminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true;
+    this.knownIsTerminal ??= mayBeTerminal(this.descriptor) && this.stream.isTTY === true;
     return this.knownIsTerminal;
   }
 

@@ -4,9 +4,9 @@ import type { RuleName } from "../core/rules/rule";
 import { relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
 import { type Properties, propertiesOf } from "./editorconfig";
+import { isTrue } from "./git-config";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
 import type { Section } from "./project-file";
-import { isTrue } from "./repository";
 import type { Setting } from "./setting";
 
 /** A conclusion, with the setting that led to it as its file spells it. */

@@ -3,28 +3,11 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { recordsOf, runGit } from "../files/git";
 import { prefixOf, relativePath, systemPath } from "../files/paths";
-import { linesOf, readSettingsFile } from "../files/read";
-
-const CORE_KEYS = "^core\\.(autocrlf|eol|excludesfile|attributesfile|ignorecase)$";
+import { readSettingsFile } from "../files/read";
+import { isTrue, readCoreSettings, userGitFile } from "./git-config";
 
 /** After this many questions about single files, one about the whole index is cheaper. */
 const SINGLE_QUESTIONS = 4;
-
-export function isTrue(value: string | undefined): boolean {
-  return /^(?:true|yes|on|1)$/i.test(value ?? "");
-}
-
-/** The `[core]` section alone, for a machine with no Git. */
-function parseCoreSection(text: string): Map<string, string> {
-  const values = new Map<string, string>();
-  let isCore = false;
-  for (const line of linesOf(text).map((each) => each.trim())) {
-    if (line.startsWith("[")) isCore = line.toLowerCase().startsWith("[core]");
-    const [, key, value = "true"] = /^(\w+)\s*(?:=\s*"?([^"#;]*))?/.exec(line) ?? [];
-    if (isCore && key) values.set(key.toLowerCase(), value.trim());
-  }
-  return values;
-}
 
 /** A Git work tree. Git is started only when an answer depends on it, and at most a few times. */
 export class Repository {
@@ -55,7 +38,7 @@ export class Repository {
 
   /** A setting of the `[core]` section, named in lower case. */
   core(key: string): string | undefined {
-    this.knownCore ??= this.readCore();
+    this.knownCore ??= readCoreSettings(this.root, this.gitFolder);
     return this.knownCore.get(key);
   }
 
@@ -66,8 +49,7 @@ export class Repository {
   /** The user's own ignore or attributes file. */
   userFile(key: "excludesfile" | "attributesfile", defaultName: string): string {
     const named = this.core(key)?.replace(/^~(?=\/)/, () => homedir());
-    if (named !== undefined) return resolve(this.root, named);
-    return join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", defaultName);
+    return named === undefined ? userGitFile(defaultName) : resolve(this.root, named);
   }
 
   /** Ignore rules do not apply to what Git tracks. For a folder, this says whether it holds such a file. */
@@ -82,17 +64,6 @@ export class Repository {
     if (++this.questions <= SINGLE_QUESTIONS) return this.listStoredWithCrlf([relative]).has(relative);
     this.storedWithCrlf ??= this.listStoredWithCrlf([]);
     return this.storedWithCrlf.has(relative);
-  }
-
-  private readCore(): Map<string, string> {
-    const result = runGit(this.root, ["config", "-z", "--get-regexp", CORE_KEYS]);
-    // Git passes over the settings of a repository that another user owns, as in many CI containers.
-    const values = parseCoreSection(readSettingsFile(join(this.gitFolder, "config")) ?? "");
-    for (const record of recordsOf(result)) {
-      const [key = "", value = "true"] = record.split("\n");
-      values.set(key.slice("core.".length), value);
-    }
-    return values;
   }
 
   private listTrackedIgnored(): Set<string> {

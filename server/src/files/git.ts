@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
+import { childProcess } from "./builtins";
 import { pathFromBytes, pathToBytes } from "./paths";
 
 export interface GitResult {
@@ -10,8 +11,7 @@ export interface GitResult {
 }
 
 export function runGit(root: string, args: readonly string[]): GitResult {
-  // Loaded here, because it takes as long as checking a small file.
-  const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
+  const { spawnSync } = childProcess();
   // A repository's own settings may name a file system monitor, and reading must never start a program of theirs.
   const result = spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", "--literal-pathspecs", ...args], {
     // Windows looks for a program in the current folder first, and the repository could hold a git.exe.

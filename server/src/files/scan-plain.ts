@@ -6,6 +6,8 @@ export const HAS_TAB = 2;
 /** A control character other than tab and LF. CR and NUL are among them. */
 export const HAS_CONTROL = 4;
 export const HAS_NON_ASCII = 8;
+/** A tab after a byte other than a tab or an LF. With none, all tabs only indent. */
+export const HAS_INNER_TAB = 16;
 
 /** Searches the first `length` bytes of a buffer that it owns, so that a file is read once and never copied. */
 export interface Scanner {
@@ -28,8 +30,9 @@ export function plainScanner(): Scanner {
       let found = 0;
       for (let index = 0; index < length; index++) {
         const byte = buffer[index] as number;
-        if (byte === LF) found |= isBlank(buffer[index - 1] ?? 0) ? BLANK_BEFORE_LF : 0;
-        else if (byte === TAB) found |= HAS_TAB;
+        const before = buffer[index - 1] ?? LF;
+        if (byte === LF) found |= isBlank(before) ? BLANK_BEFORE_LF : 0;
+        else if (byte === TAB) found |= before === TAB || before === LF ? HAS_TAB : HAS_TAB | HAS_INNER_TAB;
         else if (byte < SPACE || byte === DELETE) found |= HAS_CONTROL;
         else if (byte > DELETE) found |= HAS_NON_ASCII;
       }

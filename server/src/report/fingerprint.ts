@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import type { Finding } from "../core/rules/rule";
+import { crypto } from "../files/builtins";
 import type { FileReport } from "./reporter";
 
 function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
+  return crypto().createHash("sha256").update(text).digest("hex").slice(0, 32);
 }
 
 /**

@@ -1,8 +1,7 @@
 // One file's fixes, as a patch that `git apply` takes.
-import { createHash } from "node:crypto";
-import { deflateSync } from "node:zlib";
 import type { Edit } from "../core/text/edits";
 import type { Source } from "../core/text/source";
+import { crypto, zlib } from "../files/builtins";
 import { pathToBytes } from "../files/paths";
 import { hunksOf } from "./hunks";
 import { INLINE_COMMAND } from "./terminal";
@@ -43,13 +42,13 @@ function base85Line(bytes: Buffer): string {
 }
 
 function blobName(bytes: Buffer): string {
-  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  return crypto().createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
 /** Git reads the paths of this form from the top of the repository, and those of the plain form from the current folder. */
 function binaryPatch({ repositoryPath, bytes }: Change): string {
   const [before, after] = bytes();
-  const packed = deflateSync(after);
+  const packed = zlib().deflateSync(after);
   let patch = `diff --git ${quoted("a", repositoryPath)} ${quoted("b", repositoryPath)}\n`;
   patch += `index ${blobName(before)}..${blobName(after)}\nGIT binary patch\nliteral ${after.length}\n`;
   for (let start = 0; start < packed.length; start += BYTES_PER_LINE) {

@@ -5,7 +5,7 @@ import type { Language } from "../core/languages/language";
 import { CR, isBlank, LF } from "../core/text/characters";
 import { withSlashes } from "../files/paths";
 import { readInto } from "../files/read";
-import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_NON_ASCII, HAS_TAB, type Scanner } from "../files/scan-plain";
+import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_INNER_TAB, HAS_NON_ASCII, HAS_TAB, type Scanner } from "../files/scan-plain";
 import { isBinary, StoredFile } from "./stored-file";
 import type { SkipReason } from "./walk";
 
@@ -38,6 +38,7 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
   const language = languageOf(settings, buffer, length);
   if (language.rejectsControls) return false;
   if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
+  if (language.indentsWithTabs && !(found & HAS_INNER_TAB)) return true;
   return language.literalMarks?.every((mark) => !holds(scanner, length, mark)) ?? false;
 }
 

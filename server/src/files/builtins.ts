@@ -1,0 +1,13 @@
+// Parts of Node that are loaded on first use, because each takes about as long to load as a small file to check.
+
+function onFirstUse<Module>(name: string): () => Module {
+  let module: Module | undefined;
+  return () => {
+    module ??= require(name) as Module;
+    return module;
+  };
+}
+
+export const childProcess = onFirstUse<typeof import("node:child_process")>("node:child_process");
+export const crypto = onFirstUse<typeof import("node:crypto")>("node:crypto");
+export const zlib = onFirstUse<typeof import("node:zlib")>("node:zlib");
