@@ -2,7 +2,7 @@
 import {
   CodeAction,
   CodeActionKind,
-  type Disposable,
+  Disposable,
   type TextDocument,
   TextDocumentSaveReason,
   type TextEdit,
@@ -29,42 +29,52 @@ interface Waiting {
 }
 
 /**
- * An automatic save must leave the blank that was just typed. VS Code tells why it saves only after it has run the
- * code actions, so where there is such a blank the fixes wait for that.
+ * An automatic save must leave the blank that was just typed. VS Code tells why it saves either before or after it
+ * runs the code actions, by the order in which its parts happened to start. Where it has not told yet, the fixes wait.
  */
 export class FixOnSave implements Disposable {
   private readonly waiting = new WeakMap<TextDocument, Waiting>();
-  private readonly listener: Disposable;
+  private readonly savingByItself = new WeakSet<TextDocument>();
+  private readonly listeners: Disposable;
 
   constructor(
     private readonly server: Server,
     private readonly typedBlanks: TypedBlanks,
   ) {
-    this.listener = workspace.onWillSaveTextDocument((event) => {
-      const waiting = this.waiting.get(event.document);
-      this.waiting.delete(event.document);
-      if (waiting)
-        event.waitUntil(this.finish(event.document, waiting, event.reason === TextDocumentSaveReason.Manual));
-    });
+    this.listeners = Disposable.from(
+      workspace.onWillSaveTextDocument((event) => {
+        const { document } = event;
+        const isManual = event.reason === TextDocumentSaveReason.Manual;
+        if (!isManual) this.savingByItself.add(document);
+        const waiting = this.waiting.get(document);
+        if (waiting) event.waitUntil(this.finish(document, waiting, isManual));
+        this.waiting.delete(document);
+      }),
+      workspace.onDidSaveTextDocument((document) => {
+        this.savingByItself.delete(document);
+        this.waiting.delete(document);
+      }),
+    );
   }
 
   async actionsFor(document: TextDocument): Promise<CodeAction[]> {
+    // Once a save is known to be manual, no blank counts as just typed.
     const sparedLines = maySaveByItself(document) ? this.typedBlanks.linesIn(document) : [];
     // A file that is not checked has no plan, and its save must go on.
-    const whole = await planFixAll(this.server, document).catch(() => undefined);
-    if (!whole || editsOf(document, whole).length === 0) return [];
-    if (sparedLines.length > 0) {
+    const plan = await planFixAll(this.server, document, sparedLines).catch(() => undefined);
+    if (plan && sparedLines.length > 0 && !this.savingByItself.has(document)) {
       // Both are made now, because VS Code waits only briefly later.
-      this.waiting.set(document, { whole, sparing: await planFixAll(this.server, document, sparedLines) });
+      this.waiting.set(document, { sparing: plan, whole: await planFixAll(this.server, document) });
       return [];
     }
+    if (!plan || editsOf(document, plan).length === 0) return [];
     const action = new CodeAction("Fix all safely fixable problems", FIX_ALL);
-    action.edit = workspaceEditOf(document, whole);
+    action.edit = workspaceEditOf(document, plan);
     return [action];
   }
 
   dispose(): void {
-    this.listener.dispose();
+    this.listeners.dispose();
   }
 
   private async finish(document: TextDocument, waiting: Waiting, isManual: boolean): Promise<TextEdit[]> {

@@ -1,7 +1,7 @@
 // VS Code's own trimmer strips the insides of strings.
 import { ConfigurationTarget, type Memento, type TextDocument, window, workspace } from "vscode";
 import { FIX_ALL_KIND, MeaningfulBlankRequest } from "../../server/src/protocol";
-import { nameOf } from "./commands/target";
+import { asPlainText, nameOf } from "./commands/target";
 import type { Server } from "./server";
 import { isOn } from "./settings";
 
@@ -47,5 +47,11 @@ export async function warnAboutTrimming(server: Server, memory: Memento, documen
       "Hemline's fix on save trims only the whitespace that means nothing.",
     SWITCH,
   );
-  if (answer === SWITCH) await switchToFixOnSave(document);
+  if (answer !== SWITCH) return;
+  try {
+    await switchToFixOnSave(document);
+    void window.showInformationMessage(`Hemline now fixes on save, and ${TRIM} is off.`);
+  } catch (error) {
+    void window.showErrorMessage(asPlainText(`${TRIM} is still on. ${(error as Error).message}`));
+  }
 }

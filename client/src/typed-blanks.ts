@@ -2,6 +2,8 @@
 import {
   type Diagnostic,
   Disposable,
+  type Position,
+  Range,
   type TextDocument,
   type TextDocumentChangeEvent,
   TextDocumentSaveReason,
@@ -13,44 +15,54 @@ import { isOn } from "./settings";
 
 const BLANK_RULES: readonly unknown[] = ["trailing-whitespace", "trailing-whitespace-in-literal"];
 
-/** The line on which each change ends, once all of them are made. */
-function editedLines({ contentChanges }: TextDocumentChangeEvent): Set<number> {
-  const lines = new Set<number>();
-  let shift = 0;
-  for (const { range, text } of contentChanges.toSorted((a, b) => a.rangeOffset - b.rangeOffset)) {
-    shift += text.split("\n").length - 1 - (range.end.line - range.start.line);
-    lines.add(range.end.line + shift);
-  }
-  return lines;
+/** More changes at once than this come from a formatter or a fix, and not from carets. */
+const MOST_CARETS = 1000;
+
+interface LastEdit {
+  readonly editor: TextEditor;
+  readonly written: readonly Range[];
+  /** The lines that the caret has left since. */
+  readonly left: Set<number>;
 }
 
-/** The lines on which a caret stands after a blank, with nothing but blanks to its right. */
-function linesWithCaretInBlanks({ document, selections }: TextEditor): number[] {
-  return selections
-    .map(({ active }) => document.validatePosition(active))
-    .filter(({ line, character }) => character > 0 && /^[ \t]+$/.test(document.lineAt(line).text.slice(character - 1)))
-    .map(({ line }) => line);
+/** Where the text of each change stands, once all of them are made. */
+function writtenRanges({ document, contentChanges }: TextDocumentChangeEvent): Range[] {
+  let shift = 0;
+  return contentChanges
+    .toSorted((a, b) => a.rangeOffset - b.rangeOffset)
+    .map(({ rangeOffset, rangeLength, text }) => {
+      const start = rangeOffset + shift;
+      shift += text.length - rangeLength;
+      return new Range(document.positionAt(start), document.positionAt(start + text.length));
+    });
+}
+
+function followsTypedBlank({ editor: { document }, written, left }: LastEdit, caret: Position): boolean {
+  const { text, range } = document.lineAt(caret);
+  const blanksStart = range.end.with({ character: text.trimEnd().length });
+  return (
+    caret.isAfter(blanksStart) &&
+    !left.has(caret.line) &&
+    written.some(({ start, end }) => start.isBeforeOrEqual(range.end) && end.isAfter(blanksStart))
+  );
+}
+
+function isAboutBlanks({ code }: Diagnostic): boolean {
+  return typeof code === "object" && BLANK_RULES.includes(code.value);
 }
 
 export class TypedBlanks implements Disposable {
-  private readonly lastEdits = new WeakMap<TextDocument, { readonly editor: TextEditor; lines: Set<number> }>();
-  private hidden: { readonly document: TextDocument; readonly lines: readonly number[] } | undefined;
+  private readonly lastEdits = new WeakMap<TextDocument, LastEdit>();
+  /** For the file being edited: each line whose blanks the server reported last, and whether that was hidden. */
+  private reported: { readonly document: TextDocument; readonly lines: Map<number, boolean> } | undefined;
   private readonly listeners: Disposable;
 
-  /** `reveal` is called when a finding that was hidden should be shown. */
-  constructor(private readonly reveal: () => void) {
+  /** `refresh` is called when another set of findings should be hidden. */
+  constructor(private readonly refresh: () => void) {
     this.listeners = Disposable.from(
-      workspace.onDidChangeTextDocument((event) => {
-        const editor = window.activeTextEditor;
-        if (event.contentChanges.length === 0) return;
-        if (editor?.document !== event.document) this.lastEdits.delete(event.document);
-        else this.lastEdits.set(event.document, { editor, lines: editedLines(event) });
-      }),
-      window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        const edit = this.lastEdits.get(textEditor.document);
-        if (edit?.editor === textEditor) edit.lines = new Set(this.linesIn(textEditor.document));
-        this.review();
-      }),
+      workspace.onDidChangeTextDocument((event) => this.noteEdit(event)),
+      // The caret's place comes in a message of its own, before or after the diagnostics.
+      window.onDidChangeTextEditorSelection(() => this.review()),
       window.onDidChangeActiveTextEditor(() => this.review()),
       workspace.onWillSaveTextDocument(({ document, reason }) => {
         if (reason === TextDocumentSaveReason.Manual) this.lastEdits.delete(document);
@@ -63,36 +75,48 @@ export class TypedBlanks implements Disposable {
   linesIn(document: TextDocument): number[] {
     const edit = this.lastEdits.get(document);
     if (!edit) return [];
-    return [...new Set(linesWithCaretInBlanks(edit.editor))]
-      .filter((line) => edit.lines.has(line))
-      .sort((a, b) => a - b);
+    const carets = edit.editor.selections.map(({ active }) => document.validatePosition(active));
+    const lines = carets.filter((caret) => followsTypedBlank(edit, caret)).map(({ line }) => line);
+    return [...new Set(lines)].sort((a, b) => a - b);
   }
 
   hideFrom(document: TextDocument, diagnostics: Diagnostic[]): Diagnostic[] {
-    const lines = this.linesToHide(document);
-    const shown = diagnostics.filter(
-      ({ code, range }) =>
-        !(typeof code === "object" && BLANK_RULES.includes(code.value) && lines.includes(range.end.line)),
-    );
-    if (shown.length < diagnostics.length) this.hidden = { document, lines };
-    else if (this.hidden?.document === document) this.hidden = undefined;
-    return shown;
+    if (window.activeTextEditor?.document !== document) return diagnostics;
+    const hidden = this.linesToHide(document);
+    const lines = diagnostics.filter(isAboutBlanks).map(({ range }) => range.end.line);
+    this.reported = { document, lines: new Map(lines.map((line) => [line, hidden.has(line)])) };
+    return diagnostics.filter((each) => !(isAboutBlanks(each) && hidden.has(each.range.end.line)));
   }
 
   dispose(): void {
     this.listeners.dispose();
   }
 
-  private linesToHide(document: TextDocument): number[] {
+  private noteEdit(event: TextDocumentChangeEvent): void {
+    const { document, contentChanges } = event;
+    const editor = window.activeTextEditor;
+    if (contentChanges.length === 0) return;
+    // Fresh diagnostics are on their way.
+    if (this.reported?.document === document) this.reported = undefined;
+    if (editor?.document !== document || contentChanges.length > MOST_CARETS) this.lastEdits.delete(document);
+    else this.lastEdits.set(document, { editor, written: writtenRanges(event), left: new Set() });
+  }
+
+  private linesToHide(document: TextDocument): Set<number> {
     const isBeingEdited = window.activeTextEditor?.document === document;
-    return isBeingEdited && isOn("hideBlankAtCaret", document) ? this.linesIn(document) : [];
+    return new Set(isBeingEdited && isOn("hideBlankAtCaret", document) ? this.linesIn(document) : []);
   }
 
   private review(): void {
-    if (!this.hidden) return;
-    const still = this.linesToHide(this.hidden.document);
-    if (this.hidden.lines.every((line) => still.includes(line))) return;
-    this.hidden = undefined;
-    this.reveal();
+    if (!this.reported) return;
+    const { document, lines } = this.reported;
+    const hidden = this.linesToHide(document);
+    const outdated = [...lines].filter(([line, wasHidden]) => wasHidden !== hidden.has(line));
+    if (outdated.length === 0) return;
+    // A change of editor is not leaving: the save that it causes must still spare the blank.
+    const edit = window.activeTextEditor?.document === document ? this.lastEdits.get(document) : undefined;
+    for (const [line, wasHidden] of outdated) if (wasHidden) edit?.left.add(line);
+    this.reported = undefined;
+    this.refresh();
   }
 }

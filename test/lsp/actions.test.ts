@@ -52,6 +52,12 @@ describe("line endings:", () => {
     expect(client.onDisk("a.txt")).toBe("a\r\nb\r\nc\r\n");
   });
 
+  test("they are offered on every odd line, and on no other", async () => {
+    const client = await serveOpen({ "a.txt": "a\nb\r\nc\r\nd\ne\n" }, EXTENSION);
+    expect(await client.titles("a.txt", 3)).toContain("Convert to LF and save");
+    expect(await client.titles("a.txt", 4)).toEqual([]);
+  });
+
   test("an editor that sends the mixed text gets plain edits", async () => {
     const client = await serve({ "a.txt": "a\r\nb\nc\r\n" }, PUSHING);
     await client.open("a.txt", "a\r\nb\nc\r\n");

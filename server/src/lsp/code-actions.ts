@@ -7,6 +7,7 @@ import {
   Command,
   type Diagnostic,
 } from "vscode-languageserver";
+import type { Inspection } from "../core/check";
 import { type Finding, type Fix, fixesOf, type RuleName } from "../core/rules/rule";
 import type { Span } from "../core/text/source";
 import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../protocol";
@@ -42,7 +43,15 @@ function findingsAt({ inspection, positions }: View, { range }: CodeActionParams
     );
   const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Number.POSITIVE_INFINITY } };
   const found = touching(positions.spanOf(range));
-  return (found.length > 0 ? found : touching(positions.spanOf(lines))).slice(0, MOST_FINDINGS);
+  const onLines = found.length > 0 ? found : touching(positions.spanOf(lines));
+  return onLines.length > 0 ? onLines.slice(0, MOST_FINDINGS) : runOver(inspection, positions.spanOf(lines).end);
+}
+
+/** A run of odd endings has its finding on the first line alone, but each of its lines is marked. */
+function runOver({ findings, subject }: Inspection, lineEnd: number): Finding[] {
+  const ending = subject.reader.endingAt(lineEnd);
+  if (ending === "" || ending === subject.endings.expected) return [];
+  return findings.filter(({ rule, start }) => rule === "mixed-line-endings" && start <= lineEnd).slice(-1);
 }
 
 function quickFix(title: string, diagnostic: Diagnostic, effect: Effect, isPreferred: boolean = false): CodeAction {

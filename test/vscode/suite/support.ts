@@ -1,9 +1,10 @@
 // Helpers for the tests that run inside VS Code. The window has two workspace folders.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { ConfigurationTarget, commands, extensions, languages, Range, Uri, window, workspace } from "vscode";
+import { ConfigurationTarget, commands, extensions, languages, Range, Selection, Uri, window, workspace } from "vscode";
 
 const PATIENCE = 90_000;
 
@@ -85,6 +86,18 @@ export async function quickFix(uri, line, title) {
   assert.ok(action, `"${title}" is not among ${JSON.stringify(actions.map((each) => each.title))}`);
   await applyAction(action);
 }
+
+/** As from the keyboard, at a place that counts from 1. */
+export async function typeAt(editor, line, column, text) {
+  moveCaret(editor, line, column);
+  await commands.executeCommand("type", { text });
+}
+
+export function moveCaret(editor, line, column) {
+  editor.selection = new Selection(line - 1, column - 1, line - 1, column - 1);
+}
+
+export const git = (folder, ...args) => execFileSync("git", args, { cwd: folder.fsPath, stdio: "pipe" });
 
 const changedSettings = new Set();
 

@@ -1,0 +1,100 @@
+// Works a VS Code window with the keyboard and the mouse, for the tests and the screenshots.
+import type { Locator, Page } from "playwright-core";
+
+const TRIES = 40;
+const ONE_TRY = { timeout: 3000 };
+
+/** The editor drops a menu or a hover when something changes under it, and a person would simply ask again. */
+async function insist(attempt: () => Promise<void>): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (tries === TRIES) throw error;
+    }
+  }
+}
+
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  find(selector: string, hasText?: string | RegExp): Locator {
+    return this.page.locator(selector, { hasText }).first();
+  }
+
+  toast(text: string | RegExp): Locator {
+    return this.find(".notification-toast", text);
+  }
+
+  statusItem(text: string | RegExp): Locator {
+    return this.find(".statusbar-item", text);
+  }
+
+  choice(text: string | RegExp): Locator {
+    return this.find(".quick-input-list .monaco-list-row", text);
+  }
+
+  /** From the command palette. */
+  async run(title: string): Promise<void> {
+    await this.pick(`>${title}`, title);
+  }
+
+  /** A file at the top of the folder, from the Explorer. */
+  async open(name: string): Promise<void> {
+    await this.find(".explorer-folders-view .monaco-list-row", name).dblclick();
+    await this.find(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+  }
+
+  /** Both count from 1. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+    await this.statusItem(`Ln ${line},`).waitFor();
+  }
+
+  /** Opens the menu at the caret, and returns the row with this title. */
+  async quickFix(title: string): Promise<Locator> {
+    const row = this.find(".action-widget .monaco-list-row", title);
+    await insist(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+.");
+      await row.waitFor(ONE_TRY);
+    });
+    return row;
+  }
+
+  async applyQuickFix(title: string): Promise<void> {
+    const row = await this.quickFix(title);
+    // The menu ignores the mouse until it has moved.
+    await row.hover({ force: true });
+    await row.hover({ position: { x: 40, y: 8 } });
+    await row.click();
+  }
+
+  /** Shows the hover at the caret. */
+  async hover(text: string): Promise<Locator> {
+    const hover = this.find(".monaco-hover:visible", text);
+    await insist(async () => {
+      await this.page.keyboard.press("Control+k");
+      await this.page.keyboard.press("Control+i");
+      await hover.waitFor(ONE_TRY);
+    });
+    return hover;
+  }
+
+  /** What is drawn after the ends of lines, from top to bottom. */
+  marks(): Promise<string[]> {
+    return this.page.evaluate(`[...document.querySelectorAll(".view-line span[class*=ced-]")]
+      .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+      .map((span) => getComputedStyle(span, "::after").content)
+      .filter((content) => content.startsWith('"'))
+      .map((content) => content.slice(1, -1))`);
+  }
+
+  private async pick(typed: string, shown: string): Promise<void> {
+    await insist(async () => {
+      await this.page.keyboard.press("F1");
+      await this.find(".quick-input-box input").fill(typed, ONE_TRY);
+      await this.choice(shown).click(ONE_TRY);
+    });
+  }
+}

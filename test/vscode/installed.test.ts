@@ -1,0 +1,174 @@
+// The packaged extension, installed in a real VS Code and worked with the keyboard and the mouse.
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { type CodeServer, startCodeServer } from "../../scripts/code-server";
+import { withoutRelativeTargets, writeVsix } from "../../scripts/vsix";
+import { Workbench } from "../../scripts/workbench";
+import { lacks } from "../support/programs";
+import { writeFiles } from "../support/scratch";
+
+const PATIENCE = { timeout: 120_000 };
+
+const FILES = {
+  "blank.py": "x = 1  \n",
+  "tab.py": 's = """\na\tb\n"""\n',
+  "mixed.txt": "one\ntwo\r\nthree\r\nfour\nfive\n",
+  "status.txt": "a\r\nb\nc\r\n",
+  "legacy.txt": Buffer.from("caf\xe9\nb\r\nc\n", "latin1"),
+  "grammar.py": 'a = 1\t# b \ns = """c \nd\te\n\tf"""\n',
+  "help.txt": "a \n",
+  "trim.md": "a  \nb\n\nc \n",
+  "second.md": "a  \nb\n\nc \n",
+  "single.txt": "a\nb\r\nc\n",
+};
+
+test("the README on the extension's page has no image or link that would be broken there", () => {
+  const kept = "![web](https://example.com/a.png) [web](https://example.com) [up](#top) `a[0]`";
+  const pictures = '![a](docs/a.png)<picture>\n<source srcset="d.png">\n<img src="l.png">\n</picture><img src="b.png">';
+  expect(withoutRelativeTargets(`${pictures}[CI](docs/ci.md#use) ${kept}`)).toBe(`CI ${kept}`);
+});
+
+describe.skipIf(lacks("code-server", "chromium"))("the installed package, in restricted mode,", () => {
+  let home: string;
+  let folder: string;
+  let server: CodeServer;
+  let editor: Workbench;
+
+  const onDisk = (name) => readFileSync(join(folder, name), "latin1");
+  const diskBecomes = (name, text) => expect.poll(() => onDisk(name), PATIENCE).toBe(text);
+  const marksBecome = (marks) => expect.poll(() => editor.marks(), PATIENCE).toEqual(marks);
+  const squiggle = (state) => editor.find(".squiggly-warning").waitFor({ state });
+
+  beforeAll(async () => {
+    home = realpathSync(mkdtempSync(join(tmpdir(), "hemline-installed-")));
+    folder = join(home, "project");
+    writeFiles(folder, FILES);
+    const vsix = join(home, "hemline.vsix");
+    await writeVsix(vsix);
+    const settings = { "[markdown]": { "files.trimTrailingWhitespace": true } };
+    server = await startCodeServer({ home, vsix, settings, asksForTrust: true });
+    editor = new Workbench(await server.newPage());
+    await editor.page.goto(server.urlOf({ folder }));
+    await editor.statusItem("Restricted Mode").waitFor();
+  });
+
+  afterEach(() => editor.page.keyboard.press("Escape"));
+
+  afterAll(async () => {
+    await server?.stop();
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  });
+
+  test("holds only what runs", () => {
+    const name = readdirSync(join(home, "extensions")).find((each) => each.startsWith("hemline."));
+    const installed = join(home, "extensions", name);
+    const files = readdirSync(installed, { recursive: true }).filter((each) =>
+      statSync(join(installed, each)).isFile(),
+    );
+    expect(files.sort()).toEqual([
+      ".vsixmanifest",
+      "LICENSE.txt",
+      "client/icon.png",
+      "dist/THIRD-PARTY-NOTICES.txt",
+      "dist/extension.js",
+      "dist/hemline.js",
+      "dist/server.js",
+      "package.json",
+      "readme.md",
+      "schemas/hemline.schema.json",
+      "syntaxes/blanks-in-strings.tmLanguage.json",
+    ]);
+    expect(readFileSync(join(installed, "readme.md"), "utf8")).toMatch(
+      /^# Hemline(?![\s\S]*docs\/images\/\S+\.png[)"])/,
+    );
+  });
+
+  test.each([
+    ["blank.py", 1, "Remove trailing whitespace", "x = 1\n"],
+    ["tab.py", 2, "Write the tab as \\t", 's = """\na\\tb\n"""\n'],
+    ["mixed.txt", 3, "Convert to LF and save", "one\ntwo\nthree\nfour\nfive\n"],
+  ])("shows a squiggle in %s, and its quick fix reaches the disk", async (name, line, title, mended) => {
+    await editor.open(name);
+    await squiggle("attached");
+    await editor.goTo(line, 1);
+    await editor.applyQuickFix(title);
+    await squiggle("detached");
+    if (!title.endsWith("save")) await editor.page.keyboard.press("Control+s");
+    await diskBecomes(name, mended);
+  });
+
+  test("marks the odd line until an edit, and converts from the status bar", async () => {
+    await editor.open("status.txt");
+    await marksBecome(["↵ LF"]);
+    await editor.page.keyboard.type("x");
+    await marksBecome([]);
+    await editor.page.keyboard.press("Control+z");
+    await marksBecome(["↵ LF"]);
+    await editor.statusItem("LF 1 · CRLF 2").click();
+    await diskBecomes("status.txt", "a\r\nb\r\nc\r\n");
+    await editor.statusItem("·").waitFor({ state: "hidden" });
+    await marksBecome([]);
+  });
+
+  test("says why it does not convert a file that a save would damage", async () => {
+    await editor.open("legacy.txt");
+    await squiggle("attached");
+    await editor.page.keyboard.type("x");
+    await editor.run("Hemline: Convert Line Endings…");
+    await editor.choice("Convert to CRLF and save").click();
+    await editor.toast("legacy.txt was not converted").waitFor();
+    expect(onDisk("legacy.txt")).toBe("caf\xe9\nb\r\nc\n");
+    await editor.run("File: Revert File");
+    await marksBecome(["↵ CRLF"]);
+    await editor.run("Hemline: Convert Line Endings…");
+    await editor.choice("Convert to CRLF and save").click();
+    await diskBecomes("legacy.txt", "caf\xe9\r\nb\r\nc\r\n");
+  });
+
+  test("underlines a string's trailing blank and inner tab, and nothing else", async () => {
+    await editor.open("grammar.py");
+    const underlined = () =>
+      editor.page.$$eval(".view-line .mtku", (spans) => spans.map((span) => span.closest(".view-line").textContent));
+    await expect
+      .poll(async () => (await underlined()).map((line) => line.replace(/\s+/g, " ")).sort(), PATIENCE)
+      .toEqual(["d e", 's = """c ']);
+  });
+
+  test("opens a rule's help from the hover, with no network", async () => {
+    await editor.open("help.txt");
+    await squiggle("attached");
+    await editor.goTo(1, 2);
+    await (await editor.hover("hemline")).getByText("trailing-whitespace").click();
+    const help = editor.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    await help.getByText("Spaces or tabs stand at the end of a line").waitFor();
+  });
+
+  test("offers, once, its fix on save in place of the trimmer, and then spares a hard break", async () => {
+    await editor.open("trim.md");
+    const toast = editor.toast("Saving trim.md will change");
+    await toast.waitFor();
+    await editor.open("second.md");
+    await squiggle("attached");
+    await toast.getByText("Use Hemline's Fix on Save").click();
+    const settings = () => JSON.parse(readFileSync(join(home, "user/User/settings.json"), "utf8"))["[markdown]"];
+    await expect.poll(settings, PATIENCE).toEqual({
+      "files.trimTrailingWhitespace": false,
+      "editor.codeActionsOnSave": { "source.fixAll.hemline": "explicit" },
+    });
+    await editor.toast("fixes on save").waitFor();
+    await editor.open("trim.md");
+    await editor.page.keyboard.type("x");
+    await editor.page.keyboard.press("Control+s");
+    await diskBecomes("trim.md", "xa  \nb\n\nc\n");
+    expect(await editor.toast("second.md").count()).toBe(0);
+  });
+
+  test("checks a single file in a window with no folder", async () => {
+    const openFile = `vscode-remote://${server.authority}${join(folder, "single.txt")}`;
+    await editor.page.goto(server.urlOf({ ew: "true" }, { openFile }));
+    await editor.statusItem("LF 2 · CRLF 1").click();
+    await diskBecomes("single.txt", "a\nb\nc\n");
+  });
+});

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { commands, window, workspace } from "vscode";
+import {
+  actionsOn,
+  configure,
+  diagnosticsOf,
+  diskBecomes,
+  eventually,
+  onDisk,
+  openFaulty,
+  problemsBecome,
+  quickFix,
+  show,
+  typeAt,
+} from "./support";
+
+const MIXED = "one\ntwo\r\nthree\n";
+const convert = (uri, ending) => commands.executeCommand("hemline.convertLineEndings", uri, ending);
+const utf16 = (text) => Buffer.from(text, "utf16le").toString("latin1");
+
+describe("line endings:", () => {
+  it("a mixed file converts to the other ending too", async () => {
+    const { uri } = await openFaulty("a.txt", MIXED);
+    await quickFix(uri, 2, "Convert to CRLF and save");
+    assert.equal(onDisk(uri), "one\r\ntwo\r\nthree\r\n");
+    await problemsBecome(uri, []);
+  });
+
+  it("a setting's ending is the one offered", async () => {
+    const { uri } = await openFaulty("a.txt", "one\ntwo\n", { ".editorconfig": "[*]\nend_of_line = crlf\n" });
+    await problemsBecome(uri, ["1:4 wrong-line-endings"]);
+    await quickFix(uri, 1, "Convert to CRLF and save");
+    assert.equal(onDisk(uri), "one\r\ntwo\r\n");
+    await problemsBecome(uri, []);
+  });
+
+  it("a conversion keeps the BOM, and runs no trimmer", async () => {
+    await configure({ "files.trimTrailingWhitespace": true, "files.insertFinalNewline": true });
+    const { uri } = await openFaulty("a.txt", "\xef\xbb\xbfone \ntwo\r\nthree\nfour");
+    await convert(uri, "LF");
+    assert.equal(onDisk(uri), "\xef\xbb\xbfone \ntwo\nthree\nfour");
+  });
+
+  it("a conversion saves its own file, and not the one being edited", async () => {
+    const { at, uri } = await openFaulty("a.txt", MIXED, { "b.txt": "b\n" });
+    await typeAt(await show(at("b.txt")), 1, 1, "typed");
+    await convert(uri, "LF");
+    assert.equal(onDisk(uri), "one\ntwo\nthree\n");
+    assert.equal(onDisk(at("b.txt")), "b\n");
+  });
+
+  it("after an edit one summary says what saving converts, and the save does just that", async () => {
+    const { uri, editor, document } = await openFaulty("a.txt", "a\r\nb\nc\r\nd\ne\n");
+    await typeAt(editor, 2, 1, "x");
+    await problemsBecome(uri, ["1:2 mixed-line-endings"]);
+    assert.match(diagnosticsOf(uri)[0].message, /^Saving will convert 2 lines from CRLF to LF\./);
+    await commands.executeCommand("undo");
+    await problemsBecome(uri, ["1:2 mixed-line-endings", "3:2 mixed-line-endings"]);
+    await typeAt(editor, 2, 1, "y");
+    await document.save();
+    assert.equal(onDisk(uri), "a\nyb\nc\nd\ne\n");
+    await problemsBecome(uri, []);
+  });
+});
+
+describe("no bytes are lost:", () => {
+  const CASES = [
+    ["a legacy encoding", "a.txt", "caf\xe9\nb\r\nc\n", "caf\xe9\nb\nc\n"],
+    ["a lone CR", "a.txt", "a\nb\r\nc\rd\n", "a\nb\nc\rd\n"],
+    ["an ending in a CSV field", "a.csv", 'a\nb\r\n"c\r\nd"\n', 'a\nb\n"c\r\nd"\n'],
+    ["UTF-16 with no BOM", "a.txt", utf16("one\ntwo\r\nthree\n"), utf16("one\ntwo\nthree\n")],
+  ];
+  for (const [title, name, before, after] of CASES) {
+    it(`a conversion keeps ${title}`, async () => {
+      const others = before.includes("\0") ? { ".editorconfig": "[*.txt]\ncharset = utf-16le\n" } : {};
+      const { uri } = await openFaulty(name, before, others);
+      await quickFix(uri, 2, "Convert to LF and save");
+      assert.equal(onDisk(uri), after);
+    });
+  }
+
+  it("a quick fix in a legacy encoding is made on disk, and the buffer follows", async () => {
+    const { uri, document } = await openFaulty("a.txt", "caf\xe9 \nb \n");
+    await quickFix(uri, 1, "Remove trailing whitespace");
+    await diskBecomes(uri, "caf\xe9\nb \n");
+    await problemsBecome(uri, ["2:2 trailing-whitespace"]);
+    await commands.executeCommand("hemline.fixAll");
+    assert.equal(onDisk(uri), "caf\xe9\nb\n");
+    await problemsBecome(uri, []);
+    assert.equal(document.isDirty, false);
+  });
+
+  it("with unsaved changes, a file that a save would damage is left alone", async () => {
+    const { uri, editor, document } = await openFaulty("a.txt", "caf\xe9\nb\r\nc\n");
+    await typeAt(editor, 3, 1, "x");
+    await convert(uri, "LF");
+    assert.equal(onDisk(uri), "caf\xe9\nb\r\nc\n");
+    assert.equal(document.isDirty, true);
+  });
+
+  it("a legacy file that the editor decodes rightly is edited and saved as usual", async () => {
+    await configure({ "files.encoding": "windows1252" });
+    const { uri, document } = await openFaulty("a.txt", "caf\xe9 \n");
+    assert.ok((await actionsOn(uri, 1))[0].edit);
+    await quickFix(uri, 1, "Remove trailing whitespace");
+    await document.save();
+    assert.equal(onDisk(uri), "caf\xe9\n");
+  });
+
+  it("an untitled buffer converts without being saved", async () => {
+    const document = await workspace.openTextDocument({ content: "a\nb\n" });
+    await window.showTextDocument(document);
+    await convert(document.uri, "CRLF");
+    await eventually(() => assert.equal(document.getText(), "a\r\nb\r\n"));
+  });
+});

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { commands } from "vscode";
+import { diagnosticsOf, git, onDisk, openFaulty, problemsBecome, quickFix, show, write } from "./support";
+
+const BLANK = "1:2 trailing-whitespace";
+
+describe("diagnostics follow", () => {
+  it("a write that changes only endings", async () => {
+    const { uri } = await openFaulty("a.txt", "a \nb\nc\n");
+    write(uri, "a \nb\r\nc\n");
+    await problemsBecome(uri, [BLANK, "2:2 mixed-line-endings"]);
+    write(uri, "a \nb\nc\n");
+    await problemsBecome(uri, [BLANK]);
+  });
+
+  it("a checkout", async () => {
+    const { at, uri } = await openFaulty("a.txt", "a\nb\r\nc\n");
+    git(at("."), "init", "-q");
+    git(at("."), "add", ".");
+    write(uri, "a \n");
+    await problemsBecome(uri, [BLANK]);
+    git(at("."), "checkout", "a.txt");
+    await problemsBecome(uri, ["2:2 mixed-line-endings"]);
+  });
+
+  for (const [name, text, expected] of [
+    [".editorconfig", "[*]\nend_of_line = crlf\n", [BLANK, "1:3 wrong-line-endings"]],
+    [".gitattributes", "*.txt -whitespace\n", []],
+    ["hemline.json", '{ "exclude": ["*.txt"] }\n', []],
+  ]) {
+    it(`an edit to ${name}`, async () => {
+      const { at, uri } = await openFaulty("a.txt", "a \n");
+      git(at("."), "init", "-q");
+      write(at(name), text);
+      await problemsBecome(uri, expected);
+    });
+  }
+
+  it("a restart of the server", async () => {
+    const { at, uri } = await openFaulty("a.txt", "a \n");
+    await commands.executeCommand("hemline.restartServer");
+    await problemsBecome(uri, [BLANK]);
+    write(at("hemline.json"), '{ "exclude": ["*.txt"] }\n');
+    await problemsBecome(uri, []);
+  });
+});
+
+describe("the project's settings:", () => {
+  it("a fault in hemline.json shows there once, closed or open", async () => {
+    const { at, uri } = await openFaulty("a.txt", "a \n");
+    const settings = at("hemline.json");
+    write(settings, '{ "rules": { "stray-rc": "off" } }\n');
+    await problemsBecome(uri, ["1:1 note"]);
+    await problemsBecome(settings, ["1:14 note"]);
+    assert.match(diagnosticsOf(settings)[0].message, /"stray-cr"/);
+    const editor = await show(settings);
+    await editor.edit((builder) => builder.insert(editor.document.positionAt(0), "\n"));
+    await problemsBecome(settings, ["2:14 note"]);
+  });
+
+  it("Turn this rule off writes hemline.json, and keeps its comment", async () => {
+    const { at, uri } = await openFaulty("a.txt", "a \n", { "hemline.json": "// Ours.\n{}\n" });
+    await quickFix(uri, 1, "Turn this rule off in the project");
+    await problemsBecome(uri, []);
+    assert.equal(onDisk(at("hemline.json")), '// Ours.\n{\n  "rules": {\n    "trailing-whitespace": "off"\n  }\n}\n');
+  });
+
+  it("Ignore on this line puts its comment above the literal", async () => {
+    const { uri, document } = await openFaulty("a.py", 's = """\r\na\tb\r\n"""\r\n');
+    await quickFix(uri, 2, "Ignore on this line");
+    await problemsBecome(uri, []);
+    await document.save();
+    assert.equal(onDisk(uri), '# hemline-ignore-next-line tab-in-literal\r\ns = """\r\na\tb\r\n"""\r\n');
+  });
+});

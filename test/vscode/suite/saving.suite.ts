@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { commands } from "vscode";
+import {
+  configure,
+  diskBecomes,
+  eventually,
+  moveCaret,
+  onDisk,
+  openFaulty,
+  problemsBecome,
+  show,
+  typeAt,
+} from "./support";
+
+const onSave = (when) => ({ "editor.codeActionsOnSave": { "source.fixAll.hemline": when } });
+const save = () => commands.executeCommand("workbench.action.files.save");
+
+describe("fix on save", () => {
+  it("mends in one undo step, spares the literal, and leaves the caret", async () => {
+    await configure(onSave("explicit"));
+    const { uri, editor, document } = await openFaulty("a.py", 'x = 1 \ns = """\na\tb\nkept \n"""\ny = 2  \n');
+    await typeAt(editor, 6, 2, "y");
+    const typed = document.getText();
+    await save();
+    assert.equal(onDisk(uri), 'x = 1\ns = """\na\\tb\nkept \n"""\nyy = 2\n');
+    assert.deepEqual([editor.selection.active.line, editor.selection.active.character], [5, 2]);
+    await commands.executeCommand("undo");
+    await eventually(() => assert.equal(document.getText(), typed));
+  });
+
+  it("gives a mixed file the ending that its settings ask for, in the same step", async () => {
+    await configure(onSave("explicit"));
+    const others = { ".editorconfig": "[*]\nend_of_line = crlf\n" };
+    const { uri, editor, document } = await openFaulty("a.txt", "a \nb\r\nc\n", others);
+    await typeAt(editor, 3, 1, "x");
+    await save();
+    assert.equal(onDisk(uri), "a\r\nb\r\nxc\r\n");
+    await commands.executeCommand("undo");
+    await eventually(() => assert.equal(document.getText(), "a \nb\nxc\n"));
+  });
+
+  it("still saves a file that is not checked", async () => {
+    await configure(onSave("explicit"));
+    const { uri, editor } = await openFaulty("a.txt", "a \n", { "hemline.json": "{" });
+    await typeAt(editor, 1, 1, "x");
+    await save();
+    assert.equal(onDisk(uri), "xa \n");
+  });
+});
+
+describe("a blank that was just typed", () => {
+  it("is not reported until the caret leaves it", async () => {
+    const { uri, editor } = await openFaulty("a.txt", "a\nb \n");
+    // The new line moves the other finding, which shows that these diagnostics are fresh.
+    await typeAt(editor, 1, 2, "\nword ");
+    await problemsBecome(uri, ["3:2 trailing-whitespace"]);
+    moveCaret(editor, 1, 1);
+    await problemsBecome(uri, ["2:5 trailing-whitespace", "3:2 trailing-whitespace"]);
+  });
+
+  it("may be the indent that Enter puts between two braces", async () => {
+    const { uri, editor, document } = await openFaulty("a.css", "a {}\nb {} \n");
+    await eventually(async () => {
+      // The rule for braces loads with the language.
+      await commands.executeCommand("undo");
+      await typeAt(editor, 1, 4, "\n");
+      assert.match(document.getText(), /^a \{\n\s+\n\}/);
+    });
+    await problemsBecome(uri, ["4:5 trailing-whitespace"]);
+  });
+
+  it("is reported at once where the setting is off", async () => {
+    await configure({ "hemline.hideBlankAtCaret": false });
+    const { uri, editor } = await openFaulty("a.txt", "a\nb \n");
+    await typeAt(editor, 1, 2, " ");
+    await problemsBecome(uri, ["1:2 trailing-whitespace", "2:2 trailing-whitespace"]);
+  });
+
+  it("survives a save after a delay", async () => {
+    await configure({ ...onSave("always"), "files.autoSave": "afterDelay", "files.autoSaveDelay": 50 });
+    const { uri, editor } = await openFaulty("a.txt", "a\nb \n");
+    await typeAt(editor, 1, 2, " ");
+    await diskBecomes(uri, "a \nb \n");
+  });
+
+  it("survives a save on a change of focus, which mends the rest", async () => {
+    await configure({ ...onSave("always"), "files.autoSave": "onFocusChange" });
+    const { at, uri, editor } = await openFaulty("a.txt", "a\nb \n", { "b.txt": "" });
+    await typeAt(editor, 1, 2, " ");
+    await show(at("b.txt"));
+    await diskBecomes(uri, "a \nb\n");
+  });
+
+  for (const autoSave of ["off", "onFocusChange"]) {
+    it(`goes in a manual save, with files.autoSave ${autoSave}`, async () => {
+      await configure({ ...onSave("always"), "files.autoSave": autoSave });
+      const { uri, editor } = await openFaulty("a.txt", "a\nb \n");
+      await typeAt(editor, 1, 2, " ");
+      await save();
+      assert.equal(onDisk(uri), "a\nb\n");
+    });
+  }
+});
