@@ -35,7 +35,7 @@ import { INTERPOLATED, RAW, SINGLE_QUOTED } from "./ruby/forms";
 import { doubtShellPrelude, takeLineMarks } from "./ruby/lines";
 import { type Opening, openHereDoc, openPercentLiteral, openRegexp, takeCharacter } from "./ruby/openers";
 import { Delimited, HereDoc, type RubyLiteral } from "./ruby/text";
-import { type Expectation, skipName, Words } from "./ruby/words";
+import { type Expectation, SETTER_MARK, skipName, Words } from "./ruby/words";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { skipCommentToLineFeed } from "./shared/comments";
 import { MOST_OPEN } from "./shared/open-literal";
@@ -130,6 +130,7 @@ class RubyLexer {
   private lexLineBreak(): void {
     const { words } = this;
     this.reader.advance();
+    words.trackSignature(LF);
     if (words.expects !== "method" && words.expects !== "name") words.expects = "value";
     if (this.lastCode !== COMMA && this.reader.text[this.reader.index - 2] !== "(") words.isInParameters = false;
     this.startHereDocs();
@@ -160,6 +161,7 @@ class RubyLexer {
     else {
       reader.advance();
       words.expects = this.afterMark(code, expects);
+      words.trackSignature(code);
       this.trackBlocks(code, keyword, enclosing);
     }
   }
@@ -177,6 +179,7 @@ class RubyLexer {
   private takeSymbolName(): boolean {
     if (!isWordPart(this.reader.peek())) return this.reader.takeMatch(OPERATOR_NAME) !== undefined;
     skipName(this.reader);
+    if (isWordPart(this.reader.peek(-1))) this.reader.takeMatch(SETTER_MARK);
     return true;
   }
 

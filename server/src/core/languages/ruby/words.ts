@@ -1,5 +1,17 @@
 // What a word of Ruby code says about the token after it.
-import { BANG, COLON, COMMA, EQUALS, isDigit, isWordPart, QUESTION } from "../../text/characters";
+import {
+  BANG,
+  CLOSE_PAREN,
+  COLON,
+  COMMA,
+  DOT,
+  EQUALS,
+  isDigit,
+  isWordPart,
+  OPEN_PAREN,
+  QUESTION,
+  UNDERSCORE,
+} from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { Locals } from "./locals";
 
@@ -22,6 +34,11 @@ const KEYWORDS: ReadonlyMap<string, Expectation> = new Map([
   ...keywords("alias class def undef", "name"),
 ]);
 
+/** A keyword can follow with no blank between. */
+const NUMBER = /0x[\da-f_]+|(?:0[bod])?[\d_]+(?:e\d[\d_]*)?(?:(?:ri?|i)\b)?/iy;
+const NUMBERED_PARAMETER = /^_[1-9]$/;
+/** The end of a name such as `size=`, in a symbol or a definition. */
+export const SETTER_MARK = /=(?![~>]|=(?!>))/y;
 const ASSIGNMENT = / *(?:\|\||&&|[-+*])?=(?![=~>])/y;
 const FURTHER_TARGETS = /(?:, ?\*?\w{1,40}){1,16} *=(?![=~>])/y;
 const ENDS_BINDING = / *(?:[,|)\]};=]|in\b)/y;
@@ -47,6 +64,8 @@ export class Words {
   readonly locals = new Locals();
   /** The last keyword, until another word follows. */
   keyword = "";
+  /** How many parentheses of a `def`'s parameters are open, from the keyword until its body starts. */
+  private signatureDepth: number | undefined;
   /** Where the targets of the last multiple assignment end. */
   private targetsEnd = 0;
 
@@ -55,7 +74,7 @@ export class Words {
     const { expects, keyword } = this;
     this.keyword = "";
     if (isDigit(reader.peek())) {
-      reader.skipWhile(isWordPart);
+      reader.takeMatch(NUMBER);
       this.expects = "operator";
       return;
     }
@@ -79,9 +98,18 @@ export class Words {
 
   /** After a method's name, which may be an operator. `keyword` stood before it. */
   endName(reader: Reader, keyword: string): void {
+    if (this.expects === "name" || this.signatureDepth === 0) reader.takeMatch(SETTER_MARK);
     const listGoesOn = keyword === "alias" || (keyword === "undef" && reader.take(","));
     this.keyword = keyword === "undef" && listGoesOn ? keyword : "";
     this.expects = listGoesOn ? "name" : "argument";
+  }
+
+  /** For each mark and line break. A value can follow the `)` that ends a `def`'s parameters, unlike any other. */
+  trackSignature(code: number): void {
+    if (this.signatureDepth === undefined) return;
+    if (code === OPEN_PAREN) this.signatureDepth++;
+    else if (code === CLOSE_PAREN && --this.signatureDepth === 0) this.expects = "value";
+    if (this.signatureDepth <= 0 && code !== DOT) this.signatureDepth = undefined;
   }
 
   private afterKeyword(word: string, next: Expectation): void {
@@ -90,6 +118,7 @@ export class Words {
     if (word === "def" || word === "class" || word === "module") this.locals.startDefinition();
     else if (word === "do") this.locals.startBlock();
     this.isInParameters = word === "def";
+    if (word === "def") this.signatureDepth = 0;
   }
 
   private afterIdentifier(reader: Reader, word: string, start: number, keyword: string): void {
@@ -117,8 +146,9 @@ export class Words {
         if (mayBind || reader.matches(ENDS_BINDING)) locality = locals.suspect(word);
       }
     }
-    const isImplicit = word === "it" || word === "_1" || word === "_2";
-    if (locality === "certain") this.expects = "operator";
-    else this.expects = locality === "possible" || isImplicit ? "either" : "argument";
+    // `f:a` is a label and a name in a list of arguments, but a call and a symbol elsewhere.
+    const mayBeSymbol = reader.codeAt(start - 1) === COLON;
+    if (locality === "certain" || (first === UNDERSCORE && NUMBERED_PARAMETER.test(word))) this.expects = "operator";
+    else this.expects = locality === "possible" || word === "it" || mayBeSymbol ? "either" : "argument";
   }
 }
