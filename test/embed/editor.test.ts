@@ -116,6 +116,7 @@ describe("Embed Folder", () => {
     const run = ask(client, "embedFolder", { ...params, record: true, workDoneToken: "work" }, source.token);
     await expect(run).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
     expect(messages[0]).toMatch(/^Reading, \d+%$/);
+    expect(messages.at(-1)).toMatch(/^Writing, [\d.]+ (?:bytes|kB|MB)$/);
     expect(readdirSync(join(client.folder, "out")).sort()).toEqual(["a.c", "a.h"]);
     expect(tree(join(client.folder, "out"))).toEqual(before);
     expect(existsSync(join(client.folder, "hemline.json"))).toBe(false);

@@ -36,8 +36,9 @@ export async function collect(job: Job, pace: Pace): Promise<Collection> {
   const { files, leftOut, selection, globCheck } = await Walk.of(job, pace);
   const assets: Asset[] = [];
   const mixed: string[] = [];
+  const expectedBytes = files.reduce((sum, { stats }) => sum + stats.size, 0);
   let bytes = 0;
-  for (const [index, { path, location }] of sortedByPath(files).entries()) {
+  for (const { path, location } of sortedByPath(files)) {
     const chunks: Buffer[] = [];
     await attempt(job, "read", join(job.folder, path), async () => {
       for (const chunk of chunksOfFile(location)) {
@@ -45,7 +46,7 @@ export async function collect(job: Job, pace: Pace): Promise<Collection> {
         // A file may have grown since the walk.
         bytes += chunk.length;
         checkSize(job, bytes, path);
-        await pace.step({ stage: "Reading", fraction: index / files.length });
+        await pace.step({ stage: "Reading", fraction: bytes / Math.max(bytes, expectedBytes) });
       }
     });
     let data: Buffer = Buffer.concat(chunks);

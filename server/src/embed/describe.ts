@@ -2,6 +2,7 @@
 import { dirname, join } from "node:path";
 import type { Collection } from "./collect";
 import { type Job, shown } from "./job";
+import type { Progress } from "./pace";
 import type { Obstacle, Plan } from "./plan";
 import type { Remedy } from "./walk";
 
@@ -18,6 +19,11 @@ function describeSize(bytes: number): string {
 export function describeContents({ assets }: Collection): string {
   const bytes = assets.reduce((sum, { data }) => sum + data.length, 0);
   return `${counted(assets.length, "file", "files")}, ${describeSize(bytes)}`;
+}
+
+export function describeProgress(progress: Progress): string {
+  const extent = "bytes" in progress ? describeSize(progress.bytes) : `${Math.floor(progress.fraction * 100)}%`;
+  return `${progress.stage}, ${extent}`;
 }
 
 function shellWord(text: string): string {

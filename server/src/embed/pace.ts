@@ -1,10 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 
-export interface Progress {
-  readonly stage: "Reading" | "Comparing" | "Writing";
-  /** From 0 to 1, within the stage. */
-  readonly fraction: number;
-}
+/** A fraction goes from 0 to 1 within its stage. How much there is to write is not known beforehand. */
+export type Progress =
+  | { readonly stage: "Reading" | "Comparing"; readonly fraction: number }
+  | { readonly stage: "Writing"; readonly bytes: number };
 
 const TURN_MILLISECONDS = 4;
 

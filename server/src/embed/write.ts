@@ -29,12 +29,12 @@ function takeBack(undo: Undo): void {
   }
 }
 
-async function writeChunks(path: string, chunks: Chunks, pace: Pace): Promise<void> {
+async function writeChunks(path: string, chunks: Chunks, wrote: (bytes: number) => Promise<void>): Promise<void> {
   const descriptor = openSync(path, "wx");
   try {
     for await (const chunk of chunks) {
       writeFileSync(descriptor, chunk);
-      await pace.step();
+      await wrote(Buffer.byteLength(chunk));
     }
   } finally {
     closeSync(descriptor);
@@ -50,9 +50,13 @@ async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Pro
       return createStaging(dirname(main.path));
     });
     undo.push(() => removeStaging(staging));
+    let bytes = 0;
+    function wrote(count: number): Promise<void> {
+      bytes += count;
+      return pace.step({ stage: "Writing", bytes });
+    }
     for (const [index, { path, chunks }] of writes.entries()) {
-      await pace.step({ stage: "Writing", fraction: index / writes.length });
-      await attempt(job, "write", path, () => writeChunks(join(staging, String(index)), chunks(), pace));
+      await attempt(job, "write", path, () => writeChunks(join(staging, String(index)), chunks(), wrote));
     }
     // Past this point a run is not cancelled, since a replaced file cannot be taken back.
     const unstoppable = new Pace();

@@ -1,7 +1,7 @@
 // What every embedding request shares: trust, progress, cancelling, and writing one output.
 import { type CancellationToken, WorkDoneProgress } from "vscode-languageserver";
 import { collect } from "../embed/collect";
-import { describeEmbedded, describeNotices, describeObstacle } from "../embed/describe";
+import { describeEmbedded, describeNotices, describeObstacle, describeProgress } from "../embed/describe";
 import { type Job, outputsOf } from "../embed/job";
 import { Pace, type Progress } from "../embed/pace";
 import { isFresh, planOutput } from "../embed/plan";
@@ -20,10 +20,10 @@ export async function withPace<T>(
 ): Promise<T> {
   if (session.editor.isRestricted) throw new HemlineError(UNTRUSTED_MESSAGE);
   let nextReport = 0;
-  function report({ stage, fraction }: Progress): void {
+  function report(progress: Progress): void {
     if (workDoneToken === undefined || performance.now() < nextReport) return;
     nextReport = performance.now() + REPORT_INTERVAL;
-    const message = `${stage}, ${Math.floor(fraction * 100)}%`;
+    const message = describeProgress(progress);
     void session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, { kind: "report", message });
   }
   const stop = new AbortController();
