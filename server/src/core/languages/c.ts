@@ -3,7 +3,6 @@
 import {
   BACKSLASH,
   CR,
-  characterSet,
   DOT,
   DOUBLE_QUOTE,
   END,
@@ -23,6 +22,7 @@ import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { lexContinuation } from "./shared/continuation";
+import { MarkFinder } from "./shared/marks";
 
 export const c: Language = {
   name: "C, C++ and Objective-C",
@@ -30,11 +30,12 @@ export const c: Language = {
   extensions: "c h cc hh cpp hpp cxx hxx c++ h++ cppm ixx inl ipp tcc tpp cu cuh ino m mm".split(" "),
   comment: { open: "/*", close: "*/" },
   literalMarks: ['R"', "\\\n", "\\ ", "\\\t"],
+  lookalikes: "\\",
   loneCrEndsLine: true,
   lex,
 };
 
-const STOPS = characterSet("\"'/\\#");
+const MARKS = "\"'/\\#";
 const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(?:<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
 const SPLIT_RAW_OPENING = /"[^\s()\\]{0,16}\(/y;
 const LOWER_E = 0x65;
@@ -141,7 +142,8 @@ function skipHeaderName(reader: Reader): void {
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
-  for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
+  const marks = new MarkFinder(reader, MARKS);
+  for (let code = marks.skipToNext(); code !== END; code = marks.skipToNext()) {
     const start = reader.index;
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
     else if (code === HASH) skipHeaderName(reader);

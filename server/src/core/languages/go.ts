@@ -5,7 +5,6 @@ import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
   CLOSE_PAREN,
-  characterSet,
   DOT,
   DOUBLE_QUOTE,
   END,
@@ -18,6 +17,7 @@ import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { skipBlockComment, skipCommentToLineFeed } from "./shared/comments";
+import { MarkFinder } from "./shared/marks";
 import { quote, skipQuoted } from "./shared/quotes";
 import { escapeRawText, requoting } from "./shared/requote";
 import { joinPieces } from "./shared/spelling";
@@ -29,7 +29,7 @@ export const go: Language = {
   extensions: ["go"],
   comment: { open: "//" },
   literalMarks: ["`"],
-  isAlwaysUtf8: true,
+  lookalikes: "",
   indentsWithTabs: true,
   lex,
 };
@@ -48,7 +48,7 @@ const STRUCT_TAG: Form = {
   spell: requoting((text) => `"${escapeRawText(text).replaceAll("\r", "").replaceAll("\n", "\\n")}"`),
 };
 
-const STOPS = characterSet("\"'`/");
+const MARKS = "\"'`/";
 const STRING = quote('"', { escapes: true, rejects: "\n" });
 const RUNE = quote("'", { escapes: true, rejects: "\n" });
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
@@ -108,7 +108,8 @@ function lexComments(reader: Reader, outline: Outline): void {
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
+  const marks = new MarkFinder(reader, MARKS);
+  for (let code = marks.skipToNext(); code !== END; code = marks.skipToNext()) {
     const start = reader.index;
     if (code === SLASH) lexComments(reader, outline);
     else if (code === BACKTICK) lexRawString(reader, outline);

@@ -24,6 +24,7 @@ export const java: Language = {
   extensions: ["java"],
   comment: { open: "//" },
   literalMarks: ['""', "\\u"],
+  lookalikes: "\\",
   loneCrEndsLine: true,
   lex,
 };

@@ -29,8 +29,11 @@ export interface Language {
   readonly loneCrEndsLine?: boolean;
   /** Whether a CR before an LF becomes part of the code, as in a shell script. */
   readonly needsLineFeeds?: boolean;
-  /** Whether no compiler reads this language in a legacy encoding such as Shift JIS. */
-  readonly isAlwaysUtf8?: boolean;
+  /**
+   * The marks that matter to the lexer and can be a character's second byte in Shift JIS, GBK or Big5. It is empty
+   * where the text is always UTF-8. Leave this out to have all such marks checked.
+   */
+  readonly lookalikes?: string;
   /** Whether all code in this language is indented with tabs. */
   readonly indentsWithTabs?: boolean;
   /** Whether the compiler rejects raw tabs and control characters, as Zig's does. */

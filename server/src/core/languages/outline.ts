@@ -79,7 +79,7 @@ function lexSource(source: Source, language: Language, keepsComments: boolean): 
 
 export function outlineOf(source: Source, language: Language, keepsComments: boolean = false): Outline {
   const outline = lexSource(source, language, keepsComments);
-  const others = language.isAlwaysUtf8 ? [] : twoByteReadings(source);
+  const others = twoByteReadings(source, language.lookalikes);
   if (others.length === 0) return outline;
   const readings = [{ text: source.text, regions: outline.regions }];
   for (const text of others) {

@@ -34,7 +34,7 @@ export const rust: Language = {
   interpreters: ["rust-script"],
   comment: { open: "//" },
   literalMarks: ['"'],
-  isAlwaysUtf8: true,
+  lookalikes: "",
   lex,
 };
 

@@ -19,7 +19,7 @@ import type { Form, Language, Rewrite } from "./language";
 import type { Outline } from "./outline";
 import { escapeControls, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./zig-rewrite";
 
-const common = { kind: "lexed", comment: { open: "//" }, isAlwaysUtf8: true, rejectsControls: true } as const;
+const common = { kind: "lexed", comment: { open: "//" }, lookalikes: "", rejectsControls: true } as const;
 
 export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex: (...args) => lex(...args, true) };
 export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };

@@ -28,12 +28,19 @@ function isUtf8(text: string): boolean {
   return true;
 }
 
-function hideLookalikes(text: string, isFirstByte: (code: number) => boolean): string {
+function followsHighByte(text: string, mark: string): boolean {
+  for (let index = text.indexOf(mark, 1); index >= 0; index = text.indexOf(mark, index + 1)) {
+    if (text.charCodeAt(index - 1) > 0x80) return true;
+  }
+  return false;
+}
+
+function hideLookalikes(text: string, lookalikes: string, isFirstByte: (code: number) => boolean): string {
   const pieces: string[] = [];
   let copied = 0;
   for (let index = 0; index + 1 < text.length; index++) {
     if (!isFirstByte(text.charCodeAt(index))) continue;
-    if (!LOOKALIKES.includes(text.charAt(++index))) continue;
+    if (!lookalikes.includes(text.charAt(++index))) continue;
     pieces.push(text.slice(copied, index));
     copied = index + 1;
   }
@@ -42,9 +49,9 @@ function hideLookalikes(text: string, isFirstByte: (code: number) => boolean): s
 }
 
 /** The text as each two-byte encoding shows it to a lexer, where that differs. All indexes stay as they are. */
-export function twoByteReadings({ text, unit }: Source): string[] {
-  if (unit !== "byte" || isUtf8(text)) return [];
-  const readings = new Set(FIRST_BYTE_TESTS.map((isFirstByte) => hideLookalikes(text, isFirstByte)));
+export function twoByteReadings({ text, unit }: Source, lookalikes: string = LOOKALIKES): string[] {
+  if (unit !== "byte" || ![...lookalikes].some((mark) => followsHighByte(text, mark)) || isUtf8(text)) return [];
+  const readings = new Set(FIRST_BYTE_TESTS.map((isFirstByte) => hideLookalikes(text, lookalikes, isFirstByte)));
   readings.delete(text);
   return [...readings];
 }
