@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { MOST_REGIONS } from "../../server/src/core/languages/outline";
 import { damage } from "../support/documents";
-import { trimmed } from "../support/engine";
+import { findings, trimmed } from "../support/engine";
 import { testLiteralCases } from "../support/literal-cases";
 import { literalTexts, testTabs, testTrimming } from "../support/literal-samples";
 import { lacks, output, tool } from "../support/programs";
@@ -25,6 +26,16 @@ testTabs("a.go", {
   "a struct tag": ['A []int `a:"\\"\tb\n`', "suggested", 'A []int "a:\\"\\\\\\"\\tb\\n"'],
   "a line's indentation": ["a := `\n\t\tb\n`", "unreported"],
   "a raw string of one line": ["a := `\t`\n", "unreported"],
+});
+
+test("what follows more literals than an outline holds is in doubt", () => {
+  const literals = "`\n`".repeat(MOST_REGIONS);
+  expect(findings("a.go", `a \n${literals} \n\` \n\` \n`).map((finding) => finding.split(" ").at(-1))).toEqual([
+    "safe",
+    "safe",
+    "unsafe",
+    "unsafe",
+  ]);
 });
 
 describe.skipIf(lacks("go"))("with the Go compiler", () => {

@@ -39,6 +39,7 @@ import { openTemplate, resumeTemplate } from "./javascript/template";
 import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./javascript/tokens";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
+import { MOST_OPEN } from "./shared/open-literal";
 import { lexQuoted, quote } from "./shared/quotes";
 import { lexXml } from "./xml";
 
@@ -172,7 +173,7 @@ function lex(reader: Reader, outline: Outline, allowsJsx: boolean): void {
   const context = new Context();
   const jsx = allowsJsx ? new JsxLexer(reader, outline, context) : undefined;
   if (reader.startsWith("#!")) skipLineComment(reader, outline);
-  while (!reader.atEnd) {
+  while (!reader.atEnd && context.templates.length <= MOST_OPEN) {
     const { top } = context;
     if (top === JSX_TAG) jsx?.lexTag();
     else if (top === JSX_CHILDREN) jsx?.lexChildren();

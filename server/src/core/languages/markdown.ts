@@ -35,7 +35,7 @@ const COMMENT_LINE = /[ \t]*(?:#[^\r\n]*)?\r?\n/y;
 /** An export, or a line that may leave an expression or a tag open. */
 function opensScript(line: string): boolean {
   if (/^export\s/.test(line)) return true;
-  if (/^import\s/.test(line)) return false;
+  if (!/[{<]/.test(line) || /^import\s/.test(line)) return false;
   const text = line.replace(/\{[^{}`'"]*\}/g, "").replace(/`[^`]*`/g, "");
   return text.includes("{") || /<[A-Za-z]/.test(text.replace(/<[A-Za-z][^<>]*>/g, dropIfClosed));
 }

@@ -5,8 +5,11 @@ import type { Form, Language, Literal, Region, Rejection } from "./language";
 import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
 const IN_DOUBT: Form = { name: "text that may be a literal", blanks: "doubtful", tabs: "silent", endings: "kept" };
-/** Past this the rest of the file is in doubt, which bounds the memory. */
-const MOST_REGIONS = 1_500_000;
+
+/** The rest of a file with more is in doubt, which bounds the memory that it takes. */
+export const MOST_REGIONS = 1_250_000;
+/** The same for a file that must be lexed once for each encoding that it may have. */
+const MOST_COMPARED_REGIONS = 100_000;
 
 /**
  * What a lexer found. All text outside `regions` is code or comment, where trailing blanks mean nothing.
@@ -81,6 +84,11 @@ export function outlineOf(source: Source, language: Language, keepsComments: boo
   const outline = lexSource(source, language, keepsComments);
   const others = twoByteReadings(source, language.lookalikes);
   if (others.length === 0) return outline;
+  if (outline.regions.length > MOST_COMPARED_REGIONS) {
+    outline.doubtFrom(0);
+    outline.finish(source.text.length);
+    return outline;
+  }
   const readings = [{ text: source.text, regions: outline.regions }];
   for (const text of others) {
     const { regions, endsInValue } = lexSource({ text, unit: "byte" }, language, false);
@@ -90,6 +98,6 @@ export function outlineOf(source: Source, language: Language, keepsComments: boo
   const { agreed, disputed } = compareReadings(readings);
   outline.regions = agreed;
   for (const { start, end } of disputed) outline.addDoubt(start, end);
-  outline.regions.sort(byPosition);
+  outline.finish(source.text.length);
   return outline;
 }

@@ -8,6 +8,7 @@ import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringForms } f
 import { type FormattedString, lexHolePunctuation, lexText } from "./python/holes";
 import { skipCommentToLineEnd } from "./shared/comments";
 import { lexContinuation } from "./shared/continuation";
+import { MOST_OPEN } from "./shared/open-literal";
 import { type Quote, quote, skipQuoted } from "./shared/quotes";
 import { wordBefore } from "./shared/words";
 
@@ -93,13 +94,10 @@ function lexString(reader: Reader, outline: Outline, forms: StringForms, open: F
   if (end === "multiline") outline.addLiteral(form, start, reader.index, textStart, reader.index - mark.length);
 }
 
-/** This only bounds memory. Python itself stops at 150. */
-const DEEPEST_NESTING = 1_000_000;
-
 function lex(reader: Reader, outline: Outline, forms: StringForms): void {
   /** The strings whose holes enclose the cursor, outermost first. */
   const open: FormattedString[] = [];
-  while (open.length <= DEEPEST_NESTING) {
+  while (open.length <= MOST_OPEN) {
     const inner = open.at(-1);
     const code = reader.skipToAny(inner ? HOLE_STOPS : CODE_STOPS);
     if (code === END) break;

@@ -17,8 +17,7 @@ import { skipName } from "./tokens";
 
 const REGEX_STOPS = characterSet("/[]\\\r\n");
 const SLASH_OR_BREAK = characterSet("/\r\n");
-const CALLED_REGEX =
-  /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.){0,200}\]){1,400}\/[dgimsuvy]{0,8}\s*\.(?:test|exec)\(/y;
+const CALLED_REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.){0,80}\]){1,400}\/[dgimsuvy]{0,8}\s*\.(?:test|exec)\(/y;
 
 /** Moves from the opening slash past the closing one. Without one, it stops at the line's end and returns false. */
 function skipRegex(reader: Reader): boolean {

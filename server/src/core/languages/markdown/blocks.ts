@@ -53,8 +53,12 @@ export class BlockLexer {
 
   lex(): void {
     const { reader, line } = this;
+    let followsEmptyLine = false;
     while (!reader.atEnd) {
       line.takeNext();
+      // A second empty line changes nothing, and need not be held against the containers.
+      if (followsEmptyLine && line.index === line.end) continue;
+      followsEmptyLine = line.index === line.end;
       this.matchContainers();
       if (this.leaf && this.depth === this.containers.length && this.continueLeaf(this.leaf)) continue;
       this.leaf = undefined;

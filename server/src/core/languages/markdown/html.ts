@@ -1,4 +1,5 @@
 // HTML in Markdown, as CommonMark defines it: tags, and the seven kinds of block.
+import { BANG, QUESTION } from "../../text/characters";
 import { Reader } from "../../text/reader";
 
 const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*/y;
@@ -16,13 +17,24 @@ const BLOCK_TAG = new RegExp(`^</?(?:${BLOCK_NAMES.join("|")})(?:[ \\t>]|/>|$)`,
 const RAW_TAG = /^<(?:script|pre|style|textarea)(?![^ \t>])/i;
 const RAW_END = /<\/(?:script|pre|style|textarea)>/i;
 
+interface Delimited {
+  readonly open: RegExp;
+  readonly close: string;
+}
+
 /** Comments, processing instructions, CDATA and declarations. */
-export const DELIMITED_HTML: readonly { readonly open: RegExp; readonly close: string }[] = [
+const DELIMITED_HTML: readonly Delimited[] = [
   { open: /<!(?=--)/y, close: "-->" },
   { open: /<\?/y, close: "?>" },
   { open: /<!\[CDATA\[/y, close: "]]>" },
   { open: /<![A-Za-z]/y, close: ">" },
 ];
+
+/** With the cursor on `<`. */
+export function takeDelimitedOpening(reader: Reader): Delimited | undefined {
+  const next = reader.peek(1);
+  return next === BANG || next === QUESTION ? DELIMITED_HTML.find(({ open }) => reader.takeMatch(open)) : undefined;
+}
 
 /** With the cursor on `<`. Without a whole tag there, it stops where the tag went wrong and returns false. */
 export function skipTag(reader: Reader): boolean {
@@ -40,7 +52,7 @@ export function htmlBlockEnd(line: string, followsParagraph: boolean): HtmlEnd |
   if (RAW_TAG.test(line)) return (text) => RAW_END.test(text);
   if (BLOCK_TAG.test(line)) return "blank line";
   const reader = new Reader({ text: line, unit: "utf-16" });
-  const delimited = DELIMITED_HTML.find(({ open }) => reader.takeMatch(open));
+  const delimited = takeDelimitedOpening(reader);
   if (delimited) return (text) => text.includes(delimited.close);
   return !followsParagraph && skipTag(reader) && reader.atEnd ? "blank line" : undefined;
 }

@@ -13,7 +13,7 @@ import {
 } from "../../text/characters";
 import { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
-import { DELIMITED_HTML, skipTag } from "./html";
+import { skipTag, takeDelimitedOpening } from "./html";
 
 export interface InlineSpan extends Span {
   readonly kind: "code" | "html" | "title";
@@ -107,7 +107,7 @@ class InlineScanner {
     const { reader } = this;
     const start = reader.index;
     if (reader.takeMatch(AUTOLINK)) return true;
-    const delimited = DELIMITED_HTML.find(({ open }) => reader.takeMatch(open));
+    const delimited = takeDelimitedOpening(reader);
     if (delimited ? reader.skipPast(delimited.close) : skipTag(reader)) {
       if (delimited?.close === "-->") this.found.comments.push({ start, end: reader.index });
       this.add("html", start);

@@ -28,7 +28,7 @@ const OPENER = anyOf(
     /\{(?:%{1,2}[\w.]{1,40} ?)?(?<id>[a-z_]{0,20})\|(?![^{\n]{0,200}\|\k<id>\})|\[[\w.']{1,40}\|(?![^[\n]{0,200}\|\])/,
     // Verbatim blocks in markup, variables in Make, and block scalars in YAML and Jsonnet
     /<!\[CDATA\[|<(?:pre|textarea|PRE|TEXTAREA)\b|\\begin\{(?:[vV]erbatim|lstlisting|minted|alltt)|^define[ \t]/,
-    /(?:(?:[:-]|[!&]\S{1,40}) {1,40}[|>][-+0-9]{0,2}(?: {1,40}#.{0,200})?|\|\|\|-?)[ \t]{0,80}$/,
+    /(?:[|>](?<=(?:[:-]|[!&]\S{1,40}) {1,40}.)[-+0-9]{0,2}(?: {1,40}#.{0,200})?|\|\|\|-?)[ \t]{0,80}$/,
   ],
   "m",
 );
