@@ -37,19 +37,23 @@ interface Pass {
 }
 
 function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, unsafe: boolean): Pass {
-  const groups: (readonly Edit[])[] = [];
   const findingsOfGroup: number[] = [];
   const sharedGroups = new Map<readonly Edit[], number>();
-  for (const finding of findings) {
-    const best = rules.has(finding.rule) ? fixesOf(finding)[0] : undefined;
-    if (!best || (best.safety !== "safe" && !unsafe)) continue;
-    // Only a fix that reaches past its finding can be shared, which spares a million others the look-up.
-    const canBeShared = best.edits.length > 1 || best.edits[0]?.start !== finding.start;
-    const group = (canBeShared ? sharedGroups.get(best.edits) : undefined) ?? groups.push(best.edits) - 1;
-    if (canBeShared) sharedGroups.set(best.edits, group);
-    findingsOfGroup[group] = (findingsOfGroup[group] ?? 0) + 1;
+  // One at a time, so that a million fixes are never held at once.
+  function* groups(): Generator<readonly Edit[]> {
+    for (const finding of findings) {
+      const best = rules.has(finding.rule) ? fixesOf(finding)[0] : undefined;
+      if (!best || (best.safety !== "safe" && !unsafe)) continue;
+      // Only a fix that starts before its finding can be shared, which spares the others the look-up.
+      const canBeShared = (best.edits[0]?.start ?? finding.start) < finding.start;
+      const known = canBeShared ? sharedGroups.get(best.edits) : undefined;
+      const group = known ?? findingsOfGroup.length;
+      findingsOfGroup[group] = (findingsOfGroup[group] ?? 0) + 1;
+      if (canBeShared) sharedGroups.set(best.edits, group);
+      if (known === undefined) yield best.edits;
+    }
   }
-  const { edits, leftOut } = mergeEdits(groups);
+  const { edits, leftOut } = mergeEdits(groups());
   return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
 }
 
@@ -72,7 +76,7 @@ export function fix(original: Document, { unsafe = false, keepsEdits = false }: 
     if (!pass) return { ...inspection, text: document.source.text, fixed, edits };
     const text = applyEdits(document.source.text, pass.edits);
     const scope = document.scope && moveSpans(document.scope, pass.edits);
-    document = { ...document, source: { text, unit: document.source.unit }, scope };
+    document = { ...document, source: { ...document.source, text }, scope };
     if (keepsEdits) edits = composeEdits(edits, pass.edits, text);
     fixed += pass.fixed;
   }

@@ -7,17 +7,23 @@ import { type Paint, printable } from "./terminal";
 /** How much of a long line is shown on each side of the finding, and of a long finding. */
 const REACH = 80;
 const CONTROL_PICTURES = 0x2400;
-const NEEDS_DRAWING = /[^ -"$-~]/;
+const CONTROLS = /[\x00-\x1f\x7f]/g;
+const NEEDS_DRAWING = /[^ -~]|##/;
 
 function pictureOf(control: string): string {
   if (control === "\t") return "→";
   return control === "\x7f" ? "␡" : String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0));
 }
 
+/** What most findings are, ready drawn. */
+const USUAL_MARKS: ReadonlyMap<string, string> = new Map(
+  [" ", "\t", "\n", "\r\n", "\r"].map((mark) => [mark, dotted(mark.replace(CONTROLS, pictureOf))]),
+);
+
 function draw({ text, source }: Reader, start: number, end: number): string {
   const piece = text.slice(start, end);
   if (!NEEDS_DRAWING.test(piece)) return piece;
-  return printable(readable(piece, source.unit).replace(/[\x00-\x1f\x7f]/g, pictureOf));
+  return printable(readable(piece, source.unit).replace(CONTROLS, pictureOf));
 }
 
 /** Moves back to the start of a character, so that a cut splits none. */
@@ -38,7 +44,8 @@ export function excerptOf(reader: Reader, lineNumber: number, { start, end }: Sp
   const from = start - line.start > REACH ? wholeCharacter(reader, start - REACH) : line.start;
   const markEnd = end - start > REACH ? wholeCharacter(reader, start + REACH) : end;
   const before = (from > line.start ? "…" : "") + draw(reader, from, start);
-  const marked = paint("marked", dotted(draw(reader, start, markEnd)));
+  const usual = USUAL_MARKS.get(reader.text.slice(start, markEnd));
+  const marked = paint("marked", usual ?? dotted(draw(reader, start, markEnd)));
   if (markEnd < end) return `${before}${marked}…`;
   if (end >= line.end) return before + marked;
   if (line.end - end > REACH) return `${before}${marked}${draw(reader, end, wholeCharacter(reader, end + REACH))}…`;

@@ -25,7 +25,9 @@ export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex:
 export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };
 
 const FORMATTER_SPACE: Form = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
-const UNCLOSED_QUOTE_END = /[^\n]*/y;
+/** Code and whitespace that hold nothing to record. The bound keeps the engine's stack small. */
+const PLAIN_CODE = /(?:[\t\n\r !#-&(-.0-[\]-~]+|"[ !#-[\]-~\x80-\uffff]{0,200}"){1,200}/y;
+const UP_TO_CONTROL = /[^\x00-\x1f\x7f]*/y;
 
 function replaceWith(start: number, end: number, text: string, title: string): () => Rewrite {
   return () => ({ safety: "safe", title, edits: [{ start, end, text }] });
@@ -33,11 +35,19 @@ function replaceWith(start: number, end: number, text: string, title: string): (
 
 const noRepair = (): undefined => undefined;
 
+/** Moves to the end of the line, and returns where its first control character is, or its end. */
+function skipLine(reader: Reader): number {
+  reader.skipMatch(UP_TO_CONTROL);
+  const firstControl = reader.index;
+  if (reader.peek() !== LF) reader.skipToLineFeed();
+  return firstControl;
+}
+
 function lexComment(reader: Reader, outline: Outline): void {
   const start = reader.index;
-  reader.skipToLineFeed();
+  const firstControl = skipLine(reader);
   outline.addComment(start, reader.index);
-  for (let index = start; index < reader.index; index++) {
+  for (let index = firstControl; index < reader.index; index++) {
     const code = reader.text.charCodeAt(index);
     if (!isControl(code)) continue;
     const first = index;
@@ -69,7 +79,7 @@ function lexQuoted(reader: Reader, outline: Outline, quote: number): void {
     }
     isEscaped = code === BACKSLASH && !isEscaped;
   }
-  reader.takeMatch(UNCLOSED_QUOTE_END);
+  reader.skipTo("\n");
   outline.addDoubt(opening, reader.index);
 }
 
@@ -88,12 +98,12 @@ function lexStrayCharacter(reader: Reader, outline: Outline): void {
 
 function lexLiteralLine(reader: Reader, outline: Outline, literal: ZigLiteral): void {
   const start = reader.index + 2;
-  reader.skipToLineFeed();
+  const firstControl = skipLine(reader);
   const end = reader.index;
   literal.end = end;
   literal.lines.push({ start, end });
   outline.addText(literal, start, end);
-  for (let index = start; index < end; index++) {
+  for (let index = firstControl; index < end; index++) {
     const code = reader.text.charCodeAt(index);
     if (code === TAB || !isControl(code)) continue;
     literal.holdsLoneCr ||= code === CR;
@@ -127,16 +137,20 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
   let literal: ZigLiteral | undefined;
   let codeEnd = reader.index;
   while (!reader.atEnd) {
-    const code = text.charCodeAt(reader.index);
-    if (code === SPACE || code === LF || code === TAB || code === CR) {
-      reader.index++;
-    } else if (code === SLASH && reader.peek(1) === SLASH) {
+    const start = reader.index;
+    const code = text.charCodeAt(start);
+    if (code === SLASH && reader.peek(1) === SLASH) {
       lexComment(reader, outline);
+    } else if (reader.skipMatch(PLAIN_CODE)) {
+      let end = reader.index;
+      while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
+      if (end === start) continue;
+      codeEnd = end;
+      literal = undefined;
     } else if (code === BACKSLASH && reader.peek(1) === BACKSLASH) {
       if (!literal) {
         keepFormatterSpace(reader, outline, codeEnd);
         const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
-        const start = reader.index;
         literal = { form: ZIG_LINES, start, end: start, lines: [], codeEnd, canJoin, holdsLoneCr: false };
       }
       lexLiteralLine(reader, outline, literal);

@@ -58,7 +58,11 @@ function countEndings(subject: Subject): Record<Ending, number> {
   };
   const all = count(() => true);
   // Only a mixed file is worth lexing for this.
-  return all["\n"] > 0 && all["\r\n"] > 0 ? count((index, ending) => !isSilentEnding(subject, index, ending)) : all;
+  const hasSilentEndings =
+    all["\n"] > 0 &&
+    all["\r\n"] > 0 &&
+    subject.outline.regions.some(({ literal }) => literal.form.endings === "silent");
+  return hasSilentEndings ? count((index, ending) => !isSilentEnding(subject, index, ending)) : all;
 }
 
 export function isScript({ reader }: Subject): boolean {

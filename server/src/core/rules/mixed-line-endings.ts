@@ -38,9 +38,9 @@ function check(subject: Subject, report: Report): void {
   const risk = conversionRisk(subject, expected);
   const title = `Convert to ${ENDING_NAMES[expected]}`;
   const reason = origin ? `${origin} asks for` : "the file's own is";
-  const faults = new Map<string, Fault>();
+  const faults = new Map<number, Fault>();
   function faultFor(ending: Ending, lines: number): Fault {
-    const key = `${ending}${lines}`;
+    const key = ending === "\n" ? lines : -lines;
     const known = faults.get(key);
     if (known) return known;
     const fault: Fault = {
@@ -48,9 +48,12 @@ function check(subject: Subject, report: Report): void {
       message:
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
         `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.`,
-      fixes: ({ start }) => {
-        const end = runEnds.get(start) ?? start + 1;
-        return [conversionFix(title, risk, conversionEdits(subject, { start, end }, expected))];
+      fixes: ({ start, end }) => {
+        const edits =
+          lines === 1
+            ? [{ start, end, text: expected }]
+            : conversionEdits(subject, { start, end: runEnds.get(start) ?? end }, expected);
+        return [conversionFix(title, risk, edits)];
       },
     };
     faults.set(key, fault);

@@ -43,15 +43,28 @@ function isSameEdit(a: Edit, b: Edit): boolean {
  * Merges groups of edits into one sorted list. A group is taken whole or, where it collides with another, left out.
  * An edit that several groups share, such as a parenthesis around their literal, is taken once.
  */
-export function mergeEdits(groups: readonly (readonly Edit[])[]): { edits: Edit[]; leftOut: Set<number> } {
+export function mergeEdits(groups: Iterable<readonly Edit[]>): { edits: Edit[]; leftOut: Set<number> } {
   const all: Edit[] = [];
-  const owners: number[] = [];
-  groups.forEach((group, owner) => {
+  const sizes: number[] = [];
+  let areApart = true;
+  for (const group of groups) {
     for (const edit of group) {
+      const last = all[all.length - 1];
+      areApart &&= last === undefined || (edit.start >= last.end && edit.start > last.start);
       all.push(edit);
-      owners.push(owner);
     }
-  });
+    sizes.push(group.length);
+  }
+  return areApart ? { edits: all, leftOut: new Set() } : untangle(all, sizes);
+}
+
+/** `all` holds the groups one after another, and `sizes` says how many edits each has. */
+function untangle(all: readonly Edit[], sizes: readonly number[]): { edits: Edit[]; leftOut: Set<number> } {
+  const owners = new Uint32Array(all.length);
+  sizes.reduce((start, size, owner) => {
+    owners.fill(owner, start, start + size);
+    return start + size;
+  }, 0);
   const order = all.map((_, index) => index).sort((a, b) => byPosition(all[a] as Edit, all[b] as Edit));
 
   const leftOut = new Set<number>();
@@ -92,7 +105,8 @@ export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[
 }
 
 /** One list of edits to the original text that does what `first` and then `second` do. `result` is the text after both. */
-export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
+export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): readonly Edit[] {
+  if (first.length === 0) return second;
   const composed: Edit[] = [];
   // Both lists are walked in the text between the two steps. Each shift turns an index there into one of a neighbour.
   let firstShift = 0;

@@ -44,6 +44,10 @@ export class LineIndex {
   }
 
   lineOf(index: number): number {
+    // Questions mostly come in the order of the text.
+    for (let line = this.line; line < this.line + 3 && line + 1 < this.starts.length; line++) {
+      if (this.startOf(line) <= index && index < this.startOf(line + 1)) return line;
+    }
     let low = 0;
     let high = this.starts.length - 1;
     while (low < high) {

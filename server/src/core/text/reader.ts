@@ -72,6 +72,13 @@ export class Reader {
     return match;
   }
 
+  /** The same, where the match itself is not needed. */
+  skipMatch(stickyPattern: RegExp): boolean {
+    const matches = this.matches(stickyPattern);
+    if (matches) this.index = stickyPattern.lastIndex;
+    return matches;
+  }
+
   skipWhile(test: (code: number) => boolean): void {
     const { text } = this;
     let { index } = this;

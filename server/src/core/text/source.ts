@@ -8,6 +8,8 @@ export interface Source {
   readonly text: string;
   /** What one character of `text` is. Editor buffers and UTF-16 files use `utf-16`. */
   readonly unit: "byte" | "utf-16";
+  /** True where the bytes are known to be valid UTF-8, which spares a search for signs of a legacy encoding. */
+  readonly isUtf8?: boolean;
 }
 
 /** A stretch of a Source's text. `end` is the index after its last character. */

@@ -49,8 +49,10 @@ function hideLookalikes(text: string, lookalikes: string, isFirstByte: (code: nu
 }
 
 /** The text as each two-byte encoding shows it to a lexer, where that differs. All indexes stay as they are. */
-export function twoByteReadings({ text, unit }: Source, lookalikes: string = LOOKALIKES): string[] {
-  if (unit !== "byte" || ![...lookalikes].some((mark) => followsHighByte(text, mark)) || isUtf8(text)) return [];
+export function twoByteReadings(source: Source, lookalikes: string = LOOKALIKES): string[] {
+  const { text } = source;
+  if (source.unit !== "byte" || source.isUtf8) return [];
+  if (![...lookalikes].some((mark) => followsHighByte(text, mark)) || isUtf8(text)) return [];
   const readings = new Set(FIRST_BYTE_TESTS.map((isFirstByte) => hideLookalikes(text, lookalikes, isFirstByte)));
   readings.delete(text);
   return [...readings];
