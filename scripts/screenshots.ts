@@ -13,6 +13,7 @@ const SETTINGS = {
   "breadcrumbs.enabled": false,
   "editor.cursorBlinking": "solid",
   "editor.occurrencesHighlight": "off",
+  "editor.hover.above": false,
   "editor.matchBrackets": "never",
   "window.autoDetectColorScheme": true,
   "workbench.activityBar.location": "hidden",
@@ -27,6 +28,8 @@ name\tcount
     return header + "\\n".join(lines)
 `;
 
+const SERVER = "[server]\nhost = localhost\r\nport = 8080\r\nthreads = 2\n\n[log]\nlevel = all\r\n";
+
 interface Scene {
   readonly name: string;
   readonly file: string;
@@ -37,12 +40,12 @@ interface Scene {
 const SCENES: readonly Scene[] = [
   {
     name: "mixed-endings",
-    file: "settings.ini",
-    height: 260,
+    file: "server.ini",
+    height: 340,
     async stage(editor: Workbench): Promise<void> {
-      await editor.statusItem("CRLF 2").waitFor();
-      await editor.goTo(2, 17);
-      await editor.hover("Mixed line endings");
+      await editor.statusItem("CRLF 3").waitFor();
+      await editor.goTo(7, 12);
+      await editor.hover(/Quick Fix/);
     },
   },
   {
@@ -98,6 +101,7 @@ async function main(): Promise<void> {
   const vsix = join(home, "hemline.vsix");
   cpSync(join(ROOT, "examples", "faults"), folder, { recursive: true });
   writeFileSync(join(folder, "report.py"), REPORT);
+  writeFileSync(join(folder, "server.ini"), SERVER);
   await writeVsix(vsix);
   const server = await startCodeServer({ home, vsix, settings: SETTINGS });
   try {

@@ -71,9 +71,10 @@ export class Workbench {
   }
 
   /** Shows the hover at the caret. */
-  async hover(text: string): Promise<Locator> {
+  async hover(text: string | RegExp): Promise<Locator> {
     const hover = this.find(".monaco-hover:visible", text);
     await insist(async () => {
+      await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("Control+k");
       await this.page.keyboard.press("Control+i");
       await hover.waitFor(ONE_TRY);

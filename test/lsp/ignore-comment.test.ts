@@ -71,6 +71,7 @@ test.each([
   ["it would be JSX text", "a.jsx", "<p>\n  <b /> \n</p>;\n"],
   ["it would be printed", "a.php", "<p>\n<?= 1 \n?>\n"],
   ["it would split a paragraph", "a.md", "One\ntwo \nthree\n"],
+  ["it would take an empty line from a block scalar", "a.yaml", "a: |+\n  b\n \nc: 1\n"],
   ["it would end a plain scalar", "a.yaml", "a: b\n  c \n  d\n"],
   ["it would part another tool's comment from its line", "a.ts", "// eslint-disable-next-line\nvar a; \n"],
   ["it would be C code", "a.go", 'package a\n\n// int f();\nimport "C" \n'],

@@ -1,5 +1,5 @@
 // The packaged extension, installed in a real VS Code and worked with the keyboard and the mouse.
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
+import { linkSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
@@ -18,6 +18,7 @@ const FILES = {
   "status.txt": "a\r\nb\nc\r\n",
   "legacy.txt": Buffer.from("caf\xe9\nb\r\nc\n", "latin1"),
   "grammar.py": 'a = 1\t# b \ns = """c \nd\te\n\tf"""\n',
+  "grammar.php": '<?php\n$a =\t1; \necho "c \nd\te";\n',
   "help.txt": "a \n",
   "trim.md": "a  \nb\n\nc \n",
   "second.md": "a  \nb\n\nc \n",
@@ -127,13 +128,16 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
     await diskBecomes("legacy.txt", "caf\xe9\r\nb\r\nc\r\n");
   });
 
-  test("underlines a string's trailing blank and inner tab, and nothing else", async () => {
-    await editor.open("grammar.py");
+  test.each([
+    ["grammar.py", ["d e", 's = """c ']],
+    ["grammar.php", ["d e", 'echo "c ']],
+  ])("underlines a string's trailing blank and inner tab in %s, and nothing else", async (name, lines) => {
+    await editor.open(name);
     const underlined = () =>
       editor.page.$$eval(".view-line .mtku", (spans) => spans.map((span) => span.closest(".view-line").textContent));
     await expect
       .poll(async () => (await underlined()).map((line) => line.replace(/\s+/g, " ")).sort(), PATIENCE)
-      .toEqual(["d e", 's = """c ']);
+      .toEqual(lines);
   });
 
   test("opens a rule's help from the hover, with no network", async () => {
@@ -163,6 +167,19 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
     await editor.page.keyboard.press("Control+s");
     await diskBecomes("trim.md", "xa  \nb\n\nc\n");
     expect(await editor.toast("second.md").count()).toBe(0);
+  });
+
+  test("shows the progress of Check Workspace, and cancels it", async () => {
+    // Minutes of work that take no room on disk.
+    writeFiles(folder, { "big/0.js": `${"f(a / b);\n".repeat(500_000)}f(); \n` });
+    for (let copy = 1; copy < 2000; copy++) linkSync(join(folder, "big/0.js"), join(folder, `big/${copy}.js`));
+    await editor.run("Hemline: Check Workspace");
+    const progress = editor.toast(/checking the workspace: [1-9]/);
+    await progress.getByText("Cancel").click();
+    await progress.waitFor({ state: "hidden" });
+    rmSync(join(folder, "big"), { recursive: true });
+    await editor.run("Hemline: Check Workspace");
+    await editor.toast(`Hemline checked ${Object.keys(FILES).length} files`).waitFor();
   });
 
   test("checks a single file in a window with no folder", async () => {

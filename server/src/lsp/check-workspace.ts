@@ -1,12 +1,15 @@
 import { dirname } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type CancellationToken, WorkDoneProgress } from "vscode-languageserver";
+import { FileSettings } from "../config/file-settings";
 import { ConfigError } from "../config/project-file";
 import { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
 import { causeOf } from "../files/errors";
+import { fastestScanner } from "../files/scan";
+import type { Scanner } from "../files/scan-plain";
 import { counted, type WorkspaceParams, type WorkspaceReport } from "../protocol";
-import { readStored } from "../workspace/stored-file";
+import { triage } from "../workspace/triage";
 import { walk } from "../workspace/walk";
 import { diagnosticsOf } from "./diagnostics";
 import { hasSafeFix } from "./fix-all";
@@ -18,12 +21,16 @@ import { type Session, throwIfCancelled } from "./session";
 /** Past this many, the Problems panel slows the whole editor down. */
 const MOST_PUBLISHED = 20_000;
 
+/** In milliseconds. The editor redraws its notification for each report. */
+const PROGRESS_INTERVAL = 200;
+
 /** Nothing for a file that is passed over. */
-function inspect(session: Session, path: string, settings: Settings): Inspection | undefined {
-  const open = session.openFileAt(path);
+function inspect(session: Session, scanner: Scanner, settings: FileSettings): Inspection | "clean" | undefined {
+  const open = session.openFileAt(settings.path);
   if (open) return open.view()?.inspection;
-  const stored = readStored(path, settings);
-  return typeof stored === "string" ? undefined : check(stored.document);
+  const stored = triage(scanner, settings);
+  if (typeof stored !== "string") return check(stored.document);
+  return stored === "clean" ? stored : undefined;
 }
 
 export async function checkWorkspace(
@@ -46,7 +53,6 @@ export async function checkWorkspace(
 
   function record(path: string, inspection: Inspection): void {
     const { findings } = inspection;
-    report.files++;
     report.findings += findings.length;
     const fixable = findings.filter(hasSafeFix).length;
     report.fixable += fixable;
@@ -58,14 +64,22 @@ export async function checkWorkspace(
     publisher.follow(path, diagnostics);
   }
 
+  let nextProgress = 0;
+  async function reportProgress(): Promise<void> {
+    if (!workDoneToken || performance.now() < nextProgress) return;
+    nextProgress = performance.now() + PROGRESS_INTERVAL;
+    const progress = { kind: "report", message: counted(report.files, "file") } as const;
+    await session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, progress);
+  }
+
+  const scanner = fastestScanner();
   let deadline = 0;
   for (const folder of session.folders.paths) {
     const settings = new Settings(folder);
     try {
       for (const entry of walk(["."], settings)) {
         if (performance.now() > deadline) {
-          const progress = { kind: "report", message: counted(report.files, "file") } as const;
-          if (workDoneToken) await session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, progress);
+          await reportProgress();
           await nextTurn();
           if (token.isCancellationRequested) break;
           deadline = performance.now() + TIME_SLICE;
@@ -74,8 +88,9 @@ export async function checkWorkspace(
         if (entry.kind !== "file" || seen.has(entry.path)) continue;
         seen.add(entry.path);
         try {
-          const inspection = inspect(session, entry.path, settings);
-          if (inspection) record(entry.path, inspection);
+          const inspection = inspect(session, scanner, new FileSettings(entry.path, entry.layers, settings.basePrefix));
+          if (inspection) report.files++;
+          if (inspection && inspection !== "clean") record(entry.path, inspection);
         } catch (error) {
           report.failures.push(`${entry.path}: ${causeOf(error)}`);
         }

@@ -41,6 +41,12 @@ function fitsBlockComment({ reader }: Subject, open: string, close: string, line
   return startsBlock && !isInside("<", ">") && !isInside("<script", "</script") && !isInside("<style", "</style");
 }
 
+/** The empty lines after a YAML block may be part of its value, up to the first comment. */
+function isEmptyAfterLiteral(subject: Subject, { start, end }: Line): boolean {
+  const { length } = subject.reader.text.slice(0, end).trimEnd();
+  return length <= start && subject.regionOver(length - 1, length) !== undefined;
+}
+
 function commentEdit(subject: Subject, { start, rule }: Finding): Edit | undefined {
   const { reader, language, endings } = subject;
   if (!language.comment) return undefined;
@@ -55,7 +61,8 @@ function commentEdit(subject: Subject, { start, rule }: Finding): Edit | undefin
   if (previous && directive) return insertion(previous.start + directive[0].length, ` ${rule},`);
   const movedFromTop = [0, 1].filter((top) => top >= number).map((top) => textOf(reader.line(top)));
   if (movedFromTop.some((text) => TOP_LINE.test(text))) return undefined;
-  if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line))) return undefined;
+  if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line)) || isEmptyAfterLiteral(subject, line))
+    return undefined;
   if (close && !fitsBlockComment(subject, open, close, line, above)) return undefined;
   return insertion(
     line.start,
