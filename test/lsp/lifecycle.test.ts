@@ -77,12 +77,12 @@ test.skipIf(process.platform === "win32").each([
   ["a trusted workspace starts Git", false],
   ["restricted mode starts no program", true],
 ])("%s", async (_title, isRestricted) => {
-  const folder = scratch({ "a.txt": "a \r\n", ".editorconfig": "[*]\nend_of_line = lf\n" });
+  // Only Git can tell whether it tracks the ignored file.
+  const folder = scratch({ "a.txt": "a \n", "b.log": "b \n", ".gitignore": "*.log\n" });
   git(folder, "init", "-q");
   const trace = join(folder, ".git", "trace");
   const client = new Client(folder, { GIT_TRACE: trace });
   await client.initialize({ ...PULLING, initializationOptions: { isHemlineExtension: true, isRestricted } });
-  await client.open("a.txt");
-  expect(await client.problems("a.txt")).toEqual(["1:2 trailing-whitespace", "1:3 wrong-line-endings"]);
+  expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ findings: 1, failures: [] });
   expect(existsSync(trace)).toBe(!isRestricted);
 });
