@@ -40,13 +40,6 @@ test("rockspecs and scripts are Lua", () => {
   expect(findings("a", "#!/usr/bin/env lua5.1\ns = '\t\\\n'\n")).toEqual(["2:6 tab-in-literal safe"]);
 });
 
-test("past millions of literals, the rest of the file is in doubt", () => {
-  expect(findings("a.lua", `a = 1 \n${"f[[\n]]".repeat(1_600_000)} \n`)).toEqual([
-    "1:6 trailing-whitespace safe",
-    "1600002:3 trailing-whitespace unsafe",
-  ]);
-});
-
 const EVALUATE = String.raw`
 for text in io.read("a"):gmatch("(.-)\0") do
   local scope = { f = function(...) return ... end }

@@ -30,7 +30,7 @@ export interface Stretch extends Span {
 
 /** Past this the lexer gives up, which bounds its memory. */
 const MOST_STRETCHES = 300_000;
-const STATUS_LATER_IN_COMMAND = /[^\n;&|]{0,200}?\$\{?\?/y;
+const STATUS_OR_COMMAND_END = /\$\{?\?|[\n;&|]/g;
 
 export class Scan {
   /** Those found so far, to be read once this one is done. */
@@ -42,6 +42,8 @@ export class Scan {
   lastSubstitution = -1;
   /** Whether a here-doc's terminator differed from its opening line by a CR, so that the script cannot work. */
   isBrokenByCr = false;
+  /** The index of the next `$?` or end of a command, when it was last looked for. */
+  private lookedAheadTo = -1;
 
   constructor(
     readonly reader: Reader,
@@ -76,6 +78,15 @@ export class Scan {
   tabStyle(commandStart: number): TabStyle {
     if (this.dialect === "bash" || this.dialect === "zsh") return "ansi";
     const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) >= commandStart;
-    return usesStatus || this.reader.matches(STATUS_LATER_IN_COMMAND) ? "none" : "printf";
+    return usesStatus || this.readsStatusLater() ? "none" : "printf";
+  }
+
+  private readsStatusLater(): boolean {
+    const { text, index } = this.reader;
+    if (this.lookedAheadTo < index) {
+      STATUS_OR_COMMAND_END.lastIndex = index;
+      this.lookedAheadTo = STATUS_OR_COMMAND_END.exec(text)?.index ?? text.length;
+    }
+    return text[this.lookedAheadTo] === "$";
   }
 }
