@@ -39,7 +39,8 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
   if (language.rejectsControls) return false;
   if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
   if (language.indentsWithTabs && !(found & HAS_INNER_TAB)) return true;
-  return language.literalMarks?.every((mark) => !holds(scanner, length, mark)) ?? false;
+  if (language.literalMarks?.every((mark) => !holds(scanner, length, mark))) return true;
+  return language.literalPattern?.test(buffer.toString("latin1", 0, length)) === false;
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */

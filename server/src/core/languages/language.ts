@@ -21,10 +21,12 @@ export interface Language {
   /** How to write a comment on a line of its own. */
   readonly comment?: { readonly open: string; readonly close?: string };
   /**
-   * Texts of one or two characters, at least one of which is in every file with LF endings that has a tab to report.
-   * A file with none of them is not lexed for its tabs. Leave this out where any file can have such a tab.
+   * Texts of one or two characters, at least one of which is in every file that has a tab to report, but no CR and no
+   * trailing blank. A file with none of them is not lexed for its tabs. Leave this out where any file can have one.
    */
   readonly literalMarks?: readonly string[];
+  /** A slower, sharper test of the same kind, for a language whose marks are common outside its literals. */
+  readonly literalPattern?: RegExp;
   /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
   readonly loneCrEndsLine?: boolean;
   /** Whether a CR before an LF becomes part of the code, as in a shell script. */
