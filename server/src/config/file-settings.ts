@@ -42,6 +42,11 @@ export class FileSettings {
     private readonly basePrefix: string,
   ) {}
 
+  /** What tells the file's kind. A folder above the project says nothing of it, even one named `fixtures`. */
+  get pathInProject(): string {
+    return relativePath(this.layers.repository?.prefix ?? this.basePrefix, this.path);
+  }
+
   get attributes(): Attributes {
     this.knownAttributes ??= attributesOf(this.layers.attributeFiles, this.path);
     return this.knownAttributes;

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { detectLanguage } from "../core/languages/detect";
 import { DEFAULT_POLICY } from "../core/rules/policy";
-import { withSlashes } from "../files/paths";
 import { readStored } from "../workspace/stored-file";
 import { DiskText, isIrregular } from "./disk-text";
 import type { Editor } from "./editor";
@@ -86,7 +85,7 @@ export class OpenFile {
     const hasSettings = path !== undefined || folders.paths.length > 0;
     const settings = hasSettings ? folders.settingsFor(name).forFile(name) : undefined;
     if (path !== undefined && settings?.skipReason) return undefined;
-    const language = detectLanguage(withSlashes(name), buffer.getText());
+    const language = detectLanguage(settings?.pathInProject ?? name, buffer.getText());
     const policy = disk?.document.policy ?? settings?.policy ?? DEFAULT_POLICY;
     this.knownView = new View({ editor, buffer, disk, keepsEndings, language, policy });
     return this.knownView;

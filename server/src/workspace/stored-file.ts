@@ -3,7 +3,6 @@ import type { Settings } from "../config/settings";
 import { detectLanguage } from "../core/languages/detect";
 import type { Document } from "../core/rules/subject";
 import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
-import { withSlashes } from "../files/paths";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";
 import { replaceFile } from "../files/write";
@@ -22,7 +21,7 @@ export class StoredFile {
     const source = decode(bytes, encoding);
     this.document = {
       source,
-      language: detectLanguage(withSlashes(settings.path), source.text),
+      language: detectLanguage(settings.pathInProject, source.text),
       policy: settings.policy,
     };
     this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;

@@ -3,7 +3,6 @@ import type { FileSettings } from "../config/file-settings";
 import { detectLanguage, HEAD_LENGTH, languageByName } from "../core/languages/detect";
 import type { Language } from "../core/languages/language";
 import { CR, isBlank, LF } from "../core/text/characters";
-import { withSlashes } from "../files/paths";
 import { readInto } from "../files/read";
 import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_INNER_TAB, HAS_NON_ASCII, HAS_TAB, type Scanner } from "../files/scan-plain";
 import { isBinary, StoredFile } from "./stored-file";
@@ -15,7 +14,7 @@ function holds(scanner: Scanner, length: number, mark: string): boolean {
 }
 
 function languageOf(settings: FileSettings, buffer: Buffer, length: number): Language {
-  const path = withSlashes(settings.path);
+  const path = settings.pathInProject;
   return languageByName(path) ?? detectLanguage(path, buffer.toString("latin1", 0, Math.min(length, HEAD_LENGTH)));
 }
 
