@@ -130,7 +130,7 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
 
   test.each([
     ["grammar.py", ["d e", 's = """c ']],
-    ["grammar.php", ["d e", 'echo "c ']],
+    ["grammar.php", ['d e";', 'echo "c ']],
   ])("underlines a string's trailing blank and inner tab in %s, and nothing else", async (name, lines) => {
     await editor.open(name);
     const underlined = () =>

@@ -3,6 +3,9 @@ import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { startCodeServer } from "../../scripts/code-server";
 
+/** The rest is a stack in VS Code's own minified code. */
+const logFirstLine = (args) => console.error(args.join(" ").split("\n")[0]);
+
 async function main() {
   const { values, positionals } = parseArgs({ strict: false });
   const server = await startCodeServer({ home: dirname(values["user-data-dir"]) });
@@ -16,7 +19,7 @@ async function main() {
     };
     page
       .exposeFunction("codeAutomationExit", resolve)
-      .then(() => page.exposeFunction("codeAutomationLog", (type, args) => type === "error" && console.error(...args)))
+      .then(() => page.exposeFunction("codeAutomationLog", (type, args) => type === "error" && logFirstLine(args)))
       .then(() => page.goto(server.urlOf({ workspace: positionals[0] }, payload)))
       .catch(reject);
   });
