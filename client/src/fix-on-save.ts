@@ -67,9 +67,10 @@ export class FixOnSave implements Disposable {
       this.waiting.set(document, { sparing: plan, whole: await planFixAll(this.server, document) });
       return [];
     }
-    if (!plan || editsOf(document, plan).length === 0) return [];
+    const edit = plan && workspaceEditOf(document, plan);
+    if (!edit?.size) return [];
     const action = new CodeAction("Fix all safely fixable problems", FIX_ALL);
-    action.edit = workspaceEditOf(document, plan);
+    action.edit = edit;
     return [action];
   }
 

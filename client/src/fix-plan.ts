@@ -1,5 +1,6 @@
 import { EndOfLine, Range, type TextDocument, TextEdit, WorkspaceEdit } from "vscode";
 import { type FixAllPlan, PlanFixAllRequest, type TargetEnding } from "../../server/src/protocol";
+import { keepCarets } from "./carets";
 import type { Server } from "./server";
 
 export const END_OF_LINE: Readonly<Record<TargetEnding, EndOfLine>> = { LF: EndOfLine.LF, CRLF: EndOfLine.CRLF };
@@ -13,11 +14,12 @@ export async function planFixAll(server: Server, document: TextDocument, sparedL
   throw new Error("The file keeps changing, so nothing was fixed.");
 }
 
-/** With the change of ending among them, so that all is one undo step. */
+/** For a plan that is about to be applied. The change of ending is among them, so that all is one undo step. */
 export function editsOf(document: TextDocument, { edits, ending }: FixAllPlan): TextEdit[] {
   const replacements = edits.map(({ range: { start, end }, newText }) =>
     TextEdit.replace(new Range(start.line, start.character, end.line, end.character), newText),
   );
+  keepCarets(document, replacements);
   if (!ending || END_OF_LINE[ending] === document.eol) return replacements;
   return [...replacements, TextEdit.setEndOfLine(END_OF_LINE[ending])];
 }

@@ -28,6 +28,18 @@ describe("fix on save", () => {
     await eventually(() => assert.equal(document.getText(), typed));
   });
 
+  it("leaves the caret among thousands of fixes too", async () => {
+    await configure(onSave("explicit"));
+    const around = (line, literal) => `${line.repeat(1500)}s = """${literal}\n"""\n${line.repeat(1500)}`;
+    const { uri, editor } = await openFaulty("a.py", around("x = 1 \n", "a\tb"));
+    await typeAt(editor, 1501, 11, "c");
+    await save();
+    assert.ok(onDisk(uri) === around("x = 1\n", "a\\tbc"));
+    await commands.executeCommand("type", { text: "d" });
+    await save();
+    assert.ok(onDisk(uri) === around("x = 1\n", "a\\tbcd"));
+  });
+
   it("gives a mixed file the ending that its settings ask for, in the same step", async () => {
     await configure(onSave("explicit"));
     const others = { ".editorconfig": "[*]\nend_of_line = crlf\n" };
