@@ -58,17 +58,20 @@ export class FixOnSave implements Disposable {
   }
 
   async actionsFor(document: TextDocument): Promise<CodeAction[]> {
+    const { version } = document;
     // Once a save is known to be manual, no blank counts as just typed.
     const sparedLines = maySaveByItself(document) ? this.typedBlanks.linesIn(document) : [];
     // A file that is not checked has no plan, and its save must go on.
     const plan = await planFixAll(this.server, document, sparedLines).catch(() => undefined);
-    if (plan && sparedLines.length > 0 && !this.savingByItself.has(document)) {
+    // A keystroke in between may be a blank that this plan does not spare.
+    if (plan?.version !== version) return [];
+    if (sparedLines.length > 0 && !this.savingByItself.has(document)) {
       // Both are made now, because VS Code waits only briefly later.
       this.waiting.set(document, { sparing: plan, whole: await planFixAll(this.server, document) });
       return [];
     }
-    const edit = plan && workspaceEditOf(document, plan);
-    if (!edit?.size) return [];
+    const edit = workspaceEditOf(document, plan);
+    if (edit.size === 0) return [];
     const action = new CodeAction("Fix all safely fixable problems", FIX_ALL);
     action.edit = edit;
     return [action];
