@@ -1,25 +1,28 @@
 // What `hemline embed` costs for each target: a first run, and a second that finds nothing to do.
-import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { BIN } from "../scripts/project";
 import { TARGETS } from "../server/src/embed/targets/table";
-
-interface Cost {
-  readonly wall: number;
-  readonly cpu: number;
-  readonly megabytes: number;
-}
+import { type Cost, describeCost, hemline, measure, medianCost, verdict } from "./measure";
 
 const RUNS = 3;
 const FOLDERS = [
-  { name: "5,000 files of 4 KB", count: 5000, size: 4096 },
-  { name: "One file of 50 MB", count: 1, size: 50_000_000 },
+  {
+    name: "5,000 files of 4 KB",
+    count: 5000,
+    size: 4096,
+    target: "2 s",
+    holds: ({ wall }: Cost): boolean => wall <= 2,
+  },
+  {
+    name: "one file of 50 MB",
+    count: 1,
+    size: 50e6,
+    target: "400 MB",
+    holds: ({ megabytes }: Cost): boolean => megabytes < 400,
+  },
 ];
-/** Makes the measured process report on itself, on a descriptor of its own. */
-const REPORTER = 'process.on("exit", () => require("fs").writeSync(3, JSON.stringify(process.resourceUsage())));';
 
 function makeFolder(folder: string, count: number, size: number): void {
   for (let index = 0; index < count; index++) {
@@ -29,40 +32,26 @@ function makeFolder(folder: string, count: number, size: number): void {
   }
 }
 
-function measure(cwd: string, target: string): Cost {
-  const args = ["--require", "./reporter.cjs", BIN, "embed", "site", "--target", target, "--out", "out/assets"];
-  const start = performance.now();
-  const result = spawnSync(process.execPath, args, {
-    cwd,
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-  });
-  const wall = (performance.now() - start) / 1000;
-  if (result.status !== 0) throw new Error(`hemline embed failed:\n${result.stderr}`);
-  const usage = JSON.parse(result.output[3] as string) as NodeJS.ResourceUsage;
-  return { wall, cpu: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: (usage.maxRSS * 1024) / 1e6 };
+function measureTarget(cwd: string, target: string): Cost {
+  const run = (): Cost => measure(cwd, hemline("embed", "site", "--target", target, "--out", "out/assets"), [0]);
+  const runAfresh = (): Cost => {
+    rmSync(join(cwd, "out"), { recursive: true, force: true });
+    return run();
+  };
+  const first = medianCost(Array.from({ length: RUNS }, runAfresh));
+  const again = medianCost(Array.from({ length: RUNS }, run));
+  console.log(`  ${target.padEnd(12)} first: ${describeCost(first)}; unchanged: ${describeCost(again)}`);
+  return first;
 }
 
-function summary(costs: readonly Cost[]): string {
-  const median = (key: keyof Cost): number => costs.map((cost) => cost[key]).sort((a, b) => a - b)[RUNS >> 1] as number;
-  return `${median("wall").toFixed(2)} s, ${median("cpu").toFixed(2)} s of CPU, ${median("megabytes").toFixed(0)} MB`;
-}
-
-export async function benchEmbed(): Promise<void> {
-  for (const { name, count, size } of FOLDERS) {
+export function benchEmbed(): void {
+  for (const { name, count, size, target, holds } of FOLDERS) {
     const cwd = mkdtempSync(join(tmpdir(), "hemline-bench-"));
     try {
-      writeFileSync(join(cwd, "reporter.cjs"), REPORTER);
       makeFolder(join(cwd, "site"), count, size);
-      console.log(`\nEmbedding: ${name} (median of ${RUNS})`);
-      for (const target of TARGETS) {
-        const first = Array.from({ length: RUNS }, () => {
-          rmSync(join(cwd, "out"), { recursive: true, force: true });
-          return measure(cwd, target.name);
-        });
-        const again = Array.from({ length: RUNS }, () => measure(cwd, target.name));
-        console.log(`  ${target.name.padEnd(12)} first: ${summary(first).padEnd(32)} unchanged: ${summary(again)}`);
-      }
+      console.log(`\nEmbedding ${name} (medians of ${RUNS})`);
+      const costs = TARGETS.map((each) => measureTarget(cwd, each.name));
+      console.log(`  ${verdict(costs.every(holds), target)}`);
     } finally {
       rmSync(cwd, { recursive: true, force: true });
     }

@@ -2,7 +2,7 @@ import type { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
 import { fix, type Mended } from "../core/fix";
 import { withoutRules } from "../core/rules/policy";
-import { fixesOf } from "../core/rules/rule";
+import { hasSafeFix } from "../core/rules/rule";
 import type { Document } from "../core/rules/subject";
 import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
@@ -110,7 +110,7 @@ export class CheckRun {
     this.findings += findings.length;
     for (const finding of findings) {
       this.hasSeriousFinding ||= finding.severity !== "info";
-      if (fixesOf(finding)[0]?.safety === "safe") this.fixable++;
+      if (hasSafeFix(finding)) this.fixable++;
     }
     this.progress.clear();
     this.reporter.file({ ...this.pathsOf(file), reader: subject.reader, findings });

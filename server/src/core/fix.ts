@@ -1,5 +1,5 @@
 import { check, type Inspection } from "./check";
-import { type Finding, fixesOf } from "./rules/rule";
+import { bestFixOf, type Finding } from "./rules/rule";
 import type { Document } from "./rules/subject";
 import { RULES } from "./rules/table";
 import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
@@ -22,6 +22,7 @@ export interface Mended extends Inspection {
 
 /** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
 const MOST_PASSES = 16;
+const MOST_REMEMBERED_FIXES = 4096;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
@@ -42,13 +43,15 @@ function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, uns
   // One at a time, so that a million fixes are never held at once.
   function* groups(): Generator<readonly Edit[]> {
     for (const finding of findings) {
-      const best = rules.has(finding.rule) ? fixesOf(finding)[0] : undefined;
+      const best = rules.has(finding.rule) ? bestFixOf(finding) : undefined;
       if (!best || (best.safety !== "safe" && !unsafe)) continue;
       // Only a fix that starts before its finding can be shared, which spares the others the look-up.
       const canBeShared = (best.edits[0]?.start ?? finding.start) < finding.start;
       const known = canBeShared ? sharedGroups.get(best.edits) : undefined;
       const group = known ?? findingsOfGroup.length;
       findingsOfGroup[group] = (findingsOfGroup[group] ?? 0) + 1;
+      // Findings that share a fix lie close together, and a fix that comes twice is merged anyway.
+      if (sharedGroups.size === MOST_REMEMBERED_FIXES) sharedGroups.clear();
       if (canBeShared) sharedGroups.set(best.edits, group);
       if (known === undefined) yield best.edits;
     }

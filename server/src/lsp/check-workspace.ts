@@ -5,6 +5,7 @@ import { FileSettings } from "../config/file-settings";
 import { ConfigError } from "../config/project-file";
 import { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
+import { hasSafeFix } from "../core/rules/rule";
 import { causeOf } from "../files/errors";
 import { fastestScanner } from "../files/scan";
 import type { Scanner } from "../files/scan-plain";
@@ -12,7 +13,6 @@ import { counted, type WorkspaceParams, type WorkspaceReport } from "../protocol
 import { triage } from "../workspace/triage";
 import { walk } from "../workspace/walk";
 import { diagnosticsOf } from "./diagnostics";
-import { hasSafeFix } from "./fix-all";
 import { uriOf } from "./folders";
 import { isProjectFile } from "./project-file-diagnostics";
 import { type Publisher, TIME_SLICE } from "./publisher";

@@ -8,14 +8,14 @@ import {
   type Diagnostic,
 } from "vscode-languageserver";
 import type { Inspection } from "../core/check";
-import { type Finding, type Fix, fixesOf, type RuleName } from "../core/rules/rule";
+import { type Finding, type Fix, fixesOf, hasSafeFix, type RuleName } from "../core/rules/rule";
 import type { Span } from "../core/text/source";
 import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../protocol";
 import { FIX_ON_DISK_COMMAND, TURN_OFF_COMMAND } from "./commands";
 import { editsToConvert } from "./conversion";
 import { diagnosticOf, summaryDiagnostic } from "./diagnostics";
 import { CONVERSION_RULES, conversionsOf, isAboutEndings, TARGET_ENDINGS } from "./endings";
-import { hasSafeFix, planFixAll } from "./fix-all";
+import { planFixAll } from "./fix-all";
 import { choiceOf } from "./fix-choice";
 import { ignoreFix } from "./ignore-comment";
 import type { Session } from "./session";

@@ -1,7 +1,7 @@
 // Every safe fix of one file at once.
 import { fix } from "../core/fix";
 import { withoutRules } from "../core/rules/policy";
-import { type Finding, fixesOf } from "../core/rules/rule";
+import { hasSafeFix } from "../core/rules/rule";
 import type { Edit } from "../core/text/edits";
 import type { Reader } from "../core/text/reader";
 import type { Span } from "../core/text/source";
@@ -10,10 +10,6 @@ import { CONVERSION_RULES } from "./endings";
 import { mendOnDisk } from "./on-disk";
 import type { Session } from "./session";
 import type { View } from "./view";
-
-export function hasSafeFix(finding: Finding): boolean {
-  return fixesOf(finding)[0]?.safety === "safe";
-}
 
 export interface Plan {
   readonly edits: readonly Edit[];

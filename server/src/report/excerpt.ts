@@ -50,5 +50,6 @@ export function excerptOf(reader: Reader, lineNumber: number, { start, end }: Sp
   if (end >= line.end) return before + marked;
   if (line.end - end > REACH) return `${before}${marked}${draw(reader, end, wholeCharacter(reader, end + REACH))}…`;
   const trailing = Math.max(end, reader.blanksBefore(line.end));
-  return before + marked + draw(reader, end, trailing) + dotted(draw(reader, trailing, line.end));
+  const blanks = trailing < line.end ? dotted(draw(reader, trailing, line.end)) : "";
+  return before + marked + draw(reader, end, trailing) + blanks;
 }

@@ -90,10 +90,12 @@ export interface Rewrite {
   readonly edits: readonly Edit[];
 }
 
+/** Mends rejected characters where their meaning is plain. `ending` is for any line that it adds. */
+export type Repair = (reader: Reader, rejected: Span, ending: Ending) => Rewrite | undefined;
+
 /** Characters that the language's compiler refuses. */
 export interface Rejection extends Span {
   /** Follows the character's name in a message: "in a comment". */
   readonly place: string;
-  /** The repair, where the meaning is plain. */
-  repair(ending: Ending): Rewrite | undefined;
+  readonly repair: Repair;
 }

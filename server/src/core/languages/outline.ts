@@ -20,6 +20,7 @@ export class Outline {
   regions: Region[] = [];
   /** Each from its opening mark. Only kept on request, since only suppression needs them. */
   readonly comments: Span[] = [];
+  /** In the order of the text. */
   readonly rejections: Rejection[] = [];
   /** Whether a line ending added to the end of the file would become part of a value. */
   endsInValue = false;

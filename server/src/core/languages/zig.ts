@@ -15,9 +15,9 @@ import {
   VERTICAL_TAB,
 } from "../text/characters";
 import type { Reader } from "../text/reader";
-import type { Form, Language, Rewrite } from "./language";
+import type { Form, Language, Repair } from "./language";
 import type { Outline } from "./outline";
-import { escapeControls, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./zig-rewrite";
+import { escapeOf, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./zig-rewrite";
 
 const common = { kind: "lexed", comment: { open: "//" }, lookalikes: "", rejectsControls: true } as const;
 
@@ -29,11 +29,26 @@ const FORMATTER_SPACE: Form = { name: "zig fmt's layout", blanks: "silent", tabs
 const PLAIN_CODE = /(?:[\t\n\r !#-&(-.0-[\]-~]+|"[ !#-[\]-~\x80-\uffff]{0,200}"){1,200}/y;
 const UP_TO_CONTROL = /[^\x00-\x1f\x7f]*/y;
 
-function replaceWith(start: number, end: number, text: string, title: string): () => Rewrite {
-  return () => ({ safety: "safe", title, edits: [{ start, end, text }] });
+const noRepair: Repair = () => undefined;
+
+function replacing(textFor: (rejected: string) => string, titleFor: (text: string) => string): Repair {
+  return (reader, { start, end }) => {
+    const text = textFor(reader.text.slice(start, end));
+    return { safety: "safe", title: titleFor(text), edits: [{ start, end, text }] };
+  };
 }
 
-const noRepair = (): undefined => undefined;
+const spaceTitle = (): string => "Replace it with a space";
+const asOneSpace = replacing(() => " ", spaceTitle);
+const asSpaces = replacing((rejected) => " ".repeat(rejected.length), spaceTitle);
+const asEscape = replacing(escapeOf, (text) => `Write the ${text === "\\t" ? "tab" : "character"} as ${text}`);
+
+function asRewriteOf(literal: ZigLiteral): Repair {
+  return (reader, _, ending) => {
+    const rewrite = rewriteControls(reader, literal, ending);
+    return rewrite && { ...rewrite, title: "Write the character as an escape" };
+  };
+}
 
 /** Moves to the end of the line, and returns where its first control character is, or its end. */
 function skipLine(reader: Reader): number {
@@ -53,8 +68,7 @@ function lexComment(reader: Reader, outline: Outline): void {
     const first = index;
     while (index + 1 < reader.index && reader.codeAt(index + 1) === code) index++;
     // An editor shows what follows a lone CR as a line of code, which may be what its author meant.
-    const spaces = " ".repeat(index + 1 - first);
-    const repair = code === CR ? noRepair : replaceWith(first, index + 1, spaces, "Replace it with a space");
+    const repair = code === CR ? noRepair : asSpaces;
     outline.rejections.push({ start: first, end: index + 1, place: "in a comment", repair });
   }
 }
@@ -72,9 +86,7 @@ function lexQuoted(reader: Reader, outline: Outline, quote: number): void {
     }
     if (isControl(code)) {
       const start = reader.index;
-      const text = escapeControls(String.fromCharCode(code));
-      const title = `Write the ${code === TAB ? "tab" : "character"} as ${text}`;
-      const repair = isEscaped || code === CR ? noRepair : replaceWith(start, start + 1, text, title);
+      const repair = isEscaped || code === CR ? noRepair : asEscape;
       outline.rejections.push({ start, end: start + 1, place, repair });
     }
     isEscaped = code === BACKSLASH && !isEscaped;
@@ -92,7 +104,7 @@ function lexStrayCharacter(reader: Reader, outline: Outline): void {
     code === FORM_FEED ||
     code === VERTICAL_TAB ||
     reader.text.slice(start, reader.index).replaceAll(noBreakSpace, "") === "";
-  const repair = isSpacing ? replaceWith(start, reader.index, " ", "Replace it with a space") : noRepair;
+  const repair = isSpacing ? asOneSpace : noRepair;
   outline.rejections.push({ start, end: reader.index, place: "in code", repair });
 }
 
@@ -101,21 +113,13 @@ function lexLiteralLine(reader: Reader, outline: Outline, literal: ZigLiteral): 
   const firstControl = skipLine(reader);
   const end = reader.index;
   literal.end = end;
-  literal.lines.push({ start, end });
+  literal.lineCount++;
   outline.addText(literal, start, end);
   for (let index = firstControl; index < end; index++) {
     const code = reader.text.charCodeAt(index);
     if (code === TAB || !isControl(code)) continue;
     literal.holdsLoneCr ||= code === CR;
-    outline.rejections.push({
-      start: index,
-      end: index + 1,
-      place: "in a \\\\ literal",
-      repair: (ending) => {
-        const rewrite = rewriteControls(reader, literal, ending);
-        return rewrite && { ...rewrite, title: "Write the character as an escape" };
-      },
-    });
+    outline.rejections.push({ start: index, end: index + 1, place: "in a \\\\ literal", repair: asRewriteOf(literal) });
   }
 }
 
@@ -151,7 +155,7 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
       if (!literal) {
         keepFormatterSpace(reader, outline, codeEnd);
         const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
-        literal = { form: ZIG_LINES, start, end: start, lines: [], codeEnd, canJoin, holdsLoneCr: false };
+        literal = { form: ZIG_LINES, start, end: start, lineCount: 0, codeEnd, canJoin, holdsLoneCr: false };
       }
       lexLiteralLine(reader, outline, literal);
     } else if (isControl(code) || code > DELETE) {

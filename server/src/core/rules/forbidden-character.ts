@@ -1,8 +1,8 @@
 import type { Rejection } from "../languages/language";
 import { CR, TAB } from "../text/characters";
-import type { Source } from "../text/source";
+import { firstOverlap, type Source, type Span } from "../text/source";
 import { codePointOf, sequenceLength } from "../text/utf8";
-import { type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
+import { type Fault, type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
 
 export const forbiddenCharacter: Rule = {
@@ -31,16 +31,24 @@ function nameOf({ text, unit }: Source, index: number): string {
   return `Character U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-function fixes(subject: Subject, rejection: Rejection): Fix[] {
-  const repair = rejection.repair(subject.endings.own);
+function fixes(subject: Subject, { start, end }: Span): Fix[] {
+  const rejection = firstOverlap(subject.outline.rejections, start, end) as Rejection;
+  const repair = rejection.repair(subject.reader, rejection, subject.endings.own);
   if (repair) return [{ title: repair.title ?? "Mend it", safety: repair.safety, edits: repair.edits }];
-  return [unsafeFix("Remove it", MAY_CHANGE_VALUE, [{ start: rejection.start, end: rejection.end, text: "" }])];
+  return [unsafeFix("Remove it", MAY_CHANGE_VALUE, [{ start, end, text: "" }])];
 }
 
 function check(subject: Subject, report: Report): void {
   if (!subject.language.rejectsControls) return;
-  for (const rejection of subject.outline.rejections) {
-    const message = `${nameOf(subject.reader.source, rejection.start)} ${rejection.place}. The Zig compiler rejects it.`;
-    report({ severity: "error", message, fixes: () => fixes(subject, rejection) }, rejection.start, rejection.end);
+  const faults = new Map<string, Fault>();
+  const fixesAt = (span: Span): Fix[] => fixes(subject, span);
+  for (const { start, end, place } of subject.outline.rejections) {
+    const what = `${nameOf(subject.reader.source, start)} ${place}`;
+    let fault = faults.get(what);
+    if (!fault) {
+      fault = { severity: "error", message: `${what}. The Zig compiler rejects it.`, fixes: fixesAt };
+      faults.set(what, fault);
+    }
+    report(fault, start, end);
   }
 }

@@ -28,6 +28,8 @@ export interface Fault {
   readonly severity: Severity;
   /** Best first. They are worked out on demand. */
   fixes(span: Span): Fix[];
+  /** The first of them, where the others cost enough to be worth sparing. */
+  bestFix?(span: Span): Fix;
 }
 
 export interface Finding extends Span {
@@ -57,6 +59,14 @@ export interface Rule {
 
 export function fixesOf(finding: Finding): Fix[] {
   return finding.fault.fixes(finding);
+}
+
+export function bestFixOf(finding: Finding): Fix | undefined {
+  return finding.fault.bestFix?.(finding) ?? fixesOf(finding)[0];
+}
+
+export function hasSafeFix(finding: Finding): boolean {
+  return bestFixOf(finding)?.safety === "safe";
 }
 
 /** The title says so too, because editors show nothing else of a fix. */

@@ -1,7 +1,7 @@
 import type { Language, Region } from "../languages/language";
 import { type Outline, outlineOf } from "../languages/outline";
 import { Reader } from "../text/reader";
-import { firstOverlap, type Source, type Span } from "../text/source";
+import { firstEndingAfter, firstOverlap, type Source, type Span } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
 import type { Policy } from "./policy";
 import { findTrailingRuns } from "./trailing-runs";
@@ -21,6 +21,7 @@ export class Subject {
   readonly policy: Policy;
   private readonly scope: readonly Span[] | undefined;
   private knownOutline: Outline | undefined;
+  private lastRegion = 0;
   private knownEndings: Endings | undefined;
   private knownTrailingRuns: readonly number[] | undefined;
 
@@ -48,7 +49,14 @@ export class Subject {
   }
 
   regionOver(start: number, end: number): Region | undefined {
-    return firstOverlap(this.outline.regions, start, end);
+    const region = this.outline.regions[this.regionAfter(start)];
+    return region !== undefined && region.start < end ? region : undefined;
+  }
+
+  /** The number of the first region that ends after `index`. */
+  regionAfter(index: number): number {
+    this.lastRegion = firstEndingAfter(this.outline.regions, index, this.lastRegion);
+    return this.lastRegion;
   }
 
   isInScope(index: number): boolean {

@@ -1,7 +1,7 @@
 import type { Form, Literal, Region, Rewrite } from "../languages/language";
 import { END, isLineBreak, TAB } from "../text/characters";
-import { type Edit, mergeEdits } from "../text/edits";
-import { firstEndingAfter, type Span } from "../text/source";
+import { type Edit, EditList, mergeEdits } from "../text/edits";
+import type { Span } from "../text/source";
 import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
 
@@ -22,6 +22,9 @@ export const tabInLiteral: Rule = {
   },
   check,
 };
+
+/** A line that would be cut into more pieces than this is of no use to a person. */
+const MOST_RESHAPED_RUNS = 1000;
 
 interface TabRun extends Span {
   readonly region: Region;
@@ -46,7 +49,7 @@ function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => voi
   let tab = -1;
   // Looking back from every tab of one long run of blanks would take quadratic time.
   let judgedBlanksEnd = 0;
-  for (let next = firstEndingAfter(regions, span.start); next < regions.length; next++) {
+  for (let next = subject.regionAfter(span.start); next < regions.length; next++) {
     const region = regions[next] as Region;
     const from = Math.max(region.start, span.start);
     const to = Math.min(region.end, span.end);
@@ -80,39 +83,47 @@ function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => voi
 }
 
 /** One fix for all runs of the line, if each of them can be spelled. */
-function spellRuns(subject: Subject, runs: readonly TabRun[]): Fix | undefined {
-  const rewrites = new Set<Rewrite>();
-  for (const { start, end, region } of runs) {
-    const site = { reason: "tab", reader: subject.reader, region, start, end, ending: subject.endings.own } as const;
-    const rewrite = region.literal.form.spell?.(site);
-    if (!rewrite) return undefined;
-    rewrites.add(rewrite);
-  }
-  const all = [...rewrites];
-  const first = all[0] as Rewrite;
-  const safety = all.every((rewrite) => rewrite.safety === "safe") ? "safe" : "suggested";
-  const title =
-    first.title ?? (safety === "safe" ? "Write the tab as \\t" : "Reshape the literal to write the tab as \\t");
-  if (all.length === 1) return { title, safety, edits: first.edits };
-  return { title, safety, edits: mergeEdits(all.map((rewrite) => rewrite.edits)).edits };
+function spellRuns(subject: Subject, span: Span): Fix | undefined {
+  const { reader } = subject;
+  const ending = subject.endings.own;
+  const escapes = new EditList(reader.text);
+  const reshapings: (readonly Edit[])[] = [];
+  let first: Rewrite | undefined;
+  let count = 0;
+  let isSafe = true;
+  let canSpell = true;
+  forEachTabRun(subject, span, ({ start, end, region }) => {
+    if (!canSpell) return;
+    const rewrite = region.literal.form.spell?.({ reason: "tab", reader, region, start, end, ending });
+    canSpell = rewrite !== undefined;
+    // One rewrite of a whole literal answers for each of its runs.
+    if (!rewrite || rewrite === first) return;
+    first ??= rewrite;
+    isSafe &&= rewrite.safety === "safe";
+    if (rewrite.safety === "safe" && rewrite.edits.length === 1) escapes.add(rewrite.edits[0] as Edit);
+    else reshapings.push(rewrite.edits);
+    canSpell = ++count <= MOST_RESHAPED_RUNS || reshapings.length === 0;
+  });
+  if (!canSpell || !first) return undefined;
+  const safety = isSafe ? "safe" : "suggested";
+  const title = first.title ?? (isSafe ? "Write the tab as \\t" : "Reshape the literal to write the tab as \\t");
+  if (count === 1) return { title, safety, edits: first.edits };
+  if (reshapings.length === 0) return { title, safety, edits: escapes.edits };
+  return { title, safety, edits: mergeEdits([...reshapings, ...escapes.edits.map((edit) => [edit])]).edits };
 }
 
 /** Pads to the same tab stops, so that the line looks as it did. */
-function expandRuns({ reader, policy: { tabWidth } }: Subject, runs: readonly TabRun[]): Edit[] {
+function expandRuns(subject: Subject, span: Span): Fix {
+  const { reader } = subject;
+  const { tabWidth } = subject.policy;
+  const spaces = new EditList(reader.text);
   let growth = 0;
-  return runs.map(({ start, end }) => {
+  forEachTabRun(subject, span, ({ start, end }) => {
     const width = (end - start) * tabWidth - ((reader.position(start).column + growth) % tabWidth);
     growth += width - (end - start);
-    return { start, end, text: " ".repeat(width) };
+    spaces.add({ start, end, text: " ".repeat(width) });
   });
-}
-
-function fixes(subject: Subject, span: Span): Fix[] {
-  const runs: TabRun[] = [];
-  forEachTabRun(subject, span, (run) => runs.push(run));
-  const spaces = unsafeFix("Replace the tab with spaces", CHANGES_VALUE, expandRuns(subject, runs));
-  const spelled = spellRuns(subject, runs);
-  return spelled ? [spelled, spaces] : [spaces];
+  return unsafeFix("Replace the tab with spaces", CHANGES_VALUE, spaces.edits);
 }
 
 function faultFor(subject: Subject, form: Form): Fault {
@@ -123,7 +134,8 @@ function faultFor(subject: Subject, form: Form): Fault {
   return {
     severity: rejectsControls ? "error" : "warning",
     message: `Raw tab in ${form.name}. ${why}`,
-    fixes: (span) => fixes(subject, span),
+    fixes: (span) => [spellRuns(subject, span), expandRuns(subject, span)].filter((fix) => fix !== undefined),
+    bestFix: (span) => spellRuns(subject, span) ?? expandRuns(subject, span),
   };
 }
 

@@ -1,5 +1,4 @@
 import { CR, LF } from "../text/characters";
-import { firstEndingAfter } from "../text/source";
 import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
 
@@ -46,7 +45,7 @@ function check(subject: Subject, report: Report): void {
   for (const end of subject.trailingRunEnds) {
     const { regions } = subject.outline;
     const start = reader.blanksBefore(end);
-    const next = firstEndingAfter(regions, end - 1);
+    const next = subject.regionAfter(end - 1);
     const region = regions[next];
     if (region !== undefined && region.start < end) {
       if (region.literal.form.blanks === "doubtful") report(IN_DOUBT, start, end);

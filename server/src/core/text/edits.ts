@@ -10,6 +10,8 @@ export interface Edit extends Span {
  */
 export type Safety = "safe" | "suggested" | "unsafe";
 
+const BATCH = 4096;
+
 export function byPosition(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }
@@ -27,12 +29,28 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   for (const edit of edits) {
     pieces.push(text.slice(copied, edit.start), edit.text);
     copied = edit.end;
-    if (pieces.length >= 4096) {
+    if (pieces.length >= BATCH) {
       batches.push(pieces.join(""));
       pieces = [];
     }
   }
   return [...batches, ...pieces, text.slice(copied)].join("");
+}
+
+/** Gathers sorted edits that do not overlap. Each few thousand are folded into one, so that millions stay small. */
+export class EditList {
+  readonly edits: Edit[] = [];
+  private folded = 0;
+
+  constructor(private readonly text: string) {}
+
+  add(edit: Edit): void {
+    if (this.edits.push(edit) - this.folded < BATCH) return;
+    const batch = this.edits.splice(this.folded);
+    const { start } = batch[0] as Edit;
+    const moved = batch.map((each) => ({ start: each.start - start, end: each.end - start, text: each.text }));
+    this.folded = this.edits.push({ start, end: edit.end, text: applyEdits(this.text.slice(start, edit.end), moved) });
+  }
 }
 
 function isSameEdit(a: Edit, b: Edit): boolean {

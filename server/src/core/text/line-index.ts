@@ -11,24 +11,37 @@ export interface Position {
   readonly offset: number;
 }
 
-function findLineStarts(source: Source): number[] {
+const NEAR = 4;
+
+function findLineStarts(source: Source): Int32Array {
   const { text } = source;
-  const starts = [bomLength(source)];
+  let starts = new Int32Array(16);
+  let count = 0;
+  function add(start: number): void {
+    if (count === starts.length) {
+      const longer = new Int32Array(Math.min(count * 8, text.length + 1));
+      longer.set(starts);
+      starts = longer;
+    }
+    starts[count++] = start;
+  }
+  add(bomLength(source));
   if (!text.includes("\r")) {
-    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) starts.push(index + 1);
-    return starts;
+    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) add(index + 1);
+  } else {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === LF || (code === CR && text.charCodeAt(index + 1) !== LF)) add(index + 1);
+    }
   }
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === LF || (code === CR && text.charCodeAt(index + 1) !== LF)) starts.push(index + 1);
-  }
-  return starts;
+  return starts.subarray(0, count);
 }
 
 /** Turns indexes into positions. The Reader builds one when it is first asked for a position. */
 export class LineIndex {
-  private readonly starts: number[];
-  // The last answer. Counting from it keeps many findings on one very long line linear.
+  private readonly starts: Int32Array;
+  private lineAsked = 0;
+  // The last position. Counting from it keeps many findings on one very long line linear.
   private line = 0;
   private index: number;
   private column = 0;
@@ -44,17 +57,18 @@ export class LineIndex {
   }
 
   lineOf(index: number): number {
-    // Questions mostly come in the order of the text.
-    for (let line = this.line; line < this.line + 3 && line + 1 < this.starts.length; line++) {
-      if (this.startOf(line) <= index && index < this.startOf(line + 1)) return line;
-    }
-    let low = 0;
-    let high = this.starts.length - 1;
+    // Questions mostly lie near the last one.
+    const last = this.starts.length - 1;
+    const before = Math.max(0, this.lineAsked - NEAR);
+    const after = Math.min(last, this.lineAsked + NEAR);
+    let low = this.startOf(before) <= index ? before : 0;
+    let high = index < this.startOf(after) ? after : last;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
       if (this.startOf(middle) <= index) low = middle;
       else high = middle - 1;
     }
+    this.lineAsked = low;
     return low;
   }
 

@@ -23,10 +23,13 @@ export function bomLength({ text, unit }: Source): number {
   return text.startsWith(bom) ? bom.length : 0;
 }
 
-/** The index of the first span that ends after `index`, in a sorted list of spans that do not overlap. */
-export function firstEndingAfter(spans: readonly Span[], index: number): number {
-  let low = 0;
-  let high = spans.length;
+/**
+ * The index of the first span that ends after `index`, in a sorted list of spans that do not overlap.
+ * Questions mostly come in the order of the text, so the last answer makes a good `guess`.
+ */
+export function firstEndingAfter(spans: readonly Span[], index: number, guess: number = 0): number {
+  let low = guess > 0 && (spans[guess - 1] as Span).end <= index ? guess : 0;
+  let high = low + 3 < spans.length && (spans[low + 3] as Span).end > index ? low + 3 : spans.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((spans[middle] as Span).end > index) high = middle;

@@ -1,6 +1,7 @@
 // The usual ways to write blanks visibly, for a Form's `spell`.
-import { BACKSLASH } from "../../text/characters";
+import { BACKSLASH, TAB } from "../../text/characters";
 import { insertion } from "../../text/edits";
+import { replaceInPieces } from "../../text/replace";
 import type { Rewrite, Site } from "../language";
 
 export type Speller = (site: Site) => Rewrite | undefined;
@@ -14,9 +15,9 @@ export function followsBackslash({ reader, region, start }: Site): boolean {
 
 /** The site's blanks with each tab replaced. Only a last space needs replacing: it shields those before it. */
 export function spellBlanks({ reader, start, end }: Site, tab: string, space: string): string {
-  const blanks = reader.text.slice(start, end);
-  const endsInSpace = blanks.endsWith(" ");
-  return (endsInSpace ? blanks.slice(0, -1) : blanks).split("\t").join(tab) + (endsInSpace ? space : "");
+  const last = reader.codeAt(end - 1) === TAB ? tab : space;
+  if (end - start === 1) return last;
+  return replaceInPieces(reader.text.slice(start, end - 1), (piece) => piece.split("\t").join(tab)) + last;
 }
 
 /**
