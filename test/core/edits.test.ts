@@ -1,5 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits, insertion, mergeEdits, moveSpans } from "../../server/src/core/text/edits";
+import { applyEdits, EditList, insertion, mergeEdits, moveSpans } from "../../server/src/core/text/edits";
+import { replaceInPieces } from "../../server/src/core/text/replace";
+import { firstEndingAfter } from "../../server/src/core/text/source";
+import { forAll } from "../support/seeded";
 
 const edit = (start, end, text) => ({ start, end, text });
 
@@ -19,4 +23,27 @@ test("spans follow their text, and grow with what is written in them", () => {
     { start: 1, end: 6 },
     { start: 8, end: 10 },
   ]);
+});
+
+test("a list of thousands of edits folds into few that make the same text", () => {
+  const text = Array.from({ length: 9000 }, (_, number) => `${number}\t`).join("");
+  const list = new EditList(text);
+  for (const { index } of text.matchAll(/\t/g)) list.add(edit(index, index + 1, "<tab>"));
+  expect(list.edits.length).toBeLessThan(1000);
+  expect(applyEdits(text, list.edits)).toBe(text.replaceAll("\t", "<tab>"));
+});
+
+test("replacing piece by piece is the same as all at once, whether or not the pieces are alike", () => {
+  const replace = (piece) => piece.replaceAll("\t", "\\t");
+  for (const text of ["", " \t".repeat(100_000), "  \t".repeat(100_000)]) {
+    expect(replaceInPieces(text, replace) === replace(text)).toBe(true);
+  }
+});
+
+test("no guess changes which span is found", () => {
+  forAll(500, fc.tuple(fc.nat(12), fc.nat(40), fc.nat(12)), ([count, index, guess]) => {
+    const spans = Array.from({ length: count }, (_, at) => ({ start: at * 3, end: at * 3 + 2 }));
+    const passed = spans.filter(({ end }) => end <= index).length;
+    expect(firstEndingAfter(spans, index, Math.min(guess, count))).toBe(passed);
+  });
 });

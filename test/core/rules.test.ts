@@ -120,3 +120,16 @@ describe("final-newline", () => {
     expect(findings("a.yaml", "a: |\n  b", asked)).toEqual(["2:4 final-newline unsafe"]);
   });
 });
+
+describe("a line with thousands of tabs in a literal", () => {
+  test("every one is escaped", () => {
+    const source = (tab) => `a = \`\n${`x${tab}`.repeat(9000)}x\n\`;\n`;
+    expect(fixed("a.js", source("\t"))).toBe(source("\\t"));
+  });
+
+  test("a raw string is offered a reshaping for a thousand runs, and not for more", () => {
+    const source = (runs) => `package a\nvar a = \`\n${"x\t".repeat(runs)}x\n\`\n`;
+    expect(findings("a.go", source(1000))).toEqual(["3:2 tab-in-literal suggested"]);
+    expect(findings("a.go", source(1001))).toEqual(["3:2 tab-in-literal unsafe"]);
+  });
+});
