@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { BIN } from "../../scripts/project";
+import { MANY_FILES } from "../../server/src/cli/tuning";
 import { ENVIRONMENT, hemline, lacks, reported, run, tool } from "../support/programs";
 import { scratch, textOf } from "../support/scratch";
 
@@ -84,4 +85,9 @@ describe.skipIf(lacks("script"))("on a terminal", () => {
     expect(await slowRun(tool("script"), scriptArgs)).toContain("Checking files: 1 of 2\r\x1b[K");
     expect(await slowRun(process.execPath, [BIN, "check"])).not.toContain("Checking files");
   });
+});
+
+test("a run on enough files to tune the engine says nothing on standard error", () => {
+  const files = Array.from({ length: MANY_FILES + 1 }, (_, number) => [`${number}.txt`, "a\n"]);
+  expect(hemline(scratch(Object.fromEntries(files)), ["check"])).toMatchObject({ status: 0, stderr: "" });
 });

@@ -15,6 +15,7 @@ import { CheckRun } from "./check-run";
 import { OutputError, print, stdout } from "./output";
 import { Progress } from "./progress";
 import { readStandardInput } from "./stdin";
+import { MANY_FILES, tuneForManyFiles } from "./tuning";
 
 type FileEntry = Entry & { kind: "file" };
 
@@ -22,6 +23,7 @@ type FileEntry = Entry & { kind: "file" };
 function listEntries(options: CheckOptions, settings: Settings, progress: Progress): Entry[] {
   const entries: Entry[] = [];
   for (const found of walkByFolder(options.paths, settings)) {
+    if (entries.length < MANY_FILES && entries.length + found.length >= MANY_FILES) tuneForManyFiles();
     for (const entry of found) entries.push(entry);
     progress.update(entries.length);
   }
@@ -52,7 +54,10 @@ function keepChanged(
 function checkFile(run: CheckRun, entry: FileEntry, scanner: Scanner, settings: Settings, changes?: Changes): void {
   const { path, layers, isNamed } = entry;
   try {
-    const file = triage(scanner, new FileSettings(path, layers, settings.basePrefix));
+    const { basePrefix } = settings;
+    // The system looks up each folder of a path, so the short one opens faster.
+    const shortPath = path.startsWith(basePrefix) ? path.slice(basePrefix.length) : path;
+    const file = triage(scanner, new FileSettings(path, layers, basePrefix), shortPath);
     if (file === "clean") run.passClean();
     else if (file === "too-large" && isNamed) run.fail("check", path, `it is over ${LARGEST_FILE_NAME}`);
     else if (typeof file === "string") run.skip(path, file);

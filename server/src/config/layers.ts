@@ -29,6 +29,8 @@ export class Layers {
   readonly maySkip: boolean;
   /** If not, no file here needs its settings looked up to know that LF endings are right. */
   readonly mayWantOtherEnding: boolean;
+  /** The same for a last line without an ending. */
+  readonly mayWantFinalNewline: boolean;
 
   constructor(private readonly files: Files = { editorConfigs: [], attributeFiles: [], localAttributes: [] }) {
     const { project, editorConfigs } = files;
@@ -39,6 +41,7 @@ export class Layers {
       sections.some((section) => section.lineEnding?.value === "crlf") ||
       assignsAnywhere(this.attributeFiles, (name, value) => name === "eol" && value === "crlf") ||
       setsAnywhere(editorConfigs, "end_of_line", /^cr/);
+    this.mayWantFinalNewline = setsAnywhere(editorConfigs, "insert_final_newline", /^true$/);
   }
 
   get repository(): Repository | undefined {

@@ -1,5 +1,5 @@
 // Between a file's bytes and the core's text. Both directions are exact, so nothing is ever re-encoded.
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import type { Source } from "../core/text/source";
 
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
@@ -30,7 +30,8 @@ export function detectEncoding(bytes: Buffer, charset: () => string | undefined)
 }
 
 export function decode(bytes: Buffer, encoding: Encoding): Source {
-  if (encoding === "bytes") return { text: bytes.toString("latin1"), unit: "byte", isUtf8: isUtf8(bytes) };
+  if (encoding === "bytes")
+    return { text: bytes.toString("latin1"), unit: "byte", isUtf8: isUtf8(bytes), isAscii: isAscii(bytes) };
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   return { text: (encoding === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"), unit: "utf-16" };
 }

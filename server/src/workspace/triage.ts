@@ -30,7 +30,8 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
     if (bytes.includes(CR) || bytes.includes(0)) return false;
   }
   const last = buffer[length - 1] as number;
-  if (last !== LF && (isBlank(last) || settings.policy.needsFinalNewline)) return false;
+  if (isBlank(last)) return false;
+  if (last !== LF && settings.layers.mayWantFinalNewline && settings.policy.needsFinalNewline) return false;
   if (settings.layers.mayWantOtherEnding && (settings.lineEnding?.value ?? "\n") !== "\n") return false;
 
   if (!(found & (HAS_TAB | HAS_CONTROL | HAS_NON_ASCII))) return true;
@@ -39,14 +40,18 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
   if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
   if (language.indentsWithTabs && !(found & HAS_INNER_TAB)) return true;
   if (language.literalMarks?.every((mark) => !holds(scanner, length, mark))) return true;
-  return language.literalPattern?.test(buffer.toString("latin1", 0, length)) === false;
+  return language.mayHoldFaultyTab?.(buffer.toString("latin1", 0, length)) === false;
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */
-export function triage(scanner: Scanner, settings: FileSettings): StoredFile | SkipReason | "clean" {
+export function triage(
+  scanner: Scanner,
+  settings: FileSettings,
+  path: string = settings.path,
+): StoredFile | SkipReason | "clean" {
   const skip = settings.attributeSkip;
   if (skip) return skip.value;
-  const length = readInto(settings.path, scanner.reserve, (head) => isBinary(head, settings));
+  const length = readInto(path, scanner.reserve, (head) => isBinary(head, settings));
   if (typeof length === "string") return length;
   if (isPlainlyClean(scanner, length, settings)) return "clean";
   return StoredFile.from(scanner.reserve(length).subarray(0, length), settings) ?? "binary";

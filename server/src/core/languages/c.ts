@@ -5,7 +5,6 @@ import {
   CR,
   DOT,
   DOUBLE_QUOTE,
-  END,
   HASH,
   isDigit,
   isLineBreak,
@@ -18,11 +17,11 @@ import {
 } from "../text/characters";
 import type { Reader } from "../text/reader";
 import { afterSplices, lexQuoted, lexRawString } from "./c/literals";
+import { mayHoldMultilineLiteral } from "./c/quick-look";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { lexContinuation } from "./shared/continuation";
-import { MarkFinder } from "./shared/marks";
 
 export const c: Language = {
   name: "C, C++ and Objective-C",
@@ -30,13 +29,18 @@ export const c: Language = {
   extensions: "c h cc hh cpp hpp cxx hxx c++ h++ cppm ixx inl ipp tcc tpp cu cuh ino m mm".split(" "),
   comment: { open: "/*", close: "*/" },
   literalMarks: ["\\\n", 'R"'],
-  literalPattern: /"(?:(?<=R")|[^"\n]*\\\n)|'[^'\n]*\\\n/,
+  mayHoldFaultyTab: mayHoldMultilineLiteral,
   lookalikes: "\\",
   loneCrEndsLine: true,
   lex,
 };
 
-const MARKS = "\"'/\\#";
+/** Code with nothing to record. The bounds keep the engine's stack small. */
+const PLAIN_CODE = String.raw`[^"'/\\#]+|#(?![ \t]*(?:i[nm]|em))|(?<!R)\\\n(?=[ \t]*[^ \t])`;
+const PLAIN_COMMENT = String.raw`/\*[^*\\]*\*+(?:[^/*\\][^*\\]*\*+){0,50}/|//[^\\?\r\n]*(?=[\r\n])`;
+const PLAIN_STRING = String.raw`(?<!R)"[^"\\\r\n]*"`;
+const UP_TO_MARK = /[^"'/\\#]*/y;
+const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_COMMENT}|${PLAIN_STRING}){0,200}`, "y");
 const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(?:<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
 const SPLIT_RAW_OPENING = /"[^\s()\\]{0,16}\(/y;
 const LOWER_E = 0x65;
@@ -143,15 +147,16 @@ function skipHeaderName(reader: Reader): void {
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
-  const marks = new MarkFinder(reader, MARKS);
-  for (let code = marks.skipToNext(); code !== END; code = marks.skipToNext()) {
+  const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
+  for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
+    const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
     else if (code === HASH) skipHeaderName(reader);
     else if (code === BACKSLASH) lexBackslash(reader, outline);
     else if (code === DOUBLE_QUOTE) {
       if (!lexRawString(reader, outline) && !lexQuoted(reader, outline, code)) outline.doubtFrom(start);
-    } else if (!skipSeparatedDigits(reader)) {
+    } else if (code === SINGLE_QUOTE && !skipSeparatedDigits(reader)) {
       // A lone apostrophe is no fault: prose after `#error` and `#if 0` has many.
       lexQuoted(reader, outline, code);
     }

@@ -7,8 +7,8 @@ import {
   CLOSE_PAREN,
   DOT,
   DOUBLE_QUOTE,
-  END,
   isWhitespace,
+  SINGLE_QUOTE,
   SLASH,
   STAR,
 } from "../text/characters";
@@ -17,7 +17,6 @@ import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { skipBlockComment, skipCommentToLineFeed } from "./shared/comments";
-import { MarkFinder } from "./shared/marks";
 import { quote, skipQuoted } from "./shared/quotes";
 import { escapeRawText, requoting } from "./shared/requote";
 import { joinPieces } from "./shared/spelling";
@@ -29,6 +28,7 @@ export const go: Language = {
   extensions: ["go"],
   comment: { open: "//" },
   literalMarks: ["`"],
+  mayHoldFaultyTab,
   lookalikes: "",
   indentsWithTabs: true,
   lex,
@@ -48,11 +48,24 @@ const STRUCT_TAG: Form = {
   spell: requoting((text) => `"${escapeRawText(text).replaceAll("\r", "").replaceAll("\n", "\\n")}"`),
 };
 
-const MARKS = "\"'`/";
+const UP_TO_MARK = /[^"'`/]*/y;
+/** Also past line comments and simple strings. The bounds keep the engine's stack small. */
+const UP_TO_NOTABLE = /(?:[^"'`/]+|\/\/[^\n]*|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"){0,200}/y;
 const STRING = quote('"', { escapes: true, rejects: "\n" });
 const RUNE = quote("'", { escapes: true, rejects: "\n" });
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
 const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
+
+/** Whichever backticks open and close, a raw string lies between two neighbours. */
+function mayHoldFaultyTab(text: string): boolean {
+  let open = text.indexOf("`");
+  for (let close = text.indexOf("`", open + 1); close >= 0; close = text.indexOf("`", open + 1)) {
+    const between = text.slice(open, close);
+    if (between.includes("\n") && /[^\t\n]\t/.test(between)) return true;
+    open = close;
+  }
+  return false;
+}
 
 /** Only a tag follows a type. What a comment hides counts as one, since a tag's rewrite is right everywhere. */
 function mayBeTag(reader: Reader, start: number): boolean {
@@ -108,11 +121,14 @@ function lexComments(reader: Reader, outline: Outline): void {
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  const marks = new MarkFinder(reader, MARKS);
-  for (let code = marks.skipToNext(); code !== END; code = marks.skipToNext()) {
+  const passable = outline.keepsComments || reader.text.includes('"C"') ? UP_TO_MARK : UP_TO_NOTABLE;
+  for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
+    const code = reader.peek();
     if (code === SLASH) lexComments(reader, outline);
     else if (code === BACKTICK) lexRawString(reader, outline);
-    else if (skipQuoted(reader, code === DOUBLE_QUOTE ? STRING : RUNE) === "unclosed") outline.doubtFrom(start);
+    else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
+      if (skipQuoted(reader, code === DOUBLE_QUOTE ? STRING : RUNE) === "unclosed") outline.doubtFrom(start);
+    }
   }
 }

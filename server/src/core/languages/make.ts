@@ -1,9 +1,11 @@
 // Makefiles: # comments, lines that a backslash continues, assignments, define blocks, conditionals, rules and recipes.
 // A variable keeps the blanks that end its value. A recipe goes to the shell, which drops them.
+
 import { BACKSLASH, isBlank, isLineBreak, TAB } from "../text/characters";
 import type { Reader } from "../text/reader";
 import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
+import { matchesAt } from "./shared/match";
 
 export const make: Language = {
   name: "Makefile",
@@ -49,11 +51,6 @@ function backslashesBefore(reader: Reader, index: number): number {
 function skipLogicalLine(reader: Reader): void {
   do reader.skipToLineFeed();
   while (backslashesBefore(reader, reader.index) % 2 === 1 && reader.takeEnding() !== "");
-}
-
-function matchesAt(reader: Reader, pattern: RegExp, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(reader.text);
 }
 
 /** Marks inside `$(...)` do not count, and after a rule's `;` there are no comments. */
@@ -142,14 +139,14 @@ function lex(reader: Reader, outline: Outline): void {
     } else {
       const statement = parseStatement(reader, start);
       if (statement.end < end) outline.addComment(statement.end, end);
-      opensDefine = matchesAt(reader, DEFINE, start);
-      if (!opensDefine && matchesAt(reader, CONDITIONAL, start)) {
+      opensDefine = matchesAt(DEFINE, reader.text, start);
+      if (!opensDefine && matchesAt(CONDITIONAL, reader.text, start)) {
         // A line that may be the shell's leaves the nesting unknown.
         if (mayBeRecipe) branches.length = 0;
         else tabLine = tabLineAtConditional(text.slice(start, start + 2), tabLine, branches);
       } else if (statement.end > start) {
         const hasValue = statement.valueStart >= 0 && statement.valueStart < blanks && statement.end === end;
-        if ((hasValue && !opensDefine) || matchesAt(reader, SUBSTITUTION, start)) form ??= VARIABLE;
+        if ((hasValue && !opensDefine) || matchesAt(SUBSTITUTION, reader.text, start)) form ??= VARIABLE;
         if (!mayBeRecipe) tabLine = tabLineAfter(statement, opensDefine);
       }
     }

@@ -26,7 +26,7 @@ export class Outline {
   endsInValue = false;
   private doubtStart: number | undefined;
 
-  constructor(private readonly keepsComments: boolean) {}
+  constructor(readonly keepsComments: boolean) {}
 
   /** Starts a literal of several regions. The lexer sets its `end`. */
   open(form: Form, start: number): Literal {

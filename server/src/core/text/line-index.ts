@@ -1,4 +1,3 @@
-import { CR, LF } from "./characters";
 import { bomLength, type Source } from "./source";
 import { utf16Length } from "./utf8";
 
@@ -13,33 +12,34 @@ export interface Position {
 
 const NEAR = 4;
 
+/** A guess that spares most texts a second array. */
+const USUAL_LINE_LENGTH = 20;
+
 function findLineStarts(source: Source): Int32Array {
   const { text } = source;
-  let starts = new Int32Array(16);
-  let count = 0;
-  function add(start: number): void {
+  let starts = new Int32Array(Math.ceil(text.length / USUAL_LINE_LENGTH) + 1);
+  let count = 1;
+  starts[0] = bomLength(source);
+  let lf = text.indexOf("\n");
+  let cr = text.indexOf("\r");
+  while (lf >= 0 || cr >= 0) {
+    const isLoneCr = cr >= 0 && (lf < 0 || cr + 1 < lf);
+    const start = (isLoneCr ? cr : lf) + 1;
     if (count === starts.length) {
-      const longer = new Int32Array(Math.min(count * 8, text.length + 1));
+      const longer = new Int32Array(Math.min(count * 4, text.length + 1));
       longer.set(starts);
       starts = longer;
     }
     starts[count++] = start;
-  }
-  add(bomLength(source));
-  if (!text.includes("\r")) {
-    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) add(index + 1);
-  } else {
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code === LF || (code === CR && text.charCodeAt(index + 1) !== LF)) add(index + 1);
-    }
+    if (!isLoneCr) lf = text.indexOf("\n", start);
+    if (cr >= 0 && cr < start) cr = text.indexOf("\r", start);
   }
   return starts.subarray(0, count);
 }
 
 /** Turns indexes into positions. The Reader builds one when it is first asked for a position. */
 export class LineIndex {
-  private readonly starts: Int32Array;
+  readonly starts: Int32Array;
   private lineAsked = 0;
   // The last position. Counting from it keeps many findings on one very long line linear.
   private line = 0;
@@ -73,9 +73,10 @@ export class LineIndex {
   }
 
   positionOf(index: number): Position {
-    const { text, unit } = this.source;
+    const { text, unit, isAscii } = this.source;
     const line = this.lineOf(index);
     const lineStart = this.startOf(line);
+    if (isAscii) return { line, column: index - lineStart, offset: index };
     if (unit === "utf-16") return { line, column: Math.max(0, index - lineStart), offset: index * 2 };
     if (line !== this.line || index <= lineStart) {
       this.line = line;

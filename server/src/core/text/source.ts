@@ -10,6 +10,8 @@ export interface Source {
   readonly unit: "byte" | "utf-16";
   /** True where the bytes are known to be valid UTF-8, which spares a search for signs of a legacy encoding. */
   readonly isUtf8?: boolean;
+  /** Set where that is known, to spare the count of columns. */
+  readonly isAscii?: boolean;
 }
 
 /** A stretch of a Source's text. `end` is the index after its last character. */

@@ -28,7 +28,7 @@ export function codePointOf(bytes: string, index: number, length: number): numbe
 export function utf16Length(bytes: string, start: number, end: number): number {
   let units = 0;
   for (let index = start; index < end; ) {
-    const length = sequenceLength(bytes, index);
+    const length = bytes.charCodeAt(index) < 0x80 ? 1 : sequenceLength(bytes, index);
     units += length === 4 ? 2 : 1;
     index += length || 1;
   }

@@ -1,11 +1,15 @@
 // What some language or other could enclose in a literal, for text whose language is not known.
-import { BACKSLASH, characterSet, END, isBlank, LF } from "../../text/characters";
+
+import { BACKSLASH, characterSet, END, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
 import type { Outline } from "../outline";
+import { MarkFinder } from "./marks";
+import { matchesAt } from "./match";
 
+/** None of the patterns starts inside a word. Saying so first spares trying each of them there. */
 function anyOf(patterns: readonly RegExp[], flags: string): RegExp {
-  return new RegExp(patterns.map((pattern) => pattern.source).join("|"), flags);
+  return new RegExp(`(?:\\b|(?!\\w))(?:${patterns.map((pattern) => pattern.source).join("|")})`, flags);
 }
 
 /** Marks that open a literal without a quote. Their closers vary, so doubt runs to the end. */
@@ -16,7 +20,7 @@ const OPENER = anyOf(
     /<<[-~]? {0,4}(?:""|[^\s<]{1,40}[ \t]{0,8}$)|=<< /,
     // Perl's data section, formats, and patterns that do not close on their line
     /^(?:__END__|__DATA__)|^[ \t]{0,40}format\b.{0,80}=[ \t]{0,8}$/,
-    /(?<![$@%&\w-])q[qwrx]?[ \t]{0,4}(?:[({[<|/!~#^%@+*]|$)|(?<![$@%&\w-])q[qwrx][,:;.?&=-]/,
+    /q(?<![$@%&\w-].)(?:[qwrx]?[ \t]{0,4}(?:[({[<|/!~#^%@+*]|$)|[qwrx][,:;.?&=-])/,
     /(?<![$@%&\w/.-])(?:s|tr|y)(?<mark>[/|!#,@%~:])(?!(?:(?:\\.|(?!\k<mark>)[^\\\n]){0,80}\k<mark>){2})/,
     /(?<![$@%&\w/.-])(?:(?:s|tr|y) ?[{([<](?![^{}\n]{0,80}\} ?\{[^{}\n]{0,80}\})|m ?\{(?![^{}\n]{0,80}\})|m[|!#,([])/,
     /(?:[=~(] ?|(?<![$@%&\w/.-])m|#)\/(?![/*])(?!(?:\\.|[^/\\\n]){0,200}\/)/,
@@ -44,6 +48,7 @@ const OPEN_ENDED_LINE = anyOf(
 );
 /** A blank after one of these may be escaped or be a character constant, or may keep it from joining two lines. */
 const ESCAPE = /(?<=[\\`^$]|\W\?)/y;
+const LAST_BLANK = /[ \t](?=\r?\n|$)/g;
 
 const QUOTES = ['"', "'", "`"] as const;
 const QUOTE_SET = characterSet(QUOTES.join(""));
@@ -51,11 +56,6 @@ const LINE_STOPS = characterSet("\"'`\\\n{}()");
 /** Runs of three open a literal in many languages, and two apostrophes do in Nix. */
 const LONG_QUOTE = /"""|''|```/y;
 const HOLE = /(?<=[$#])\{|(?<=[$\\])\(/y;
-
-function matchesAt(pattern: RegExp, text: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(text);
-}
 
 /**
  * Moves to the end of the line, and tells whether a quote may be open there: because one kind has an odd count, or by
@@ -85,7 +85,8 @@ function leavesQuoteOpen(reader: Reader, hasEscapes: boolean): boolean {
 }
 
 function firstOpeningQuote(reader: Reader): number | undefined {
-  for (reader.index = reader.start; reader.skipToAny(QUOTE_SET) !== END; ) {
+  const quotes = new MarkFinder(reader, QUOTES.join(""));
+  for (reader.index = reader.start; quotes.skipToNext() !== END; ) {
     const first = reader.index;
     if (leavesQuoteOpen(reader, false)) return first;
     // A backslash may stand right before the line's first quote.
@@ -117,15 +118,13 @@ export function lexEnclosures(reader: Reader, outline: Outline, keepsBlanks?: (l
   if (quoted && quoted.end > text.length) outline.doubtFrom(quoted.start);
   else if (quoted) outline.addDoubt(quoted.start, quoted.end);
 
-  reader.index = reader.start;
-  do {
-    const start = reader.index;
-    reader.skipToLineFeed();
+  for (reader.index = reader.start; reader.skipMatch(LAST_BLANK); ) {
     const end = reader.index;
-    if (!isBlank(reader.peek(-1)) || (quoted && end > quoted.start && end < quoted.end)) continue;
+    if (quoted && end > quoted.start && end < quoted.end) continue;
+    const start = Math.max(reader.start, text.lastIndexOf("\n", end - 1) + 1);
     const blanks = reader.blanksBefore(end);
     if (matchesAt(ESCAPE, text, blanks) || matchesAt(OPEN_ENDED_LINE, text, start) || keepsBlanks?.(start)) {
       outline.addDoubt(blanks, end);
     }
-  } while (reader.takeEnding() !== "");
+  }
 }

@@ -1,0 +1,18 @@
+// On many small files, V8's optimiser costs more than it saves: it took two fifths of the CPU on the benchmark's
+// corpus. Only settings of the compiler belong here, since those of the collector cannot change safely in a run.
+import { v8 } from "../files/builtins";
+
+/** A few large files do gain from the optimiser. */
+export const MANY_FILES = 200;
+
+/** By V8's version, because it complains of a flag that it does not know. These are Node 20, 22 and 24. */
+const FLAGS: Readonly<Record<string, string>> = {
+  "11.3": "--no-turbo-inlining --interrupt-budget=400000",
+  "12.4": "--no-turbo-inlining",
+  "13.6": "--no-turbo-inlining",
+};
+
+export function tuneForManyFiles(): void {
+  const flags = FLAGS[process.versions.v8.split(".", 2).join(".")];
+  if (flags) v8().setFlagsFromString(flags);
+}
