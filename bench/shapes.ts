@@ -70,7 +70,7 @@ const SHAPES: Readonly<Record<string, (size: number, syntax: Syntax) => string>>
     open + filled(`${`${margin}name\tvalue`.padEnd(99, ".")}\n`, size) + close,
 };
 
-export function textOf(shape: string, name: string, size: number): string {
+function textOf(shape: string, name: string, size: number): string {
   const text = (SHAPES[shape] as (typeof SHAPES)[string])(size, SYNTAX[name] ?? {});
   const rest = filled(`${LINE}\n`, Math.max(0, size - text.length));
   // The last blank makes sure that the file is lexed.

@@ -13,6 +13,7 @@ export class OutputError extends HemlineError {
 }
 
 const FLUSH_LENGTH = 32 * 1024;
+const MOST_BYTES_PER_UNIT = 3;
 
 /** Waits for a descriptor that another program left in non-blocking mode. */
 export function pause(): void {
@@ -28,6 +29,7 @@ function mayBeTerminal(descriptor: number): boolean {
 
 export class Output {
   private pending = "";
+  private bytes = Buffer.alloc(0);
   private knownIsTerminal: boolean | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
@@ -57,7 +59,11 @@ export class Output {
   flush(): void {
     const { pending } = this;
     this.pending = "";
-    if (pending !== "") this.send(Buffer.from(pending));
+    if (pending === "") return;
+    // With room to spare, the text need not be measured before it is encoded.
+    const room = pending.length * MOST_BYTES_PER_UNIT;
+    if (room > this.bytes.length) this.bytes = Buffer.allocUnsafe(room * 2);
+    this.send(this.bytes.subarray(0, this.bytes.write(pending)));
   }
 
   private get stream(): NodeJS.WriteStream {
@@ -67,7 +73,7 @@ export class Output {
   private send(bytes: Buffer): void {
     // A Windows console shows UTF-8 rightly only through the stream.
     if (process.platform === "win32" && this.isTerminal) {
-      this.stream.write(bytes);
+      this.stream.write(Buffer.from(bytes));
       return;
     }
     for (let sent = 0; sent < bytes.length; ) {

@@ -1,5 +1,5 @@
 import { check, type Inspection } from "./check";
-import { bestFixOf, type Finding } from "./rules/rule";
+import { type Finding, fixesOf, safeFixOf } from "./rules/rule";
 import type { Document } from "./rules/subject";
 import { RULES } from "./rules/table";
 import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
@@ -43,8 +43,9 @@ function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, uns
   // One at a time, so that a million fixes are never held at once.
   function* groups(): Generator<readonly Edit[]> {
     for (const finding of findings) {
-      const best = rules.has(finding.rule) ? bestFixOf(finding) : undefined;
-      if (!best || (best.safety !== "safe" && !unsafe)) continue;
+      if (!rules.has(finding.rule)) continue;
+      const best = unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
+      if (!best) continue;
       // Only a fix that starts before its finding can be shared, which spares the others the look-up.
       const canBeShared = (best.edits[0]?.start ?? finding.start) < finding.start;
       const known = canBeShared ? sharedGroups.get(best.edits) : undefined;
@@ -68,15 +69,20 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass | undefin
   return undefined;
 }
 
+/** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
+function inspect(document: Document, unsafe: boolean): Pass | Inspection {
+  const inspection = check(document);
+  return planPass(inspection.findings, unsafe) ?? inspection;
+}
+
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */
 export function fix(original: Document, { unsafe = false, keepsEdits = false }: FixOptions = {}): Mended {
   let document = original;
   let edits: readonly Edit[] = [];
   let fixed = 0;
   for (let passes = 0; passes <= MOST_PASSES; passes++) {
-    const inspection = check(document);
-    const pass = planPass(inspection.findings, unsafe);
-    if (!pass) return { ...inspection, text: document.source.text, fixed, edits };
+    const pass = inspect(document, unsafe);
+    if ("findings" in pass) return { ...pass, text: document.source.text, fixed, edits };
     const text = applyEdits(document.source.text, pass.edits);
     const scope = document.scope && moveSpans(document.scope, pass.edits);
     document = { ...document, source: { ...document.source, text }, scope };

@@ -1,4 +1,4 @@
-import { bestFixOf } from "../core/rules/rule";
+import { fixesOf } from "../core/rules/rule";
 import type { Reader } from "../core/text/reader";
 import { type FileReport, JsonList, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
 import { printableJson } from "./terminal";
@@ -17,7 +17,7 @@ export function jsonReporter(write: Write): Reporter {
       const pathJson = printableJson(path);
       for (const finding of findings) {
         const { rule, severity, fault, start, end } = finding;
-        const safety = bestFixOf(finding)?.safety;
+        const safety = fixesOf(finding)[0]?.safety;
         list.add(
           `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(fault.message)},` +
             `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety ? `"${safety}"` : null}}`,

@@ -2,6 +2,7 @@
 // those around the separator mean nothing.
 import { BACKSLASH, BANG, COLON, END, EQUALS, FORM_FEED, HASH, isBlank, isLineBreak } from "../text/characters";
 import type { Reader } from "../text/reader";
+import { replaceInPieces } from "../text/replace";
 import type { Form, Language, Rewrite, Site } from "./language";
 import type { Outline } from "./outline";
 import { skipCommentToLineEnd } from "./shared/comments";
@@ -30,7 +31,9 @@ type Part = "key" | "before separator" | "after separator" | "value";
 /** Each blank gets an escape, since a bare one at the start of a value would be dropped. */
 function spell(site: Site): Rewrite {
   const { reader, start, end } = site;
-  const text = reader.text.slice(start, end).split(" ").join("\\u0020").split("\t").join("\\t");
+  const text = replaceInPieces(reader.text.slice(start, end), (piece) =>
+    piece.replaceAll(" ", "\\u0020").replaceAll("\t", "\\t"),
+  );
   return { safety: "safe", edits: [{ start: followsBackslash(site) ? start - 1 : start, end, text }] };
 }
 

@@ -111,7 +111,8 @@ class RubyLexer {
   private lexToken(enclosing: RubyLiteral | undefined): void {
     const { reader, outline, words } = this;
     const lineStart = reader.index;
-    const startsLine = reader.peek(-1) === LF || reader.peek(-1) === END;
+    const before = reader.peek(-1);
+    const startsLine = before === LF || before === END;
     if (startsLine && takeLineMarks(reader, outline)) return;
     reader.skipBlanks();
     const code = reader.peek();

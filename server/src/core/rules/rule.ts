@@ -28,8 +28,8 @@ export interface Fault {
   readonly severity: Severity;
   /** Best first. They are worked out on demand. */
   fixes(span: Span): Fix[];
-  /** The first of them, where the others cost enough to be worth sparing. */
-  bestFix?(span: Span): Fix;
+  /** The only one that may be safe, for a fault whose other fixes cost enough to be worth sparing. */
+  safeCandidate?(span: Span): Fix | undefined;
 }
 
 export interface Finding extends Span {
@@ -61,12 +61,14 @@ export function fixesOf(finding: Finding): Fix[] {
   return finding.fault.fixes(finding);
 }
 
-export function bestFixOf(finding: Finding): Fix | undefined {
-  return finding.fault.bestFix?.(finding) ?? fixesOf(finding)[0];
+export function safeFixOf(finding: Finding): Fix | undefined {
+  const { fault } = finding;
+  const best = fault.safeCandidate ? fault.safeCandidate(finding) : fixesOf(finding)[0];
+  return best?.safety === "safe" ? best : undefined;
 }
 
 export function hasSafeFix(finding: Finding): boolean {
-  return bestFixOf(finding)?.safety === "safe";
+  return safeFixOf(finding) !== undefined;
 }
 
 /** The title says so too, because editors show nothing else of a fix. */

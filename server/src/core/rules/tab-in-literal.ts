@@ -1,6 +1,6 @@
 import type { Form, Literal, Region, Rewrite } from "../languages/language";
 import { END, isLineBreak, TAB } from "../text/characters";
-import { type Edit, EditList, mergeEdits } from "../text/edits";
+import { type Edit, EditList, mergeEdits, type Safety } from "../text/edits";
 import type { Span } from "../text/source";
 import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
@@ -113,7 +113,7 @@ function spellRuns(subject: Subject, span: Span): Fix | undefined {
 }
 
 /** Pads to the same tab stops, so that the line looks as it did. */
-function expandRuns(subject: Subject, span: Span): Fix {
+function expandRuns(subject: Subject, span: Span): readonly Edit[] {
   const { reader } = subject;
   const { tabWidth } = subject.policy;
   const spaces = new EditList(reader.text);
@@ -123,7 +123,26 @@ function expandRuns(subject: Subject, span: Span): Fix {
     growth += width - (end - start);
     spaces.add({ start, end, text: " ".repeat(width) });
   });
-  return unsafeFix("Replace the tab with spaces", CHANGES_VALUE, spaces.edits);
+  return spaces.edits;
+}
+
+const EXPANSION = unsafeFix("Replace the tab with spaces", CHANGES_VALUE, []);
+
+/** Its edits are worked out on demand, since a report asks only for its safety. */
+class Expansion implements Fix {
+  readonly title: string = EXPANSION.title;
+  readonly safety: Safety = EXPANSION.safety;
+  private knownEdits: readonly Edit[] | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly span: Span,
+  ) {}
+
+  get edits(): readonly Edit[] {
+    this.knownEdits ??= expandRuns(this.subject, this.span);
+    return this.knownEdits;
+  }
 }
 
 function faultFor(subject: Subject, form: Form): Fault {
@@ -134,8 +153,8 @@ function faultFor(subject: Subject, form: Form): Fault {
   return {
     severity: rejectsControls ? "error" : "warning",
     message: `Raw tab in ${form.name}. ${why}`,
-    fixes: (span) => [spellRuns(subject, span), expandRuns(subject, span)].filter((fix) => fix !== undefined),
-    bestFix: (span) => spellRuns(subject, span) ?? expandRuns(subject, span),
+    fixes: (span) => [spellRuns(subject, span), new Expansion(subject, span)].filter((fix) => fix !== undefined),
+    safeCandidate: (span) => spellRuns(subject, span),
   };
 }
 

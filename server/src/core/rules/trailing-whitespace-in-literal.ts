@@ -51,6 +51,7 @@ function faultFor(subject: Subject, form: Form): Fault {
     severity: subject.language.rejectsControls ? "warning" : "info",
     message: `Trailing whitespace in ${form.name}. ${why}`,
     fixes: (span) => fixes(subject, span),
+    safeCandidate: () => undefined,
   };
 }
 

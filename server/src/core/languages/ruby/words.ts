@@ -74,7 +74,7 @@ export class Words {
     const { expects, keyword } = this;
     this.keyword = "";
     if (isDigit(reader.peek())) {
-      reader.takeMatch(NUMBER);
+      reader.skipMatch(NUMBER);
       this.expects = "operator";
       return;
     }
