@@ -6,7 +6,7 @@ import { linesOf, readSettingsFile } from "../files/read";
 import { sectionMatcher } from "./editorconfig-glob";
 import type { Setting } from "./setting";
 
-export const EDITORCONFIG_KEYS = [
+const EDITORCONFIG_KEYS = [
   "end_of_line",
   "trim_trailing_whitespace",
   "insert_final_newline",

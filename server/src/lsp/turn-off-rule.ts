@@ -23,7 +23,7 @@ function spelled(object: Node | undefined, key: string): string | undefined {
   return keys.find((each): each is string => typeof each === "string" && each.toLowerCase() === key);
 }
 
-export function withRuleOff(text: string, rule: string): string {
+function withRuleOff(text: string, rule: string): string {
   const root = parseTree(text);
   const nodeAt = (path: JSONPath): Node | undefined => root && findNodeAtLocation(root, path);
   const step = (path: JSONPath, key: string): JSONPath => [...path, spelled(nodeAt(path), key) ?? key];

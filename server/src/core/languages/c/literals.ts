@@ -29,7 +29,7 @@ function splitRawString(site: Site): Rewrite {
 }
 
 /** Where the line after the splice at `index` starts, or `index` if no splice stands there. */
-export function afterSplice(reader: Reader, index: number): number {
+function afterSplice(reader: Reader, index: number): number {
   if (reader.codeAt(index) !== BACKSLASH) return index;
   let end = index + 1;
   while (isBlank(reader.codeAt(end))) end++;

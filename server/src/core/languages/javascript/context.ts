@@ -19,15 +19,15 @@ export type After =
   /** `if`, `for`, `while` or `with`, whose parentheses are followed by a statement. */
   | "control";
 
-export const NOTHING = 0;
+const NOTHING = 0;
 export const BLOCK = 1;
 /** An object, or the body of a function or class that is used as a value. */
-export const VALUE_BRACES = 2;
+const VALUE_BRACES = 2;
 export const TEMPLATE_HOLE = 3;
 export const JSX_HOLE = 4;
 export const JSX_TAG = 5;
 export const JSX_CHILDREN = 6;
-export const PARENS = 7;
+const PARENS = 7;
 export const CONTROL_PARENS = 8;
 /** Only tracked in a JSX tag, where a `>` would otherwise end the tag. */
 export const TYPE_ARGUMENTS = 9;
