@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { findings, fixed, trimmed } from "../support/engine";
+import { check } from "../../server/src/core/check";
+import { hasSafeFix } from "../../server/src/core/rules/rule";
+import { documentOf, findings, fixed, trimmed } from "../support/engine";
 
 /** Each of these has a blank or an ending that its language keeps. */
 const ENCLOSED = [
@@ -98,4 +100,10 @@ test.each([
   ["a.txt", "it's \n<<so \nc:\\ \n", "it's\n<<so\nc:\\\n"],
 ])("trims the plain file %s", (name, source, expected) => {
   expect(trimmed(name, source)).toBe(expected);
+});
+
+test("a line separator ends no line in an editor's buffer either", () => {
+  const text = "\u2028 \n";
+  const { findings: found } = check({ ...documentOf("vimrc", text), source: { text, unit: "utf-16" } });
+  expect(found.map(hasSafeFix)).toEqual([false]);
 });

@@ -2,12 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Settings } from "../../server/src/config/settings";
 import { check } from "../../server/src/core/check";
+import { findTrailingRuns } from "../../server/src/core/rules/trailing-runs";
 import { Reader } from "../../server/src/core/text/reader";
 import { pathFromBytes, pathToBytes } from "../../server/src/files/paths";
 import { simdScanner } from "../../server/src/files/scan";
 import { plainScanner } from "../../server/src/files/scan-plain";
 import { StoredFile } from "../../server/src/workspace/stored-file";
-import { isPlainlyClean } from "../../server/src/workspace/triage";
+import { isPlainlyClean, trailingRunEndsOf } from "../../server/src/workspace/triage";
 import { scratch } from "../support/scratch";
 import { forAll } from "../support/seeded";
 import { file } from "../support/texts";
@@ -56,13 +57,37 @@ test("any file name survives as a string", () => {
 
 test("the SIMD kernel equals its plain twin", () => {
   const scanners = [simdScanner(), plainScanner()];
-  forAll(8000, fc.tuple(bytes, byte, byte), ([content, first, second]) => {
+  forAll(8000, fc.tuple(bytes, byte, byte, fc.nat()), ([content, first, second, pick]) => {
     const [simd, plain] = scanners.map((scanner) => {
       const length = load(scanner, content);
-      return [scanner.survey(length), scanner.findPair(length, first, second)];
+      return [
+        scanner.survey(length),
+        scanner.findPair(length, first, second),
+        scanner.findLfAfterBlank(length, pick % (length + 1)),
+      ];
     });
     expect(simd).toEqual(plain);
   });
+});
+
+test("the kernel finds the same trailing blanks as the rules do", () => {
+  const scanner = simdScanner();
+  let found = 0;
+  forAll(
+    4000,
+    fc.oneof(
+      bytes,
+      file.map(({ text }) => Buffer.from(text)),
+    ),
+    (content) => {
+      load(scanner, content);
+      const ends = trailingRunEndsOf(scanner, content);
+      if (!ends) return;
+      found += ends.length;
+      expect(ends).toEqual(findTrailingRuns(new Reader({ text: content.toString("latin1"), unit: "byte" })));
+    },
+  );
+  expect(found).toBeGreaterThan(500);
 });
 
 test("a file that the fast path passes has no finding on the full path", () => {

@@ -1,6 +1,7 @@
-// The C and Go lexers pass over plain text by pattern, and can be spared altogether. Neither may change a result.
+// The C and Go lexers pass over plain text by pattern, stop early, and can be spared. None of it may change a result.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { check } from "../../server/src/core/check";
 import { outlineOf } from "../../server/src/core/languages/outline";
 import { documentOf, findings } from "../support/engine";
 import { forAll } from "../support/seeded";
@@ -22,10 +23,20 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
     });
   });
 
+  test("the findings are the same when the whole text is lexed", () => {
+    forAll(10_000, textOf([...pieces, " \n", " \n"]), (text) => {
+      const document = documentOf(name, text);
+      const { lex } = document.language;
+      const whole = (reader, outline) => lex(reader, Object.assign(outline, { horizon: Infinity }));
+      const language = { ...document.language, lex: whole, mayHoldFaultyTab: undefined };
+      const summarise = (each) => check(each).findings.map(({ start, end, fault }) => [start, end, fault.message]);
+      expect(summarise(document)).toEqual(summarise({ ...document, language }));
+    });
+  });
+
   test("a text that the quick look passes has no tab to report", () => {
     let reported = 0;
-    forAll(30_000, textOf(pieces), (untidy) => {
-      const text = untidy.replace(/[ \t]+(?=\n)/g, "");
+    forAll(30_000, textOf(pieces), (text) => {
       if (findings(name, text, { select: ["tab-in-literal"] }).length === 0) return;
       reported++;
       expect(documentOf(name, text).language.mayHoldFaultyTab(text)).toBe(true);

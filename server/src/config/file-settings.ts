@@ -145,9 +145,14 @@ export class FileSettings {
   }
 
   private buildPolicy(): Policy {
+    let madeCrlf: boolean | undefined;
+    const gitMadeCrlf = (): boolean => {
+      madeCrlf ??= this.crlfCheckout !== undefined && !this.layers.repository?.storesCrlf(this.path);
+      return madeCrlf;
+    };
+    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf };
     const { lineEnding, properties } = this;
     const width = Number((properties.get("tab_width") ?? properties.get("indent_size"))?.value);
-    let gitMadeCrlf: boolean | undefined;
     return {
       levels: Object.fromEntries(Array.from(this.levels, ([rule, { value }]) => [rule, value])),
       lineEnding: lineEnding && {
@@ -158,10 +163,7 @@ export class FileSettings {
       needsFinalNewline: properties.get("insert_final_newline")?.value === "true",
       indentsWithTabs: properties.get("indent_style")?.value === "tab",
       tabWidth: Number.isInteger(width) && width >= 1 && width <= 32 ? width : DEFAULT_POLICY.tabWidth,
-      gitMadeCrlf: (): boolean => {
-        gitMadeCrlf ??= this.crlfCheckout !== undefined && !this.layers.repository?.storesCrlf(this.path);
-        return gitMadeCrlf;
-      },
+      gitMadeCrlf,
     };
   }
 }

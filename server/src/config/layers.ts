@@ -25,6 +25,8 @@ interface Files {
 /** The settings files in force in a folder. A folder with none of its own shares its parent's Layers. */
 export class Layers {
   readonly attributeFiles: readonly AttributeFile[];
+  /** If not, every file here has the default Policy, but for what Git's own settings say of CRLF. */
+  readonly hasSettings: boolean;
   /** If not, no file here needs its attributes looked up before it is read. */
   readonly maySkip: boolean;
   /** If not, no file here needs its settings looked up to know that LF endings are right. */
@@ -35,6 +37,7 @@ export class Layers {
   constructor(private readonly files: Files = { editorConfigs: [], attributeFiles: [], localAttributes: [] }) {
     const { project, editorConfigs } = files;
     this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
+    this.hasSettings = project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
     this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
     const sections = project && !(project instanceof ConfigError) ? [project, ...project.overrides] : [];
     this.mayWantOtherEnding =

@@ -3,6 +3,7 @@ import { type Finding, fixesOf, safeFixOf } from "./rules/rule";
 import type { Document } from "./rules/subject";
 import { RULES } from "./rules/table";
 import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { withText } from "./text/source";
 
 export interface FixOptions {
   /** Apply each finding's best fix, whatever its safety. */
@@ -85,7 +86,7 @@ export function fix(original: Document, { unsafe = false, keepsEdits = false }: 
     if ("findings" in pass) return { ...pass, text: document.source.text, fixed, edits };
     const text = applyEdits(document.source.text, pass.edits);
     const scope = document.scope && moveSpans(document.scope, pass.edits);
-    document = { ...document, source: { ...document.source, text }, scope };
+    document = { ...document, source: withText(document.source, text), scope };
     if (keepsEdits) edits = composeEdits(edits, pass.edits, text);
     fixed += pass.fixed;
   }

@@ -16,6 +16,8 @@ export interface Scanner {
   survey(length: number): number;
   /** The index of the first byte `first` that has `second` after it, or -1. */
   findPair(length: number, first: number, second: number): number;
+  /** The index of the first LF that follows a space or a tab at `from` or later, or -1. */
+  findLfAfterBlank(length: number, from: number): number;
 }
 
 /** The twin of the SIMD kernel, for a Node that cannot run it. */
@@ -40,6 +42,12 @@ export function plainScanner(): Scanner {
     },
     findPair(length: number, first: number, second: number): number {
       return buffer.subarray(0, length).indexOf(Buffer.of(first, second));
+    },
+    findLfAfterBlank(length: number, from: number): number {
+      for (let index = from + 1; index < length; index++) {
+        if (buffer[index] === LF && isBlank(buffer[index - 1] as number)) return index;
+      }
+      return -1;
     },
   };
 }

@@ -1,7 +1,7 @@
 import kernel from "./scan.wat";
 import { plainScanner, type Scanner } from "./scan-plain";
 
-interface KernelExports extends Pick<Scanner, "survey" | "findPair"> {
+interface KernelExports extends Pick<Scanner, "survey" | "findPair" | "findLfAfterBlank"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
 }
 
@@ -14,7 +14,7 @@ const PAGE = 65_536;
 const PADDING = 32;
 
 export function simdScanner(): Scanner {
-  const { memory, survey, findPair } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(kernel, "base64")))
+  const { memory, ...searches } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(kernel, "base64")))
     .exports;
   let buffer = Buffer.from(memory.buffer);
   function reserve(length: number): Buffer {
@@ -24,7 +24,7 @@ export function simdScanner(): Scanner {
     }
     return buffer;
   }
-  return { reserve, survey, findPair };
+  return { reserve, ...searches };
 }
 
 export function fastestScanner(): Scanner {

@@ -1,4 +1,5 @@
 // "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
+
 import { check } from "../core/check";
 import { withoutRules } from "../core/rules/policy";
 import type { Finding, Fix } from "../core/rules/rule";
@@ -6,6 +7,7 @@ import type { Document, Subject } from "../core/rules/subject";
 import { RULE_NAMES } from "../core/rules/table";
 import { applyEdits, type Edit, insertion } from "../core/text/edits";
 import type { Line } from "../core/text/reader";
+import { withText } from "../core/text/source";
 import { CONVERSION_RULES } from "./endings";
 
 const DIRECTIVE = "hemline-ignore-next-line";
@@ -92,7 +94,7 @@ export function ignoreFix(document: Document, subject: Subject, finding: Finding
   if (!edit) return undefined;
   const after = check({
     language: document.language,
-    source: { ...document.source, text: applyEdits(document.source.text, [edit]) },
+    source: withText(document.source, applyEdits(document.source.text, [edit])),
     policy: withoutRules(
       document.policy,
       RULE_NAMES.filter((rule) => rule !== finding.rule),

@@ -1,7 +1,7 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { Edit } from "../core/text/edits";
 import { Reader } from "../core/text/reader";
-import type { Span } from "../core/text/source";
+import { type Span, withText } from "../core/text/source";
 import type { Editor } from "./editor";
 
 export const LONE_CR = /\r(?!\n)/;
@@ -13,7 +13,7 @@ export class Positions {
   constructor(reader: Reader, { keepsLoneCrInLine }: Editor) {
     this.reader =
       keepsLoneCrInLine && LONE_CR.test(reader.text)
-        ? new Reader({ ...reader.source, text: reader.text.split(LONE_CR).join(" ") })
+        ? new Reader(withText(reader.source, reader.text.split(LONE_CR).join(" ")))
         : reader;
   }
 

@@ -8,7 +8,7 @@ import { type Paint, printable } from "./terminal";
 const REACH = 80;
 const CONTROL_PICTURES = 0x2400;
 const CONTROLS = /[\x00-\x1f\x7f]/g;
-const NEEDS_DRAWING = /[^ -~]|##/;
+const NEEDS_CARE = /[^\t -~]|##/;
 
 function pictureOf(control: string): string {
   if (control === "\t") return "→";
@@ -22,7 +22,7 @@ const USUAL_MARKS: ReadonlyMap<string, string> = new Map(
 
 function draw({ text, source }: Reader, start: number, end: number): string {
   const piece = text.slice(start, end);
-  if (!NEEDS_DRAWING.test(piece)) return piece;
+  if (!NEEDS_CARE.test(piece)) return piece.replaceAll("\t", "→");
   return printable(readable(piece, source.unit).replace(CONTROLS, pictureOf));
 }
 

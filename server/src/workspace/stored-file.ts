@@ -17,8 +17,9 @@ export class StoredFile {
     bytes: Buffer,
     readonly encoding: Encoding,
     readonly settings: FileSettings,
+    trailingRunEnds: readonly number[] | undefined,
   ) {
-    const source = decode(bytes, encoding);
+    const source = decode(bytes, encoding, trailingRunEnds);
     this.document = {
       source,
       language: detectLanguage(settings.pathInProject, source.text),
@@ -28,9 +29,9 @@ export class StoredFile {
   }
 
   /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
-  static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
+  static from(bytes: Buffer, settings: FileSettings, trailingRunEnds?: readonly number[]): StoredFile | undefined {
     const encoding = detectEncoding(bytes, () => settings.charset);
-    return encoding && new StoredFile(bytes, encoding, settings);
+    return encoding && new StoredFile(bytes, encoding, settings, trailingRunEnds);
   }
 
   /** A text in this file's encoding. By default, the text that was read. */

@@ -43,6 +43,17 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
   return language.mayHoldFaultyTab?.(buffer.toString("latin1", 0, length)) === false;
 }
 
+/** What the rules would find line by line. A file with a CR is left to them, as is one that may be binary. */
+export function trailingRunEndsOf(scanner: Scanner, bytes: Buffer): number[] | undefined {
+  if (bytes.includes(CR) || bytes.includes(0)) return undefined;
+  const { length } = bytes;
+  const ends: number[] = [];
+  for (let end = scanner.findLfAfterBlank(length, 0); end >= 0; end = scanner.findLfAfterBlank(length, end))
+    ends.push(end);
+  if (isBlank(bytes[length - 1] ?? LF)) ends.push(length);
+  return ends;
+}
+
 /** Reads a file that the walk found, and returns it only if it needs the full check. */
 export function triage(
   scanner: Scanner,
@@ -54,5 +65,6 @@ export function triage(
   const length = readInto(path, scanner.reserve, (head) => isBinary(head, settings));
   if (typeof length === "string") return length;
   if (isPlainlyClean(scanner, length, settings)) return "clean";
-  return StoredFile.from(scanner.reserve(length).subarray(0, length), settings) ?? "binary";
+  const bytes = scanner.reserve(length).subarray(0, length);
+  return StoredFile.from(bytes, settings, trailingRunEndsOf(scanner, bytes)) ?? "binary";
 }

@@ -150,6 +150,8 @@ function lex(reader: Reader, outline: Outline): void {
   const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
   for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
+    // A raw string starts at its prefix, before the quote.
+    if (outline.stopsAt(start - "u8R".length)) return;
     const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
     else if (code === HASH) skipHeaderName(reader);

@@ -122,7 +122,7 @@ function lexComments(reader: Reader, outline: Outline): void {
 
 function lex(reader: Reader, outline: Outline): void {
   const passable = outline.keepsComments || reader.text.includes('"C"') ? UP_TO_MARK : UP_TO_NOTABLE;
-  for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
+  for (reader.skipMatch(passable); !reader.atEnd && !outline.stopsAt(reader.index); reader.skipMatch(passable)) {
     const start = reader.index;
     const code = reader.peek();
     if (code === SLASH) lexComments(reader, outline);

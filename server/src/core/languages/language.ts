@@ -25,7 +25,7 @@ export interface Language {
    * trailing blank. A file with none of them is not lexed for its tabs. Leave this out where any file can have one.
    */
   readonly literalMarks?: readonly string[];
-  /** A slower, sharper test of a text with no CR or trailing blank. False means that `tab-in-literal` can find nothing in it. */
+  /** A slower, sharper test of a text with no CR. False means that `tab-in-literal` can find nothing in it. */
   mayHoldFaultyTab?(text: string): boolean;
   /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
   readonly loneCrEndsLine?: boolean;

@@ -1,6 +1,6 @@
 import { byPosition } from "../text/edits";
 import { Reader } from "../text/reader";
-import type { Source, Span } from "../text/source";
+import { type Source, type Span, withText } from "../text/source";
 import type { Form, Language, Literal, Region, Rejection } from "./language";
 import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
@@ -24,9 +24,21 @@ export class Outline {
   readonly rejections: Rejection[] = [];
   /** Whether a line ending added to the end of the file would become part of a value. */
   endsInValue = false;
+  /** The outline is whole up to this index. */
+  reach: number = Number.POSITIVE_INFINITY;
   private doubtStart: number | undefined;
 
-  constructor(readonly keepsComments: boolean) {}
+  /** Nothing is needed of the text past `horizon`. A lexer may make use of that, or not. */
+  constructor(
+    readonly keepsComments: boolean,
+    readonly horizon: number = Number.POSITIVE_INFINITY,
+  ) {}
+
+  /** For a lexer in which no token changes what lies before it: whether to stop rather than read one at `index`. */
+  stopsAt(index: number): boolean {
+    if (index > this.horizon) this.reach = this.horizon;
+    return index > this.horizon;
+  }
 
   /** Starts a literal of several regions. The lexer sets its `end`. */
   open(form: Form, start: number): Literal {
@@ -72,19 +84,28 @@ export class Outline {
   }
 }
 
-function lexSource(source: Source, language: Language, keepsComments: boolean): Outline {
-  const outline = new Outline(keepsComments);
+/** A pattern takes these for line breaks in decoded text but not in bytes, and both must read alike. */
+const LINE_SEPARATORS = /[\u2028\u2029]/g;
+
+function lexSource(source: Source, language: Language, outline: Outline): Outline {
   const { text } = source;
   if (language.lex && !language.loneCrEndsLine && !text.includes("\n") && text.includes("\r")) outline.doubtFrom(0);
-  language.lex?.(new Reader(source), outline);
+  const isReadByPattern = source.unit === "utf-16" && language.kind !== "lexed";
+  const read = isReadByPattern ? withText(source, text.replace(LINE_SEPARATORS, "\ufffd")) : source;
+  language.lex?.(new Reader(read), outline);
   outline.finish(text.length);
   return outline;
 }
 
-export function outlineOf(source: Source, language: Language, keepsComments: boolean = false): Outline {
-  const outline = lexSource(source, language, keepsComments);
+export function outlineOf(
+  source: Source,
+  language: Language,
+  keepsComments: boolean = false,
+  horizon?: number,
+): Outline {
   const others = twoByteReadings(source, language.lookalikes);
-  if (others.length === 0) return outline;
+  if (others.length === 0) return lexSource(source, language, new Outline(keepsComments, horizon));
+  const outline = lexSource(source, language, new Outline(keepsComments));
   if (outline.regions.length > MOST_COMPARED_REGIONS) {
     outline.doubtFrom(0);
     outline.finish(source.text.length);
@@ -92,7 +113,7 @@ export function outlineOf(source: Source, language: Language, keepsComments: boo
   }
   const readings = [{ text: source.text, regions: outline.regions }];
   for (const text of others) {
-    const { regions, endsInValue } = lexSource({ text, unit: "byte" }, language, false);
+    const { regions, endsInValue } = lexSource({ text, unit: "byte" }, language, new Outline(false));
     readings.push({ text, regions });
     outline.endsInValue ||= endsInValue;
   }

@@ -33,7 +33,14 @@ export class Subject {
   }
 
   get outline(): Outline {
-    this.knownOutline ??= outlineOf(this.reader.source, this.language);
+    return this.outlineUpTo(Number.POSITIVE_INFINITY);
+  }
+
+  /** It may leave out what starts after `index`. If a later question goes further, the whole text is lexed. */
+  outlineUpTo(index: number): Outline {
+    if (this.knownOutline && index <= this.knownOutline.reach) return this.knownOutline;
+    this.lastRegion = 0;
+    this.knownOutline = outlineOf(this.reader.source, this.language, false, this.knownOutline ? undefined : index);
     return this.knownOutline;
   }
 
@@ -49,13 +56,13 @@ export class Subject {
   }
 
   regionOver(start: number, end: number): Region | undefined {
-    const region = this.outline.regions[this.regionAfter(start)];
+    const region = this.outlineUpTo(end).regions[this.regionAfter(start)];
     return region !== undefined && region.start < end ? region : undefined;
   }
 
-  /** The number of the first region that ends after `index`. */
+  /** The number of the first region that ends after `index`, in `outlineUpTo(index)`. */
   regionAfter(index: number): number {
-    this.lastRegion = firstEndingAfter(this.outline.regions, index, this.lastRegion);
+    this.lastRegion = firstEndingAfter(this.outlineUpTo(index).regions, index, this.lastRegion);
     return this.lastRegion;
   }
 

@@ -161,6 +161,7 @@ function faultFor(subject: Subject, form: Form): Fault {
 function check(subject: Subject, report: Report): void {
   const { reader, language } = subject;
   if (language.kind !== "lexed" || !reader.text.includes("\t")) return;
+  if (!reader.text.includes("\r") && language.mayHoldFaultyTab?.(reader.text) === false) return;
   const faults = new Map<Form, Fault>();
   let first: TabRun | undefined;
   let lastEnd = 0;

@@ -1,16 +1,13 @@
-import { CR, isBlank, LF, SPACE } from "../text/characters";
+import { CR, isBlank } from "../text/characters";
 import type { Reader } from "../text/reader";
 
 /** A CR ends a line only in a file with no LF. Anywhere else it is content, and blanks before it do not trail. */
-export function findTrailingRuns({ text, lineStarts }: Reader): number[] {
-  const mark = text.includes("\n") ? LF : CR;
+export function findTrailingRuns({ text, source }: Reader): readonly number[] {
+  if (source.trailingRunEnds) return source.trailingRunEnds;
+  const mark = text.includes("\n") ? "\n" : "\r";
   const ends: number[] = [];
-  for (let line = 1; line < lineStarts.length; line++) {
-    const index = (lineStarts[line] as number) - 1;
-    if (index === 0) continue;
-    const before = text.charCodeAt(index - 1);
-    if (before > SPACE || text.charCodeAt(index) !== mark) continue;
-    const end = index > 1 && mark === LF && before === CR ? index - 1 : index;
+  for (let index = text.indexOf(mark, 1); index >= 0; index = text.indexOf(mark, index + 1)) {
+    const end = index > 1 && mark === "\n" && text.charCodeAt(index - 1) === CR ? index - 1 : index;
     if (isBlank(text.charCodeAt(end - 1))) ends.push(end);
   }
   if (isBlank(text.charCodeAt(text.length - 1))) ends.push(text.length);

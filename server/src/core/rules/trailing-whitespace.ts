@@ -41,9 +41,11 @@ const AFTER_STRAY_CR = riskyFault(
 );
 
 function check(subject: Subject, report: Report): void {
-  const { reader } = subject;
-  for (const end of subject.trailingRunEnds) {
-    const { regions } = subject.outline;
+  const { reader, trailingRunEnds } = subject;
+  const lastEnd = trailingRunEnds.at(-1);
+  if (lastEnd === undefined) return;
+  const { regions } = subject.outlineUpTo(lastEnd);
+  for (const end of trailingRunEnds) {
     const start = reader.blanksBefore(end);
     const next = subject.regionAfter(end - 1);
     const region = regions[next];

@@ -1,4 +1,5 @@
-import { bomLength, type Source } from "./source";
+import { LineStarts } from "./line-starts";
+import type { Source } from "./source";
 import { utf16Length } from "./utf8";
 
 export interface Position {
@@ -12,34 +13,9 @@ export interface Position {
 
 const NEAR = 4;
 
-/** A guess that spares most texts a second array. */
-const USUAL_LINE_LENGTH = 20;
-
-function findLineStarts(source: Source): Int32Array {
-  const { text } = source;
-  let starts = new Int32Array(Math.ceil(text.length / USUAL_LINE_LENGTH) + 1);
-  let count = 1;
-  starts[0] = bomLength(source);
-  let lf = text.indexOf("\n");
-  let cr = text.indexOf("\r");
-  while (lf >= 0 || cr >= 0) {
-    const isLoneCr = cr >= 0 && (lf < 0 || cr + 1 < lf);
-    const start = (isLoneCr ? cr : lf) + 1;
-    if (count === starts.length) {
-      const longer = new Int32Array(Math.min(count * 4, text.length + 1));
-      longer.set(starts);
-      starts = longer;
-    }
-    starts[count++] = start;
-    if (!isLoneCr) lf = text.indexOf("\n", start);
-    if (cr >= 0 && cr < start) cr = text.indexOf("\r", start);
-  }
-  return starts.subarray(0, count);
-}
-
 /** Turns indexes into positions. The Reader builds one when it is first asked for a position. */
 export class LineIndex {
-  readonly starts: Int32Array;
+  private readonly starts: LineStarts;
   private lineAsked = 0;
   // The last position. Counting from it keeps many findings on one very long line linear.
   private line = 0;
@@ -47,25 +23,28 @@ export class LineIndex {
   private column = 0;
 
   constructor(private readonly source: Source) {
-    this.starts = findLineStarts(source);
+    this.starts = new LineStarts(source);
     this.index = this.startOf(0);
   }
 
   /** Past the last line, this is the end of the text. */
   startOf(line: number): number {
-    return this.starts[line] ?? this.source.text.length;
+    const { starts } = this;
+    while (line >= starts.count && !starts.isComplete) starts.findPast(starts.known[starts.count - 1] as number);
+    return line < starts.count ? (starts.known[line] as number) : this.source.text.length;
   }
 
   lineOf(index: number): number {
+    this.starts.findPast(index);
+    const { known, count } = this.starts;
     // Questions mostly lie near the last one.
-    const last = this.starts.length - 1;
-    const before = Math.max(0, this.lineAsked - NEAR);
-    const after = Math.min(last, this.lineAsked + NEAR);
-    let low = this.startOf(before) <= index ? before : 0;
-    let high = index < this.startOf(after) ? after : last;
+    const before = this.lineAsked > NEAR ? this.lineAsked - NEAR : 0;
+    const after = this.lineAsked + NEAR;
+    let low = (known[before] as number) <= index ? before : 0;
+    let high = after < count && index < (known[after] as number) ? after : count - 1;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
-      if (this.startOf(middle) <= index) low = middle;
+      if ((known[middle] as number) <= index) low = middle;
       else high = middle - 1;
     }
     this.lineAsked = low;
@@ -75,7 +54,7 @@ export class LineIndex {
   positionOf(index: number): Position {
     const { text, unit, isAscii } = this.source;
     const line = this.lineOf(index);
-    const lineStart = this.startOf(line);
+    const lineStart = this.starts.known[line] as number;
     if (isAscii) return { line, column: index - lineStart, offset: index };
     if (unit === "utf-16") return { line, column: Math.max(0, index - lineStart), offset: index * 2 };
     if (line !== this.line || index <= lineStart) {

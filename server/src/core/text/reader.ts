@@ -72,7 +72,7 @@ export class Reader {
     return match;
   }
 
-  /** The same, where the match itself is not needed. With a global pattern, it moves past the next match. */
+  /** The same, where the match itself is not needed. */
   skipMatch(stickyPattern: RegExp): boolean {
     const matches = this.matches(stickyPattern);
     if (matches) this.index = stickyPattern.lastIndex;
@@ -175,11 +175,6 @@ export class Reader {
     if (end > start && this.codeAt(end - 1) === LF) end--;
     if (end > start && this.codeAt(end - 1) === CR) end--;
     return { start, end, ending: this.endingAt(end) };
-  }
-
-  /** The index at which each line starts. A text that ends in a line break has an empty last line. */
-  get lineStarts(): ArrayLike<number> {
-    return this.lines.starts;
   }
 
   private get lines(): LineIndex {

@@ -12,6 +12,13 @@ export interface Source {
   readonly isUtf8?: boolean;
   /** Set where that is known, to spare the count of columns. */
   readonly isAscii?: boolean;
+  /** The index at which each run of trailing blanks ends, where a faster search of the bytes has found them. */
+  readonly trailingRunEnds?: readonly number[];
+}
+
+/** The source with another text. Edits to bytes add nothing but ASCII and copies, so the encoding stays as it is. */
+export function withText({ unit, isUtf8, isAscii }: Source, text: string): Source {
+  return { text, unit, isUtf8, isAscii, trailingRunEnds: undefined };
 }
 
 /** A stretch of a Source's text. `end` is the index after its last character. */

@@ -2,7 +2,7 @@
 import { matchesAt } from "../shared/match";
 
 const RAW_OPENING = /(?<=R)"[^\s()\\]{0,16}\(/y;
-const LAST_BEFORE_SPLICE = /"[^"\n]*\\\n|'[^'\n]*\\\n/y;
+const LAST_BEFORE_SPLICE = /(?:"[^"\n]*|'[^'\n]*)\\[ \t]*\n/y;
 /** A line whose strings all close, with no comment mark, character or header name that could pair them otherwise. */
 const CLOSED_LINE = /(?![^\n]*(?:include|import|embed))(?:[^"'/\n]*"(?:[^"\\/\n]|\\[^\n]){0,200}"){0,50}[^"'/\n]*\n/y;
 

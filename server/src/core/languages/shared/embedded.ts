@@ -10,9 +10,10 @@ import { Outline } from "../outline";
 export function lexEmbedded(reader: Reader, outline: Outline, span: Span, language: Pick<Language, "lex">): void {
   const shift = span.start;
   const text = reader.text.slice(span.start, span.end);
-  const inner = new Outline(true);
+  const inner = new Outline(true, outline.horizon - shift);
   language.lex?.(new Reader({ text, unit: reader.source.unit }), inner);
   inner.finish(text.length);
+  outline.reach = Math.min(outline.reach, inner.reach + shift);
   for (const { start, end } of inner.comments) outline.addComment(start + shift, end + shift);
   const forms = new Map<Form, Form>();
   for (const { start, end, literal } of inner.regions) {
