@@ -107,3 +107,8 @@ test("a line separator ends no line in an editor's buffer either", () => {
   const { findings: found } = check({ ...documentOf("vimrc", text), source: { text, unit: "utf-16" } });
   expect(found.map(hasSafeFix)).toEqual([false]);
 });
+
+test("a field that ends in a byte of a no-break space still makes a table", () => {
+  const text = "voilà\tb\nc\t\n";
+  expect(trimmed("a.unheard-of", text)).toBe(text);
+});

@@ -38,6 +38,7 @@ export const template: Language = {
 
 const PLAIN_VIM_COMMAND = /[ \t]*(?:(?:"|(?:let|set|setlocal|call|if|else\w*|end\w*|function|return)\b)[^|\n]*)?$/my;
 const TEMPLATE_TAG = /\{%-? |<%[-=@ ]|\{\{-? ?(?:[#.]|(?:if|range|end)\b)/;
+const FIELD_AND_TAB = /^[^\n]*[^\t-\r ]\t/;
 const XML_START = /\s*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/y;
 const HTML_START = /\s*<(?:!doctype|html)\b/iy;
 
@@ -60,7 +61,7 @@ function lex(reader: Reader, outline: Outline): void {
   const isXml = reader.takeMatch(XML_START) !== undefined;
   reader.index = reader.start;
   if (isXml) lexXml(reader, outline);
-  else if (/^[^\n]*\S\t/.test(reader.text.slice(0, 400)))
+  else if (FIELD_AND_TAB.test(reader.text.slice(reader.start, 400)))
     lexEnclosures(reader, outline, () => endsInEmptyField(reader));
   else lexEnclosures(reader, outline);
 }

@@ -17,7 +17,7 @@ const OPENER = anyOf(
   [
     // Here-docs
     /<<[-~<]?["'`\\]?[A-Za-z_]|<<[-~]? {1,4}(?:["'\\]|[A-Z_]{2,40}\b)/,
-    /<<[-~]? {0,4}(?:""|[^\s<]{1,40}[ \t]{0,8}$)|=<< /,
+    /<<[-~]? {0,4}(?:""|[^\t-\r <]{1,40}[ \t]{0,8}$)|=<< /,
     // Perl's data section, formats, and patterns that do not close on their line
     /^(?:__END__|__DATA__)|^[ \t]{0,40}format\b.{0,80}=[ \t]{0,8}$/,
     /q(?<![$@%&\w-].)(?:[qwrx]?[ \t]{0,4}(?:[({[<|/!~#^%@+*]|$)|[qwrx][,:;.?&=-])/,
@@ -32,7 +32,7 @@ const OPENER = anyOf(
     /\{(?:%{1,2}[\w.]{1,40} ?)?(?<id>[a-z_]{0,20})\|(?![^{\n]{0,200}\|\k<id>\})|\[[\w.']{1,40}\|(?![^[\n]{0,200}\|\])/,
     // Verbatim blocks in markup, variables in Make, and block scalars in YAML and Jsonnet
     /<!\[CDATA\[|<(?:pre|textarea|PRE|TEXTAREA)\b|\\begin\{(?:[vV]erbatim|lstlisting|minted|alltt)|^define[ \t]/,
-    /(?:[|>](?<=(?:[:-]|[!&]\S{1,40}) {1,40}.)[-+0-9]{0,2}(?: {1,40}#.{0,200})?|\|\|\|-?)[ \t]{0,80}$/,
+    /(?:[|>](?<=(?:[:-]|[!&][^\t-\r ]{1,40}) {1,40}.)[-+0-9]{0,2}(?: {1,40}#.{0,200})?|\|\|\|-?)[ \t]{0,80}$/,
   ],
   "m",
 );
