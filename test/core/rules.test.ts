@@ -110,6 +110,10 @@ describe("final-newline", () => {
     ]);
   });
 
+  test("it adds no lone CR to Zig, so that unsafe fixes settle", () => {
+    expect(fixed("a.zig", '\r"', { ...asked, unsafe: true })).toBe('\r"');
+  });
+
   test("it adds the file's own ending, after the others are converted", () => {
     expect(fixed("a.txt", "a\r\nb", asked)).toBe("a\r\nb\r\n");
     expect(fixed("a.txt", "a\r\nb", { ...asked, ...wants("\n") })).toBe("a\nb\n");

@@ -19,6 +19,8 @@ export const finalNewline: Rule = {
 
 function fixes(subject: Subject): Fix[] {
   const { reader, language, policy } = subject;
+  // The compiler would reject the new ending, and the fix for that would take it out again.
+  if (language.rejectsControls && subject.endings.own === "\r") return [];
   const end = reader.text.length;
   const title = "Add a final newline";
   const edits = [insertion(end, subject.endings.own)];
