@@ -65,12 +65,19 @@ describe("a fix leaves each file old or new, and whole", () => {
     expect(fs.readdirSync(folder).map((name) => textOf(folder, name))).toEqual([OLD, "a\n"]);
   });
 
-  test("when it changed after it was read", () => {
-    const folder = scratch({ "a.txt": "old \n" });
+  const LONG = "line\n".repeat(300_000);
+
+  test.each([
+    ["changed", "old \n", "new \n"],
+    ["grew", "old \n", "old \nmore\n"],
+    ["shrank", "old \nmore\n", "old \n"],
+    ["changed past its first megabyte", `${LONG}old \n`, `${LONG}new \n`],
+  ])("when it %s after it was read", (_, old, changed) => {
+    const folder = scratch({ "a.txt": old });
     const stored = readStored(join(folder, "a.txt"), new Settings(folder));
-    fs.writeFileSync(join(folder, "a.txt"), "new \n");
+    fs.writeFileSync(join(folder, "a.txt"), changed);
     expect(() => stored.save("old\n")).toThrow("it changed after Hemline read it");
-    expect(fs.readdirSync(folder).map((name) => textOf(folder, name))).toEqual(["new \n"]);
+    expect(fs.readdirSync(folder).map((name) => textOf(folder, name))).toEqual([changed]);
   });
 });
 

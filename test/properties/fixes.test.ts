@@ -18,6 +18,17 @@ test("a second fix changes nothing", () => {
   });
 });
 
+test("what a fix reports as left is what a check of its result finds, and has no safe fix", () => {
+  const summarise = (findings) => findings.map(({ rule, start, end }) => [rule, start, end]);
+  forAll(3000, situation, ([{ name, text }, settings, unsafe]) => {
+    const document = documentOf(name, text, settings);
+    const mended = fix(document, { unsafe });
+    const { findings } = check({ ...document, source: { text: mended.text, unit: "byte" } });
+    expect(summarise(mended.findings)).toEqual(summarise(findings));
+    expect(findings.flatMap(fixesOf).filter(({ safety }) => safety === "safe")).toEqual([]);
+  });
+});
+
 test("no fix leaves a file mixed that was not", () => {
   forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
     fc.pre(!isMixed(text));

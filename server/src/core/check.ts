@@ -1,8 +1,8 @@
-import type { Finding } from "./rules/rule";
+import type { Finding, Rule } from "./rules/rule";
 import { type Document, Subject } from "./rules/subject";
 import { RULES } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
-import { byPosition } from "./text/edits";
+import { sortByPosition } from "./text/edits";
 
 export interface Inspection {
   /** Sorted by position. */
@@ -14,12 +14,12 @@ export interface Inspection {
 /** More than this would exhaust Node's heap and end the whole run. */
 export const MOST_FINDINGS = 10_000_000;
 
-export function check(document: Document): Inspection {
-  const subject = new Subject(document);
+/** What these rules find, in the order of the text. */
+export function findingsOf(subject: Subject, rules: readonly Rule[]): Finding[] {
   const findings: Finding[] = [];
-  if (document.language.kind === "verbatim") return { findings, subject };
-  for (const rule of RULES) {
-    const level = document.policy.levels[rule.name];
+  if (subject.language.kind === "verbatim") return findings;
+  for (const rule of rules) {
+    const level = subject.policy.levels[rule.name];
     if (level === "off") continue;
     rule.check(subject, (fault, start, end) => {
       if (!subject.isInScope(start)) return;
@@ -27,5 +27,10 @@ export function check(document: Document): Inspection {
       findings.push({ rule: rule.name, severity: level ?? fault.severity, start, end, fault });
     });
   }
-  return { findings: withoutSuppressed(subject, findings).sort(byPosition), subject };
+  return sortByPosition(withoutSuppressed(subject, findings));
+}
+
+export function check(document: Document): Inspection {
+  const subject = new Subject(document);
+  return { findings: findingsOf(subject, RULES), subject };
 }

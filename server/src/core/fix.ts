@@ -1,8 +1,8 @@
-import { check, type Inspection } from "./check";
+import { findingsOf, type Inspection } from "./check";
 import { type Finding, fixesOf, safeFixOf } from "./rules/rule";
-import type { Document } from "./rules/subject";
-import { RULES } from "./rules/table";
-import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { type Document, Subject } from "./rules/subject";
+import { RULE_NAMES, RULES } from "./rules/table";
+import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
 import { withText } from "./text/source";
 
 export interface FixOptions {
@@ -32,6 +32,13 @@ const MOST_REMEMBERED_FIXES = 4096;
 const PHASES: readonly ReadonlySet<string>[] = [undefined, "endings", "last ending"].map(
   (writes) => new Set(RULES.filter((rule) => rule.writes === writes).map((rule) => rule.name)),
 );
+
+const MENDING_RULES = RULES.filter((rule) => !rule.isNeverSafe);
+const REPORTING_RULES = RULES.filter((rule) => rule.isNeverSafe);
+
+function asCheckOrders(a: Finding, b: Finding): number {
+  return byPosition(a, b) || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule);
+}
 
 interface Pass {
   readonly edits: readonly Edit[];
@@ -72,8 +79,13 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass | undefin
 
 /** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
 function inspect(document: Document, unsafe: boolean): Pass | Inspection {
-  const inspection = check(document);
-  return planPass(inspection.findings, unsafe) ?? inspection;
+  const subject = new Subject(document);
+  const mendable = findingsOf(subject, unsafe ? RULES : MENDING_RULES);
+  const pass = planPass(mendable, unsafe);
+  if (pass) return pass;
+  const rest = unsafe ? [] : findingsOf(subject, REPORTING_RULES);
+  if (rest.length === 0 || mendable.length === 0) return { subject, findings: rest.length > 0 ? rest : mendable };
+  return { subject, findings: mendable.concat(rest).sort(asCheckOrders) };
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */

@@ -7,7 +7,7 @@ import {
   fstatSync,
   lstatSync,
   openSync,
-  readFileSync,
+  readSync,
   renameSync,
   rmSync,
   type Stats,
@@ -20,6 +20,7 @@ import { systemPath } from "./paths";
 /** A run that is killed can leave one of these behind. */
 export const TEMPORARY_NAME: RegExp = /^\.hemline-[\da-z]+\.tmp$/;
 
+const PIECE_LENGTH = 1 << 20;
 const CHANGED = "it changed after Hemline read it";
 
 function isWritable(path: string | Buffer, { mode }: Stats): boolean {
@@ -29,6 +30,22 @@ function isWritable(path: string | Buffer, { mode }: Stats): boolean {
     return (mode & 0o222) !== 0;
   } catch {
     return false;
+  }
+}
+
+/** Piece by piece, so that a large file is not held a third time. */
+function holds(path: string | Buffer, expected: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(Math.min(expected.length + 1, PIECE_LENGTH));
+  const descriptor = openSync(path, "r");
+  try {
+    for (let offset = 0; ; ) {
+      const count = readSync(descriptor, piece, 0, piece.length, offset);
+      if (count === 0) return offset === expected.length;
+      if (!piece.subarray(0, count).equals(expected.subarray(offset, offset + count))) return false;
+      offset += count;
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -64,7 +81,7 @@ export function replaceFile(path: string, expected: Buffer, bytes: Buffer): stri
       closeSync(descriptor);
     }
     // The bytes catch a write since the first read. The times catch one during this comparison.
-    if (!lstatSync(target).isFile() || !readFileSync(target).equals(expected)) throw new Error(CHANGED);
+    if (!lstatSync(target).isFile() || !holds(target, expected)) throw new Error(CHANGED);
     const now = lstatSync(target);
     if (now.ino !== before.ino || now.ctimeMs !== before.ctimeMs) throw new Error(CHANGED);
     renameSync(temporary, target);

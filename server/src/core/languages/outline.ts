@@ -1,4 +1,4 @@
-import { byPosition } from "../text/edits";
+import { sortByPosition } from "../text/edits";
 import { Reader } from "../text/reader";
 import { type Source, type Span, withText } from "../text/source";
 import type { Form, Language, Literal, Region, Rejection } from "./language";
@@ -79,8 +79,8 @@ export class Outline {
       if (textLength > doubtStart) this.regions.push({ ...rest, literal: { form: IN_DOUBT, ...rest } });
       this.endsInValue = true;
     }
-    this.regions.sort(byPosition);
-    this.comments.sort(byPosition);
+    sortByPosition(this.regions);
+    sortByPosition(this.comments);
   }
 }
 

@@ -54,6 +54,8 @@ export interface Rule {
   readonly help: RuleHelp;
   /** What its fixes write, if not a line's content. */
   readonly writes?: "endings" | "last ending";
+  /** If so, `fix` makes its findings only once, for the text that is left. */
+  readonly isNeverSafe?: boolean;
   check(subject: Subject, report: Report): void;
 }
 

@@ -7,6 +7,7 @@ import { REMOVE_TITLE } from "./trailing-whitespace";
 
 export const trailingWhitespaceInLiteral: Rule = {
   name: "trailing-whitespace-in-literal",
+  isNeverSafe: true,
   help: {
     summary: "Spaces or tabs stand at the end of a line inside a multiline literal or another value.",
     severity: "warning in Zig and ZON, else info",

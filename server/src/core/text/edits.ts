@@ -16,6 +16,14 @@ export function byPosition(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }
 
+/** Sorts in place. Most lists are in order already, and the engine's sort would copy them. */
+export function sortByPosition<Item extends Span>(spans: Item[]): Item[] {
+  for (let index = 1; index < spans.length; index++) {
+    if (byPosition(spans[index - 1] as Span, spans[index] as Span) > 0) return spans.sort(byPosition);
+  }
+  return spans;
+}
+
 export function insertion(index: number, text: string): Edit {
   return { start: index, end: index, text };
 }
