@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { commands, extensions, languages, window, workspace } from "vscode";
 import {
   diskBecomes,
@@ -39,10 +40,17 @@ describe("where it works:", () => {
   it("a file outside every folder is checked, followed and converted", async () => {
     const uri = project({ "a.txt": "a \nb\nc\n" }, dirname(FIRST))("a.txt");
     await show(uri, BLANK);
-    write(uri, "a \nb\r\nc\n");
+    // VS Code does not save over a write that it has not loaded, and it watches such a file only after a while.
+    const document = await workspace.openTextDocument(uri);
+    let writes = 0;
+    await eventually(async () => {
+      write(uri, `a \nb\r\n${++writes}\n`);
+      await sleep(1000);
+      assert.equal(document.getText(), `a \nb\n${writes}\n`);
+    });
     await problemsBecome(uri, [...BLANK, "2:2 mixed-line-endings"]);
     await quickFix(uri, 2, "Convert to LF and save");
-    assert.equal(onDisk(uri), "a \nb\nc\n");
+    assert.equal(onDisk(uri), `a \nb\n${writes}\n`);
   });
 
   it("closing a file clears its problems", async () => {
