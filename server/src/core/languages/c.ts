@@ -1,5 +1,6 @@
 // C, C++ and Objective-C: raw strings (GNU C has them too), "strings" and 'characters' with splices, digit separators,
 // header names, // and /* */ comments. Blanks after a backslash are kept, since compilers disagree about them.
+
 import {
   BACKSLASH,
   CR,
@@ -22,6 +23,7 @@ import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { lexContinuation } from "./shared/continuation";
+import { matchesAt } from "./shared/match";
 
 export const c: Language = {
   name: "C, C++ and Objective-C",
@@ -114,9 +116,8 @@ function lexSlash(reader: Reader, outline: Outline, holdsCr: boolean): void {
 
 function lexBackslash(reader: Reader, outline: Outline): void {
   const start = reader.index;
-  if (reader.peek(-1) === UPPER_R) {
-    SPLIT_RAW_OPENING.lastIndex = afterSplices(reader, start);
-    if (SPLIT_RAW_OPENING.test(reader.text)) outline.doubtFrom(start);
+  if (reader.peek(-1) === UPPER_R && matchesAt(SPLIT_RAW_OPENING, reader.text, afterSplices(reader, start))) {
+    outline.doubtFrom(start);
   }
   lexContinuation(reader, outline);
 }
@@ -140,9 +141,7 @@ function skipHeaderName(reader: Reader): void {
   reader.index++;
   reader.skipBlanks();
   const first = reader.peek();
-  if (first !== LOWER_I && first !== LOWER_E) return;
-  HEADER_NAME.lastIndex = reader.index;
-  if (HEADER_NAME.test(reader.text)) reader.index = HEADER_NAME.lastIndex;
+  if (first === LOWER_I || first === LOWER_E) reader.skipMatch(HEADER_NAME);
 }
 
 function lex(reader: Reader, outline: Outline): void {

@@ -1,5 +1,6 @@
 // Go: `raw strings`, "strings", 'runes', // and /* */ comments. Only raw strings span lines. The comment before
 // `import "C"` is C source. Blanks in an example's `// Output:` mean nothing, since `go test` drops them.
+
 import {
   BACKTICK,
   CLOSE_BRACE,
@@ -17,6 +18,7 @@ import type { Form, Language } from "./language";
 import type { Outline } from "./outline";
 import { keepBlanksAfterBackslash } from "./shared/backslash";
 import { skipBlockComment, skipCommentToLineFeed } from "./shared/comments";
+import { matchesAt } from "./shared/match";
 import { quote, skipQuoted } from "./shared/quotes";
 import { escapeRawText, requoting } from "./shared/requote";
 import { joinPieces } from "./shared/spelling";
@@ -115,8 +117,7 @@ function lexComments(reader: Reader, outline: Outline): void {
   }
   if (end === start) reader.index++;
   else if (reader.peek() === DOUBLE_QUOTE || reader.startsWith("import")) {
-    IMPORT_OF_C.lastIndex = end;
-    if (IMPORT_OF_C.test(reader.text)) lexCgoPreamble(reader, outline, start, end);
+    if (matchesAt(IMPORT_OF_C, reader.text, end)) lexCgoPreamble(reader, outline, start, end);
   }
 }
 

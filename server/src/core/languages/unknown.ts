@@ -1,8 +1,10 @@
 // Files that no lexer understands. Nothing here is known to be a literal; whatever could be one is in doubt.
+
 import type { Reader } from "../text/reader";
 import type { Language } from "./language";
 import type { Outline } from "./outline";
 import { lexEnclosures } from "./shared/enclosures";
+import { matchesAt } from "./shared/match";
 import { lexVerbatimContent } from "./verbatim";
 import { lexXml } from "./xml";
 
@@ -43,8 +45,7 @@ const XML_START = /\s*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/y
 const HTML_START = /\s*<(?:!doctype|html)\b/iy;
 
 function isPlainVimCommand({ text }: Reader, lineStart: number): boolean {
-  PLAIN_VIM_COMMAND.lastIndex = lineStart;
-  return PLAIN_VIM_COMMAND.test(text);
+  return matchesAt(PLAIN_VIM_COMMAND, text, lineStart);
 }
 
 /** In a table whose first line has tabs between its fields, a trailing tab is an empty field. */

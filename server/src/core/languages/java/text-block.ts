@@ -1,10 +1,12 @@
 // The compiler strips a text block's common margin and the end of each line before it reads the escapes. So the way
 // to write a tab depends on where it stands.
+
 import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
 import type { Form, Literal, Rewrite, Site } from "../language";
 import type { Outline } from "../outline";
+import { matchesAt } from "../shared/match";
 import { asSpaces, followsBackslash } from "../shared/spelling";
 import { wideSpaceLength } from "../shared/wide-spaces";
 
@@ -61,8 +63,7 @@ function hasPlainLayout(reader: Reader, { start, end }: Span): boolean {
     const code = reader.codeAt(index);
     if (code < SPACE && code !== TAB && !isLineBreak(code)) return false;
     if (code > DELETE && wideSpaceLength(reader, index) > 0) return false;
-    LAYOUT_ESCAPE.lastIndex = index;
-    if (code === BACKSLASH && LAYOUT_ESCAPE.test(reader.text)) return false;
+    if (code === BACKSLASH && matchesAt(LAYOUT_ESCAPE, reader.text, index)) return false;
   }
   return true;
 }

@@ -29,11 +29,6 @@ const PARAMETERS = />\s*\(/y;
 const ARROW_PARAMETERS = />\s*\([^()<]{0,200}\)\s*=>/y;
 const CLOSING_TAG = /<\/\s*([^\s<>/]+)/g;
 
-function isAhead(reader: Reader, stickyPattern: RegExp): boolean {
-  stickyPattern.lastIndex = reader.index;
-  return stickyPattern.test(reader.text);
-}
-
 /** With its `.`, `-` and `:` parts. */
 function skipJsxName(reader: Reader): void {
   for (skipName(reader); ; skipName(reader)) {
@@ -113,9 +108,9 @@ export class JsxLexer {
     const next = reader.peek();
     if (name === "") return next !== GREATER;
     if (next === COMMA || next === EQUALS || next === COLON || name === "const") return true;
-    if (!isAhead(reader, PARAMETERS)) return isAhead(reader, CONSTRAINT);
+    if (!reader.matches(PARAMETERS)) return reader.matches(CONSTRAINT);
     // Text may start with a parenthesis too, but then the element has a closing tag.
-    return isAhead(reader, ARROW_PARAMETERS) || this.lastClosingTag(name) < reader.index;
+    return reader.matches(ARROW_PARAMETERS) || this.lastClosingTag(name) < reader.index;
   }
 
   private lastClosingTag(name: string): number {

@@ -35,8 +35,7 @@ function skipRegex(reader: Reader): boolean {
 
 /** Whether the text reads as a regular expression whose method is called, which no division does. */
 function isCalledRegex(reader: Reader): boolean {
-  CALLED_REGEX.lastIndex = reader.index;
-  return CALLED_REGEX.test(reader.text);
+  return reader.matches(CALLED_REGEX);
 }
 
 function followsSoftKeyword(reader: Reader): boolean {

@@ -107,8 +107,7 @@ function afterWord(reader: Reader, context: Context, role: Role): After {
       if (after === "operator" || after === "arrow") context.push(VALUE_HEADER);
       return "operand";
     case "modifier":
-      FUNCTION_AHEAD.lastIndex = reader.index;
-      return FUNCTION_AHEAD.test(reader.text) ? after : "operand";
+      return reader.matches(FUNCTION_AHEAD) ? after : "operand";
     case "infix":
       return after === "operand" && !context.startsLine ? "operator" : "operand";
     case "of":

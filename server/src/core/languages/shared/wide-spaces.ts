@@ -1,4 +1,5 @@
 import type { Reader } from "../../text/reader";
+import { matchesAt } from "./match";
 
 const WIDE_SPACE = {
   "utf-16": /[\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]/y,
@@ -8,6 +9,5 @@ const WIDE_SPACE = {
 /** The length of the Unicode space or line separator outside ASCII that starts at `index`, or 0. */
 export function wideSpaceLength({ text, source }: Reader, index: number): number {
   const pattern = WIDE_SPACE[source.unit];
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex - index : 0;
+  return matchesAt(pattern, text, index) ? pattern.lastIndex - index : 0;
 }
