@@ -1,5 +1,5 @@
 import { findingsOf, type Inspection } from "./check";
-import { type Finding, fixesOf, safeFixOf } from "./rules/rule";
+import { type Finding, fixesOf, type Rule, safeFixOf } from "./rules/rule";
 import { type Document, Subject } from "./rules/subject";
 import { RULE_NAMES, RULES } from "./rules/table";
 import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
@@ -29,11 +29,11 @@ const MOST_REMEMBERED_FIXES = 4096;
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
  * emptied rather than ended. The last ending goes last, so that it matches the others once they are converted.
  */
-const PHASES: readonly ReadonlySet<string>[] = [undefined, "endings", "last ending"].map(
-  (writes) => new Set(RULES.filter((rule) => rule.writes === writes).map((rule) => rule.name)),
+const PHASES: readonly (readonly Rule[])[] = [undefined, "endings", "last ending"].map((writes) =>
+  RULES.filter((rule) => rule.writes === writes),
 );
 
-const MENDING_RULES = RULES.filter((rule) => !rule.isNeverSafe);
+const SAFE_PHASES = PHASES.map((rules) => rules.filter((rule) => !rule.isNeverSafe));
 const REPORTING_RULES = RULES.filter((rule) => rule.isNeverSafe);
 
 function asCheckOrders(a: Finding, b: Finding): number {
@@ -45,13 +45,12 @@ interface Pass {
   readonly fixed: number;
 }
 
-function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, unsafe: boolean): Pass {
+function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
   const findingsOfGroup: number[] = [];
   const sharedGroups = new Map<readonly Edit[], number>();
   // One at a time, so that a million fixes are never held at once.
   function* groups(): Generator<readonly Edit[]> {
     for (const finding of findings) {
-      if (!rules.has(finding.rule)) continue;
       const best = unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
       if (!best) continue;
       // Only a fix that starts before its finding can be shared, which spares the others the look-up.
@@ -69,23 +68,19 @@ function planPhase(findings: readonly Finding[], rules: ReadonlySet<string>, uns
   return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
 }
 
-function planPass(findings: readonly Finding[], unsafe: boolean): Pass | undefined {
-  for (const rules of PHASES) {
-    const pass = planPhase(findings, rules, unsafe);
-    if (pass.edits.length > 0) return pass;
-  }
-  return undefined;
-}
-
 /** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
 function inspect(document: Document, unsafe: boolean): Pass | Inspection {
   const subject = new Subject(document);
-  const mendable = findingsOf(subject, unsafe ? RULES : MENDING_RULES);
-  const pass = planPass(mendable, unsafe);
-  if (pass) return pass;
-  const rest = unsafe ? [] : findingsOf(subject, REPORTING_RULES);
-  if (rest.length === 0 || mendable.length === 0) return { subject, findings: rest.length > 0 ? rest : mendable };
-  return { subject, findings: mendable.concat(rest).sort(asCheckOrders) };
+  const left: Finding[][] = [];
+  for (const rules of unsafe ? PHASES : SAFE_PHASES) {
+    const findings = findingsOf(subject, rules);
+    const pass = planPass(findings, unsafe);
+    if (pass.edits.length > 0) return pass;
+    left.push(findings);
+  }
+  if (!unsafe) left.push(findingsOf(subject, REPORTING_RULES));
+  const [first = [], ...others] = left.filter((findings) => findings.length > 0);
+  return { subject, findings: others.length === 0 ? first : first.concat(...others).sort(asCheckOrders) };
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */

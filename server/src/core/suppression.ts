@@ -96,12 +96,22 @@ function silencedSpans(
     });
 }
 
+type Silenced = ReadonlyMap<RuleName, readonly Span[]>;
+
+/** A fix asks once for each of its phases, and each answer would lex the text again. */
+const knownSilenced = new WeakMap<Subject, Silenced>();
+
+function findSilenced(subject: Subject): Silenced {
+  const directives = findDirectives(subject);
+  if (directives.length === 0) return new Map();
+  const literalEnds = literalEndsByLine(subject);
+  return new Map(RULE_NAMES.map((rule) => [rule, silencedSpans(subject, directives, rule, literalEnds)]));
+}
+
 export function withoutSuppressed(subject: Subject, findings: Finding[]): Finding[] {
   // V8 searches for six characters more than twice as fast as for seven or more.
   if (findings.length === 0 || !subject.reader.text.includes("mline-")) return findings;
-  const directives = findDirectives(subject);
-  if (directives.length === 0) return findings;
-  const literalEnds = literalEndsByLine(subject);
-  const silenced = new Map(RULE_NAMES.map((rule) => [rule, silencedSpans(subject, directives, rule, literalEnds)]));
+  const silenced = knownSilenced.get(subject) ?? findSilenced(subject);
+  knownSilenced.set(subject, silenced);
   return findings.filter(({ rule, start }) => !firstOverlap(silenced.get(rule) ?? [], start, start + 1));
 }

@@ -48,6 +48,7 @@ function check(subject: Subject, report: Report): void {
       message:
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
         `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.`,
+      isSafe: risk === undefined,
       fixes: ({ start, end }) => {
         const edits =
           lines === 1

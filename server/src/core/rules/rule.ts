@@ -28,6 +28,8 @@ export interface Fault {
   readonly severity: Severity;
   /** Best first. They are worked out on demand. */
   fixes(span: Span): Fix[];
+  /** Whether the best one is safe, where that is the same for every finding. It spares working them out. */
+  readonly isSafe?: boolean;
   /** The only one that may be safe, for a fault whose other fixes cost enough to be worth sparing. */
   safeCandidate?(span: Span): Fix | undefined;
 }
@@ -65,12 +67,13 @@ export function fixesOf(finding: Finding): Fix[] {
 
 export function safeFixOf(finding: Finding): Fix | undefined {
   const { fault } = finding;
+  if (fault.isSafe === false) return undefined;
   const best = fault.safeCandidate ? fault.safeCandidate(finding) : fixesOf(finding)[0];
   return best?.safety === "safe" ? best : undefined;
 }
 
 export function hasSafeFix(finding: Finding): boolean {
-  return safeFixOf(finding) !== undefined;
+  return finding.fault.isSafe ?? safeFixOf(finding) !== undefined;
 }
 
 /** The title says so too, because editors show nothing else of a fix. */

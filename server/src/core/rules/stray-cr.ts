@@ -5,6 +5,7 @@ import type { Subject } from "./subject";
 export const strayCr: Rule = {
   name: "stray-cr",
   writes: "endings",
+  isNeverSafe: true,
   help: {
     summary: "A carriage return stands alone, with no line feed after it.",
     severity: "warning right before a line ending, else info",

@@ -52,11 +52,13 @@ function faultFor(subject: Subject, form: Form): Fault {
     severity: subject.language.rejectsControls ? "warning" : "info",
     message: `Trailing whitespace in ${form.name}. ${why}`,
     fixes: (span) => fixes(subject, span),
-    safeCandidate: () => undefined,
+    isSafe: false,
   };
 }
 
 function check(subject: Subject, report: Report): void {
+  const lastEnd = subject.trailingRunEnds.at(-1);
+  if (lastEnd === undefined || subject.outlineUpTo(lastEnd).regions.length === 0) return;
   const faults = new Map<Form, Fault>();
   for (const runEnd of subject.trailingRunEnds) {
     const runStart = subject.reader.blanksBefore(runEnd);

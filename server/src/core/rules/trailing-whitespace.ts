@@ -1,3 +1,4 @@
+import type { Region } from "../languages/language";
 import { CR, LF } from "../text/characters";
 import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
 import type { Subject } from "./subject";
@@ -24,6 +25,7 @@ export const REMOVE_TITLE = "Remove trailing whitespace";
 const IN_CODE: Fault = {
   severity: "warning",
   message: "Trailing whitespace. It means nothing here and adds noise to diffs.",
+  isSafe: true,
   fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
 };
 
@@ -31,6 +33,7 @@ function riskyFault(message: string): Fault {
   return {
     severity: "warning",
     message,
+    isSafe: false,
     fixes: ({ start, end }) => [unsafeFix(REMOVE_TITLE, MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
   };
 }
@@ -47,14 +50,14 @@ function check(subject: Subject, report: Report): void {
   const { regions } = subject.outlineUpTo(lastEnd);
   for (const end of trailingRunEnds) {
     const start = reader.blanksBefore(end);
-    const next = subject.regionAfter(end - 1);
-    const region = regions[next];
+    const next = regions.length === 0 ? 0 : subject.regionAfter(end - 1);
+    const region = regions.at(next);
     if (region !== undefined && region.start < end) {
       if (region.literal.form.blanks === "doubtful") report(IN_DOUBT, start, end);
       continue;
     }
     // A value may hold the first of the blanks only, as a shell's escaped space does.
-    const codeStart = Math.max(start, regions[next - 1]?.end ?? 0);
+    const codeStart = next === 0 ? start : Math.max(start, (regions[next - 1] as Region).end);
     const joinsCr = reader.codeAt(codeStart - 1) === CR && reader.codeAt(end) === LF;
     report(joinsCr ? AFTER_STRAY_CR : IN_CODE, codeStart, end);
   }
