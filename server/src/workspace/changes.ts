@@ -1,6 +1,6 @@
 // Which lines have changed since a branch left REF, by Git's account.
 import type { Repository } from "../config/repository";
-import type { Span } from "../core/text/source";
+import { type Span, UNBOUNDED } from "../core/text/source";
 import { HemlineError } from "../files/errors";
 import { type GitResult, recordsOf, runGit, unquote } from "../files/git";
 import { pathFromBytes, relativePath } from "../files/paths";
@@ -9,7 +9,7 @@ import type { StoredFile } from "./stored-file";
 /** Sorted ranges of Git's lines, which only an LF ends. They count from 0. */
 export type ChangedLines = readonly Span[];
 
-const EVERY_LINE: ChangedLines = [{ start: 0, end: Number.POSITIVE_INFINITY }];
+const EVERY_LINE: ChangedLines = [{ start: 0, end: UNBOUNDED }];
 
 /** Every choice that a user's Git settings could change is spelled out. */
 const DIFF = [

@@ -1,6 +1,7 @@
 // Markdown, by CommonMark: hard breaks, fenced and indented code, code spans, raw HTML and link titles, at any depth of
 // lists and block quotes. Front matter is YAML or TOML. MDX is in doubt from its first JavaScript that may span lines.
 import type { Reader } from "../text/reader";
+import { UNBOUNDED } from "../text/source";
 import type { Language } from "./language";
 import { BlockLexer, type Dialect } from "./markdown/blocks";
 import type { Outline } from "./outline";
@@ -23,7 +24,7 @@ export const mdx: Language = {
   name: "MDX",
   extensions: ["mdx"],
   lex: (reader, outline) =>
-    lex(reader, outline, { codeIndent: Number.POSITIVE_INFINITY, hasHtmlBlocks: false, leavesMarkdown: opensScript }),
+    lex(reader, outline, { codeIndent: UNBOUNDED, hasHtmlBlocks: false, leavesMarkdown: opensScript }),
 };
 
 const FRONT_MATTER = [

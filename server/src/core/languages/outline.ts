@@ -1,6 +1,6 @@
 import { sortByPosition } from "../text/edits";
 import { Reader } from "../text/reader";
-import { type Source, type Span, withText } from "../text/source";
+import { type Source, type Span, UNBOUNDED, withText } from "../text/source";
 import type { Form, Language, Literal, Region, Rejection } from "./language";
 import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
@@ -25,13 +25,13 @@ export class Outline {
   /** Whether a line ending added to the end of the file would become part of a value. */
   endsInValue = false;
   /** The outline is whole up to this index. */
-  reach: number = Number.POSITIVE_INFINITY;
+  reach: number = UNBOUNDED;
   private doubtStart: number | undefined;
 
   /** Nothing is needed of the text past `horizon`. A lexer may make use of that, or not. */
   constructor(
     readonly keepsComments: boolean,
-    readonly horizon: number = Number.POSITIVE_INFINITY,
+    readonly horizon: number = UNBOUNDED,
   ) {}
 
   /** For a lexer in which no token changes what lies before it: whether to stop rather than read one at `index`. */

@@ -1,7 +1,7 @@
 import type { Language, Region } from "../languages/language";
 import { type Outline, outlineOf } from "../languages/outline";
 import { Reader } from "../text/reader";
-import { firstEndingAfter, firstOverlap, type Source, type Span } from "../text/source";
+import { firstEndingAfter, firstOverlap, type Source, type Span, UNBOUNDED } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
 import type { Policy } from "./policy";
 import { findTrailingRuns } from "./trailing-runs";
@@ -33,7 +33,7 @@ export class Subject {
   }
 
   get outline(): Outline {
-    return this.outlineUpTo(Number.POSITIVE_INFINITY);
+    return this.outlineUpTo(UNBOUNDED);
   }
 
   /** It may leave out what starts after `index`. If a later question goes further, the whole text is lexed. */

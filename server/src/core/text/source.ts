@@ -21,6 +21,12 @@ export function withText({ unit, isUtf8, isAscii }: Source, text: string): Sourc
   return { text, unit, isUtf8, isAscii, trailingRunEnds: undefined };
 }
 
+/**
+ * An index past the end of any text. With Infinity in its place, V8 would hold the indexes of every span as boxed
+ * floating-point numbers, which takes more time and memory.
+ */
+export const UNBOUNDED = 0x3fffffff;
+
 /** A stretch of a Source's text. `end` is the index after its last character. */
 export interface Span {
   readonly start: number;

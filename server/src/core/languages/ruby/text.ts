@@ -13,6 +13,7 @@ import {
   TAB,
 } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { UNBOUNDED } from "../../text/source";
 import type { Outline } from "../outline";
 import { type MarginEnd, withoutMargin } from "../shared/here-doc";
 import { OpenLiteral } from "../shared/open-literal";
@@ -139,7 +140,7 @@ function widen(width: number, blank: number): number {
 
 export class HereDoc extends RubyLiteral {
   /** The least indent of a line with text, in columns. */
-  private margin = Number.POSITIVE_INFINITY;
+  private margin = UNBOUNDED;
   /** Ruby's versions and parsers differ on the margin of a continued line, and on rare blanks in it. */
   private hasPlainMargin = true;
 
@@ -197,7 +198,7 @@ export class HereDoc extends RubyLiteral {
   private marginEnd(reader: Reader): MarginEnd {
     return (lineStart, indentEnd): number | undefined => {
       if (reader.codeAt(lineStart - 1) !== LF && this.hasPlainMargin) return lineStart;
-      if (!this.hasPlainMargin || this.margin === Number.POSITIVE_INFINITY) return undefined;
+      if (!this.hasPlainMargin || this.margin === UNBOUNDED) return undefined;
       let index = lineStart;
       let width = 0;
       while (index < indentEnd && width < this.margin) width = widen(width, reader.codeAt(index++));
