@@ -8,7 +8,7 @@ import { pathFromBytes, pathToBytes } from "../../server/src/files/paths";
 import { simdScanner } from "../../server/src/files/scan";
 import { plainScanner } from "../../server/src/files/scan-plain";
 import { StoredFile } from "../../server/src/workspace/stored-file";
-import { isPlainlyClean, trailingRunEndsOf } from "../../server/src/workspace/triage";
+import { triageBytes } from "../../server/src/workspace/triage";
 import { scratch } from "../support/scratch";
 import { forAll } from "../support/seeded";
 import { file } from "../support/texts";
@@ -72,6 +72,8 @@ test("the SIMD kernel equals its plain twin", () => {
 
 test("the kernel finds the same trailing blanks as the rules do", () => {
   const scanner = simdScanner();
+  const settings = new Settings(scratch({}));
+  const fileSettings = settings.forFile(`${settings.basePrefix}a.txt`);
   let found = 0;
   forAll(
     4000,
@@ -80,8 +82,7 @@ test("the kernel finds the same trailing blanks as the rules do", () => {
       file.map(({ text }) => Buffer.from(text)),
     ),
     (content) => {
-      load(scanner, content);
-      const ends = trailingRunEndsOf(scanner, content);
+      const ends = triageBytes(scanner, load(scanner, content), fileSettings).document?.source.trailingRunEnds;
       if (!ends) return;
       found += ends.length;
       expect(ends).toEqual(findTrailingRuns(new Reader({ text: content.toString("latin1"), unit: "byte" })));
@@ -110,7 +111,7 @@ test("a file that the fast path passes has no finding on the full path", () => {
     // Untidied, nearly every text would fail at the first test, and the later ones would go untried.
     const content = Buffer.from(tidiness > 0 ? text.replaceAll("\r", "").replace(/[ \t]+(?=\n)/g, "") : text);
     const fileSettings = settings.forFile(`${settings.basePrefix}${place}/${name}`);
-    if (!isPlainlyClean(scanner, load(scanner, content), fileSettings)) return;
+    if (triageBytes(scanner, load(scanner, content), fileSettings) !== "clean") return;
     passed++;
     expect(check(StoredFile.from(content, fileSettings).document).findings.map(({ rule }) => rule)).toEqual([]);
   });

@@ -30,14 +30,16 @@ export function detectEncoding(bytes: Buffer, charset: () => string | undefined)
 }
 
 export function decode(bytes: Buffer, encoding: Encoding, trailingRunEnds?: readonly number[]): Source {
-  if (encoding === "bytes")
+  if (encoding === "bytes") {
+    const ascii = isAscii(bytes);
     return {
       text: bytes.toString("latin1"),
       unit: "byte",
-      isUtf8: isUtf8(bytes),
-      isAscii: isAscii(bytes),
+      isUtf8: ascii || isUtf8(bytes),
+      isAscii: ascii,
       trailingRunEnds,
     };
+  }
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   return { text: (encoding === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"), unit: "utf-16" };
 }

@@ -28,9 +28,9 @@ export class StoredFile {
     this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
   }
 
-  /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
+  /** Returns nothing for a binary file. It keeps no reference to `bytes`. Only 8-bit text has its runs given. */
   static from(bytes: Buffer, settings: FileSettings, trailingRunEnds?: readonly number[]): StoredFile | undefined {
-    const encoding = detectEncoding(bytes, () => settings.charset);
+    const encoding = trailingRunEnds ? "bytes" : detectEncoding(bytes, () => settings.charset);
     return encoding && new StoredFile(bytes, encoding, settings, trailingRunEnds);
   }
 

@@ -18,19 +18,21 @@ function languageOf(settings: FileSettings, buffer: Buffer, length: number): Lan
   return languageByName(path) ?? detectLanguage(path, buffer.toString("latin1", 0, Math.min(length, HEAD_LENGTH)));
 }
 
-/** True only for a text file in which no rule can find anything. The file is the scanner's first `length` bytes. */
-export function isPlainlyClean(scanner: Scanner, length: number, settings: FileSettings): boolean {
+/** Whether the bytes are text with no CR, and not UTF-16. `found` is their survey. */
+function isLfText(buffer: Buffer, length: number, found: number): boolean {
+  // No UTF-8 file starts with FE or FF, and every UTF-16 BOM does.
+  if (length > 0 && (buffer[0] as number) >= 0xfe) return false;
+  if (!(found & HAS_CONTROL)) return true;
+  const bytes = buffer.subarray(0, length);
+  return !bytes.includes(CR) && !bytes.includes(0);
+}
+
+/** True only where no rule can find anything in such a text. */
+function isPlainlyClean(scanner: Scanner, length: number, found: number, settings: FileSettings): boolean {
   if (length === 0) return true;
   const buffer = scanner.reserve(length);
-  const found = scanner.survey(length);
-  // No UTF-8 file starts with FE or FF, and every UTF-16 BOM does.
-  if (found & BLANK_BEFORE_LF || (buffer[0] as number) >= 0xfe) return false;
-  if (found & HAS_CONTROL) {
-    const bytes = buffer.subarray(0, length);
-    if (bytes.includes(CR) || bytes.includes(0)) return false;
-  }
   const last = buffer[length - 1] as number;
-  if (isBlank(last)) return false;
+  if (found & BLANK_BEFORE_LF || isBlank(last)) return false;
   if (last !== LF && settings.layers.mayWantFinalNewline && settings.policy.needsFinalNewline) return false;
   if (settings.layers.mayWantOtherEnding && (settings.lineEnding?.value ?? "\n") !== "\n") return false;
 
@@ -43,15 +45,23 @@ export function isPlainlyClean(scanner: Scanner, length: number, settings: FileS
   return language.mayHoldFaultyTab?.(buffer.toString("latin1", 0, length)) === false;
 }
 
-/** What the rules would find line by line. A file with a CR is left to them, as is one that may be binary. */
-export function trailingRunEndsOf(scanner: Scanner, bytes: Buffer): number[] | undefined {
-  if (bytes.includes(CR) || bytes.includes(0)) return undefined;
-  const { length } = bytes;
+/** What the rules would find line by line in such a text. */
+function trailingRunEndsOf(scanner: Scanner, length: number): number[] {
   const ends: number[] = [];
   for (let end = scanner.findLfAfterBlank(length, 0); end >= 0; end = scanner.findLfAfterBlank(length, end))
     ends.push(end);
-  if (isBlank(bytes[length - 1] ?? LF)) ends.push(length);
+  if (isBlank(scanner.reserve(length)[length - 1] as number)) ends.push(length);
   return ends;
+}
+
+/** Returns the file that is the scanner's first `length` bytes only if it needs the full check. */
+export function triageBytes(scanner: Scanner, length: number, settings: FileSettings): StoredFile | "binary" | "clean" {
+  const buffer = scanner.reserve(length);
+  const found = scanner.survey(length);
+  const isUsual = isLfText(buffer, length, found);
+  if (isUsual && isPlainlyClean(scanner, length, found, settings)) return "clean";
+  const runEnds = isUsual ? trailingRunEndsOf(scanner, length) : undefined;
+  return StoredFile.from(buffer.subarray(0, length), settings, runEnds) ?? "binary";
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */
@@ -63,8 +73,5 @@ export function triage(
   const skip = settings.attributeSkip;
   if (skip) return skip.value;
   const length = readInto(path, scanner.reserve, (head) => isBinary(head, settings));
-  if (typeof length === "string") return length;
-  if (isPlainlyClean(scanner, length, settings)) return "clean";
-  const bytes = scanner.reserve(length).subarray(0, length);
-  return StoredFile.from(bytes, settings, trailingRunEndsOf(scanner, bytes)) ?? "binary";
+  return typeof length === "string" ? length : triageBytes(scanner, length, settings);
 }
