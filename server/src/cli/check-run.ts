@@ -30,6 +30,7 @@ export class CheckRun {
   private readonly skipped: Skipped[] = [];
   private hasSeriousFinding = false;
   private hasFailure = false;
+  private topPrefix: string | undefined;
   private readonly output: Output;
   private readonly reporter: Reporter;
 
@@ -67,7 +68,8 @@ export class CheckRun {
 
   take(file: StoredFile, save: Save, scope?: readonly Span[]): void {
     const { action, unsafe, rulesOff } = this.options;
-    const document: Document = { ...file.document, policy: withoutRules(file.document.policy, rulesOff), scope };
+    const { source, language, policy } = file.document;
+    const document: Document = { source, language, policy: withoutRules(policy, rulesOff), scope };
     let inspection: Inspection | undefined;
     if (action === "fix") inspection = this.saved(file, fix(document, { unsafe }), save);
     if (action === "diff") this.printPatch(file, fix(document, { unsafe, keepsEdits: true }));
@@ -113,14 +115,15 @@ export class CheckRun {
       if (hasSafeFix(finding)) this.fixable++;
     }
     this.progress.clear();
-    this.reporter.file({ ...this.pathsOf(file), reader: subject.reader, findings });
+    const { path, repositoryPath } = this.pathsOf(file);
+    this.reporter.file({ path, repositoryPath, reader: subject.reader, findings });
     if (this.output.isTerminal) this.output.flush();
   }
 
   private pathsOf({ settings: { path } }: StoredFile): { path: string; repositoryPath: string } {
-    const { base, basePrefix } = this.settings;
-    const top = this.settings.forFolder(base).repository?.prefix ?? basePrefix;
-    return { path: this.shown(path), repositoryPath: relativePath(top, path) };
+    const { settings } = this;
+    this.topPrefix ??= settings.forFolder(settings.base).repository?.prefix ?? settings.basePrefix;
+    return { path: this.shown(path), repositoryPath: relativePath(this.topPrefix, path) };
   }
 
   private shown(path: string): string {

@@ -16,17 +16,18 @@ function escapeProperty(text: string): string {
 }
 
 export function githubReporter(write: Write): Reporter {
-  const messageOf = rememberingLast(escapeData);
+  const messageOf = rememberingLast(({ fault }) => escapeData(fault.message));
   return {
     file({ repositoryPath, reader, findings }: FileReport): void {
       const file = escapeProperty(repositoryPath);
-      for (const { rule, severity, fault, start, end } of findings) {
+      for (const finding of findings) {
+        const { rule, severity, start, end } = finding;
         const from = reader.position(start);
         const to = reader.position(end);
         // A finding ends on the next line only when it covers a line ending, which has no columns.
         const columns = to.line === from.line ? `,col=${from.column + 1},endColumn=${to.column + 1}` : "";
         const place = `file=${file},line=${from.line + 1},endLine=${from.line + 1}${columns}`;
-        write(`::${COMMANDS[severity]} ${place},title=${rule}::${messageOf(fault.message)}\n`);
+        write(`::${COMMANDS[severity]} ${place},title=${rule}::${messageOf(finding)}\n`);
       }
     },
     end(summary: Summary): void {

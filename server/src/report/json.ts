@@ -9,17 +9,17 @@ function positionJson(reader: Reader, index: number): string {
 }
 
 export function jsonReporter(write: Write): Reporter {
-  const messageOf = rememberingLast(printableJson);
+  const messageOf = rememberingLast(({ fault }) => printableJson(fault.message));
   const list = new JsonList(write);
   write('{"version":1,"findings":[');
   return {
     file({ path, reader, findings }: FileReport): void {
       const pathJson = printableJson(path);
       for (const finding of findings) {
-        const { rule, severity, fault, start, end } = finding;
-        const safety = fixesOf(finding)[0]?.safety;
+        const { rule, severity, start, end } = finding;
+        const safety = finding.fault.isSafe ? "safe" : fixesOf(finding)[0]?.safety;
         list.add(
-          `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(fault.message)},` +
+          `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(finding)},` +
             `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety ? `"${safety}"` : null}}`,
         );
       }

@@ -51,13 +51,18 @@ export class JsonList {
   }
 }
 
-/** Findings share their messages, so each is encoded once for a run of them. */
-export function rememberingLast(encode: (text: string) => string): (text: string) => string {
-  let last: string | undefined;
+/** What findings of one kind have in common. */
+type Kind = Pick<Finding, "rule" | "severity" | "fault">;
+
+/** Findings come in runs of one kind, so what they have in common is encoded once for a run. */
+export function rememberingLast(encode: (kind: Kind) => string): (kind: Kind) => string {
+  let last: Kind | undefined;
   let encoded = "";
-  return (text) => {
-    if (text !== last) encoded = encode(text);
-    last = text;
+  return (kind) => {
+    if (kind.fault !== last?.fault || kind.severity !== last.severity) {
+      encoded = encode(kind);
+      last = kind;
+    }
     return encoded;
   };
 }

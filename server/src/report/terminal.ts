@@ -16,8 +16,12 @@ function escapeHazard(character: string): string {
   return code < 0x80 || (code >= 0xdc80 && code <= 0xdcff) ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
 }
 
+/** Text without any of these needs no escape. One test for them is faster than three replacements. */
+const NEEDS_CARE = /[^ -~]|##|::/;
+
 /** One line of harmless text. It is safe at the start of a line too, where `::` would open a workflow command. */
 export function printable(text: string): string {
+  if (!NEEDS_CARE.test(text)) return text;
   return text
     .replace(HAZARDS, escapeHazard)
     .replace(INLINE_COMMAND, "#\\x23")

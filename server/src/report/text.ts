@@ -4,7 +4,10 @@ import { skipNotices, summaryLine } from "./summary";
 import { type Paint, printable } from "./terminal";
 
 export function textReporter(write: Write, paint: Paint): Reporter {
-  const messageOf = rememberingLast(printable);
+  // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
+  const headingOf = rememberingLast(({ severity, rule, fault }) =>
+    ["", paint(severity, severity), `${rule}:`, `${printable(fault.message)}\n`].join(" "),
+  );
   let hasFindings = false;
   return {
     file({ path, reader, findings }: FileReport): void {
@@ -14,10 +17,7 @@ export function textReporter(write: Write, paint: Paint): Reporter {
         const { line, column } = reader.position(finding.start);
         const place = paint("bold", `${shownPath}:${line + 1}:${column + 1}:`);
         const gutter = paint("dim", `${String(line + 1).padStart(6)} |`);
-        write(
-          `${place} ${paint(finding.severity, finding.severity)} ${finding.rule}: ${messageOf(finding.fault.message)}\n` +
-            `${gutter} ${excerptOf(reader, line, finding, paint)}\n`,
-        );
+        write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`);
       }
     },
     end(summary: Summary): void {

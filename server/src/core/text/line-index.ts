@@ -37,7 +37,9 @@ export class LineIndex {
   lineOf(index: number): number {
     this.starts.findPast(index);
     const { known, count } = this.starts;
-    // Questions mostly lie near the last one.
+    // Questions mostly come in the order of the text, and then ask for the last line whose end is known.
+    if (count > 1 && (known[count - 2] as number) <= index && index < (known[count - 1] as number)) return count - 2;
+    // The others mostly lie near the last one.
     const before = this.lineAsked > NEAR ? this.lineAsked - NEAR : 0;
     const after = this.lineAsked + NEAR;
     let low = (known[before] as number) <= index ? before : 0;
