@@ -1,4 +1,4 @@
-// The C and Go lexers pass over plain text by pattern, stop early, and can be spared. None of it may change a result.
+// Lexers pass over plain text by pattern, stop early, and can be spared. None of it may change a result.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
@@ -9,13 +9,25 @@ import { forAll } from "../support/seeded";
 const SHARED = ['"', '"', "'", "/*", "*/", "//", "/", "*", "\\", "\n", "\n", " ", "\t", "a"];
 const PIECES = {
   "a.c": [...SHARED, "\\\n", "\\\n", "\\ \n", "R", 'R"(', ')"', "#", "#include ", "<", ">", "1", "??/"],
-  "a.go": [...SHARED, "`", "`", "`\n", "a\t", 'import "C"', "\\ \n"],
+  "a.go": [...SHARED, "`", "`", "`\n", "a\t", 'import "C"', "'`'", "\\ \n"],
 };
 
-describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
-  const textOf = (choices) =>
-    fc.array(fc.constantFrom(...choices), { maxLength: 16, size: "max" }).map((parts) => parts.join(""));
+const textOf = (choices) =>
+  fc.array(fc.constantFrom(...choices), { maxLength: 16, size: "max" }).map((parts) => parts.join(""));
 
+test("Zig's outline is the same when every comment and string is visited", () => {
+  const pieces = [...SHARED, "//a\n", "\\\\", "\\\\a\n", "\r", "\x01", "\x7f", "é", "{ .a = ", "@import(", "'a'"];
+  forAll(20_000, textOf(pieces), (text) => {
+    const { source, language } = documentOf("a.zig", text);
+    const [quick, slow] = [false, true].map((keepsComments) => {
+      const { regions, rejections } = outlineOf(source, language, keepsComments);
+      return [regions, rejections.map(({ start, end, place }) => [start, end, place])];
+    });
+    expect(quick).toEqual(slow);
+  });
+});
+
+describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
   test("the outline is the same when every comment is visited", () => {
     forAll(20_000, textOf([...pieces, "\r", "\r\n"]), (text) => {
       const { source, language } = documentOf(name, text);

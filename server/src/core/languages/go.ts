@@ -51,8 +51,9 @@ const STRUCT_TAG: Form = {
 };
 
 const UP_TO_MARK = /[^"'`/]*/y;
-/** Also past line comments and simple strings. The bounds keep the engine's stack small. */
-const UP_TO_NOTABLE = /(?:[^"'`/]+|\/\/[^\n]*|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"){0,200}/y;
+/** Also past line comments and whatever closes on its line. The bounds keep the engine's stack small. */
+const UP_TO_NOTABLE =
+  /(?:[^"'`/]+|\/\/[^\n]*|\/(?![/*])|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"|`[^`\r\n]*`|'(?:[^'\\\n]|\\[^\r\n])'){0,200}/y;
 const STRING = quote('"', { escapes: true, rejects: "\n" });
 const RUNE = quote("'", { escapes: true, rejects: "\n" });
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
@@ -122,9 +123,13 @@ function lexComments(reader: Reader, outline: Outline): void {
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  const passable = outline.keepsComments || reader.text.includes('"C"') ? UP_TO_MARK : UP_TO_NOTABLE;
-  for (reader.skipMatch(passable); !reader.atEnd && !outline.stopsAt(reader.index); reader.skipMatch(passable)) {
+  // Any comment may be C source for as long as an import of "C" may follow.
+  let nextC = reader.text.indexOf('"C"');
+  for (;;) {
+    if (nextC >= 0 && nextC < reader.index) nextC = reader.text.indexOf('"C"', reader.index);
+    reader.skipMatch(outline.keepsComments || nextC >= 0 ? UP_TO_MARK : UP_TO_NOTABLE);
     const start = reader.index;
+    if (reader.atEnd || outline.stopsAt(start)) return;
     const code = reader.peek();
     if (code === SLASH) lexComments(reader, outline);
     else if (code === BACKTICK) lexRawString(reader, outline);

@@ -25,8 +25,13 @@ export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex:
 export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };
 
 const FORMATTER_SPACE: Form = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
-/** Code and whitespace that hold nothing to record. The bound keeps the engine's stack small. */
-const PLAIN_CODE = /(?:[\t\n\r !#-&(-.0-[\]-~]+|"[ !#-[\]-~\x80-\uffff]{0,200}"){1,200}/y;
+/** Code and whitespace that hold nothing to record. The bounds keep the engine's stack small. */
+const PLAIN_CODE = String.raw`[\t\n\r !#-&(-.0-[\]-~]+`;
+const PLAIN_QUOTED = String.raw`"(?:[ !#-[\]-~\x80-\uffff]|\\[ -~]){0,200}"|'(?:[ -&(-[\]-~]|\\[ -~])'`;
+/** With the first character of the code after them, so that a match never ends in a comment. */
+const PLAIN_COMMENTS = String.raw`(?://[^\x00-\x1f\x7f]*\n {0,80}){1,8}[\w.}@]`;
+const UP_TO_MARK = new RegExp(PLAIN_CODE, "y");
+const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_QUOTED}|${PLAIN_COMMENTS}){1,200}`, "y");
 const UP_TO_CONTROL = /[^\x00-\x1f\x7f]*/y;
 
 const noRepair: Repair = () => undefined;
@@ -140,12 +145,13 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
   /** The literal that a further `\\` line would continue. */
   let literal: ZigLiteral | undefined;
   let codeEnd = reader.index;
+  const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
   while (!reader.atEnd) {
     const start = reader.index;
     const code = text.charCodeAt(start);
     if (code === SLASH && reader.peek(1) === SLASH) {
       lexComment(reader, outline);
-    } else if (reader.skipMatch(PLAIN_CODE)) {
+    } else if (reader.skipMatch(passable)) {
       let end = reader.index;
       while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
       if (end === start) continue;
