@@ -1,8 +1,8 @@
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import { FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
 import { causeOf, codeOf } from "../files/errors";
-import { relativePath } from "../files/paths";
+import { prefixOf, relativePath } from "../files/paths";
 import { LARGEST_FILE_NAME } from "../files/read";
 import { fastestScanner } from "../files/scan";
 import type { Scanner } from "../files/scan-plain";
@@ -19,21 +19,30 @@ import { MANY_FILES, tuneForManyFiles } from "./tuning";
 
 type FileEntry = Entry & { kind: "file" };
 
-/** Everything is listed before anything is read, so that a faulty hemline.json stops the run with nothing written. */
-function listEntries(options: CheckOptions, settings: Settings, progress: Progress): Entry[] {
-  const entries: Entry[] = [];
-  for (const found of walkByFolder(options.paths, settings)) {
-    if (entries.length < MANY_FILES && entries.length + found.length >= MANY_FILES) tuneForManyFiles();
-    for (const entry of found) entries.push(entry);
-    progress.update(entries.length);
+function compare(a: string, b: string): number {
+  return a < b ? -1 : a === b ? 0 : 1;
+}
+
+/** Orders entries by their paths as they are shown. Below the base folder, whole paths have the same order. */
+function asShown(paths: readonly string[], { base, basePrefix }: Settings): (a: Entry, b: Entry) => number {
+  if (sep === "/" && paths.every((path) => prefixOf(resolve(base, path)).startsWith(basePrefix))) {
+    return (a, b) => compare(a.path, b.path);
   }
-  const { basePrefix } = settings;
-  const isBelowBase = process.platform !== "win32" && entries.every((entry) => entry.path.startsWith(basePrefix));
-  const keyOf = ({ path }: Entry): string => (isBelowBase ? path : relativePath(basePrefix, path));
-  entries.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : a.path === b.path ? 0 : 1));
-  return options.paths.length === 1
-    ? entries
-    : entries.filter((entry, index) => entry.path !== entries[index - 1]?.path);
+  return (a, b) => compare(relativePath(basePrefix, a.path), relativePath(basePrefix, b.path));
+}
+
+/** Everything is listed before anything is read, so that a faulty hemline.json stops the run with nothing written. */
+function listEntries({ paths }: CheckOptions, settings: Settings, progress: Progress): Entry[] {
+  const folders: Entry[][] = [];
+  let count = 0;
+  for (const found of walkByFolder(paths, settings)) {
+    if (count < MANY_FILES && count + found.length >= MANY_FILES) tuneForManyFiles();
+    folders.push(found);
+    count += found.length;
+    progress.update(count);
+  }
+  const entries = folders.flat().sort(asShown(paths, settings));
+  return paths.length === 1 ? entries : entries.filter((entry, index) => entry.path !== entries[index - 1]?.path);
 }
 
 function keepChanged(

@@ -29,7 +29,7 @@ interface Folder {
 const VERSION_CONTROL_FOLDERS = new Set([".git", ".hg", ".svn", ".jj"]);
 
 function isLitter(name: string): boolean {
-  return name.startsWith(".") && (VERSION_CONTROL_FOLDERS.has(name) || TEMPORARY_NAME.test(name));
+  return name[0] === "." && (VERSION_CONTROL_FOLDERS.has(name) || TEMPORARY_NAME.test(name));
 }
 
 function passOver(path: string, entry: Pick<FolderEntry, "isSymbolicLink">): Entry {
@@ -45,7 +45,8 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
     if (codeOf(error) === "ENOENT") return [{ kind: "skipped", path: folder.path, reason: "vanished" }];
     return [{ kind: "failed", path: folder.path, cause: causeOf(error) }];
   }
-  const holds = (name: string): boolean => listing.some((entry) => entry.name === name);
+  const names = listing.map((item) => item.name);
+  const holds = (name: string): boolean => names.includes(name);
   const layers = topLayers ?? folder.layers.enter(folder.path, holds);
   let { ignoreRules } = folder;
   if (layers.repository !== folder.layers.repository) {
@@ -60,12 +61,13 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
   for (const item of listing) {
     if (isLitter(item.name)) continue;
     const path = prefix + item.name;
-    const isFolder = item.isDirectory();
+    const isFile = item.isFile();
+    const isFolder = !isFile && item.isDirectory();
     if (project?.exclude.verdict(relativePath(project.prefix, path), isFolder)) continue;
     const isIgnored = folder.isIgnored || ignoreRules.ignores(path, isFolder);
     if (isIgnored && !repository?.tracksIgnored(path)) continue;
     if (isFolder) pending.push({ path, layers, ignoreRules, isIgnored });
-    else entries.push(item.isFile() ? { kind: "file", path, layers, isNamed: false } : passOver(path, item));
+    else entries.push(isFile ? { kind: "file", path, layers, isNamed: false } : passOver(path, item));
   }
   return entries;
 }

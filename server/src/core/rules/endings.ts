@@ -1,5 +1,6 @@
 // What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
 import { shebangOf } from "../languages/detect";
+import type { Form } from "../languages/language";
 import { CR } from "../text/characters";
 import type { Edit } from "../text/edits";
 import type { Ending, Reader } from "../text/reader";
@@ -43,26 +44,28 @@ export function isSilentEnding(subject: Subject, index: number, ending: Ending):
   return subject.regionOver(index, index + ending.length)?.literal.form.endings === "silent";
 }
 
+function countOf(text: string, mark: string): number {
+  let count = 0;
+  for (let index = text.indexOf(mark); index >= 0; index = text.indexOf(mark, index + 1)) count++;
+  return count;
+}
+
+export function holdsEndingsThatAre({ outline }: Subject, ...meanings: Form["endings"][]): boolean {
+  return outline.regions.some(({ literal }) => meanings.includes(literal.form.endings));
+}
+
 function countEndings(subject: Subject): Record<Ending, number> {
-  const count = (counts: (index: number, ending: Ending) => boolean): Record<Ending, number> => {
-    let lf = 0;
-    let crlf = 0;
-    let cr = 0;
-    forEachEnding(subject.reader, wholeText(subject), (index, ending) => {
-      if (!counts(index, ending)) return;
-      if (ending === "\n") lf++;
-      else if (ending === "\r\n") crlf++;
-      else cr++;
-    });
-    return { "\n": lf, "\r\n": crlf, "\r": cr };
-  };
-  const all = count(() => true);
+  const { reader } = subject;
+  const lineFeeds = countOf(reader.text, "\n");
+  const crlf = countOf(reader.text, "\r\n");
+  const counts = { "\n": lineFeeds - crlf, "\r\n": crlf, "\r": lineFeeds > 0 ? 0 : countOf(reader.text, "\r") };
   // Only a mixed file is worth lexing for this.
-  const hasSilentEndings =
-    all["\n"] > 0 &&
-    all["\r\n"] > 0 &&
-    subject.outline.regions.some(({ literal }) => literal.form.endings === "silent");
-  return hasSilentEndings ? count((index, ending) => !isSilentEnding(subject, index, ending)) : all;
+  if (crlf > 0 && crlf < lineFeeds && holdsEndingsThatAre(subject, "silent")) {
+    forEachEnding(reader, wholeText(subject), (index, ending) => {
+      if (isSilentEnding(subject, index, ending)) counts[ending]--;
+    });
+  }
+  return counts;
 }
 
 export function isScript({ reader }: Subject): boolean {
@@ -94,6 +97,7 @@ export function conversionRisk(subject: Subject, target: Ending): string | undef
   }
   const isUniform = endings.lf === 0 || endings.crlf === 0;
   const mendsBrokenScript = isUniform && isScript(subject);
+  if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(subject, "kept", "silent")) return undefined;
   let risk: string | undefined;
   forEachEnding(reader, wholeText(subject), (index, ending) => {
     if (ending === target || risk !== undefined) return;

@@ -5,6 +5,7 @@ import {
   conversionRisk,
   ENDING_NAMES,
   forEachEnding,
+  holdsEndingsThatAre,
   isSilentEnding,
   wholeText,
 } from "./endings";
@@ -70,8 +71,9 @@ function check(subject: Subject, report: Report): void {
     report(faultFor(run.ending, run.lines), run.start, run.start + run.ending.length);
     run = undefined;
   }
+  const hasSilentEndings = holdsEndingsThatAre(subject, "silent");
   forEachEnding(reader, wholeText(subject), (index, ending) => {
-    if (isSilentEnding(subject, index, ending)) return;
+    if (hasSilentEndings && isSilentEnding(subject, index, ending)) return;
     const isOdd = ending !== expected && subject.isInScope(index);
     if (!isOdd || ending !== run?.ending) closeRun();
     if (!isOdd) return;
