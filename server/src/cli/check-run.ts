@@ -9,7 +9,7 @@ import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";
 import { FORMATS } from "../report/formats";
 import { patchOf } from "../report/patch";
-import type { Reporter, Skipped } from "../report/reporter";
+import type { Reporter, Skipped, Write } from "../report/reporter";
 import { summaryLine } from "../report/summary";
 import { inColour, printable, withoutColour } from "../report/terminal";
 import type { StoredFile } from "../workspace/stored-file";
@@ -42,7 +42,7 @@ export class CheckRun {
     const { action, format, stdinName } = options;
     // Where standard output carries a patch or a file, the report must stay out of it.
     const output = action === "diff" || (action === "fix" && stdinName !== undefined) ? stderr : stdout;
-    const write = (text: string): void => output.write(text);
+    const write: Write = (text, encoding) => output.write(text, encoding);
     this.output = output;
     const summaryOnly: Reporter = { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };
     this.reporter =

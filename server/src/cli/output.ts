@@ -1,6 +1,7 @@
 // Output is written synchronously: it arrives whole through a slow pipe, and never piles up in memory.
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { causeOf, codeOf, HemlineError } from "../files/errors";
+import type { TextEncoding } from "../report/reporter";
 
 export class OutputError extends HemlineError {
   /** The reader has gone, as `head` does. That is no fault. */
@@ -29,6 +30,7 @@ function mayBeTerminal(descriptor: number): boolean {
 
 export class Output {
   private pending = "";
+  private encoding: TextEncoding = "utf8";
   private bytes = Buffer.alloc(0);
   private knownIsTerminal: boolean | undefined;
 
@@ -46,8 +48,10 @@ export class Output {
   }
 
   /** Text is held back until there is enough of it, or until `flush`. */
-  write(content: string | Buffer): void {
+  write(content: string | Buffer, encoding: TextEncoding = "utf8"): void {
     if (typeof content === "string") {
+      if (encoding !== this.encoding) this.flush();
+      this.encoding = encoding;
       this.pending += content;
       if (this.pending.length >= FLUSH_LENGTH) this.flush();
     } else {
@@ -63,7 +67,7 @@ export class Output {
     // With room to spare, the text need not be measured before it is encoded.
     const room = pending.length * MOST_BYTES_PER_UNIT;
     if (room > this.bytes.length) this.bytes = Buffer.allocUnsafe(room * 2);
-    this.send(this.bytes.subarray(0, this.bytes.write(pending)));
+    this.send(this.bytes.subarray(0, this.bytes.write(pending, this.encoding)));
   }
 
   private get stream(): NodeJS.WriteStream {

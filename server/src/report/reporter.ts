@@ -26,7 +26,10 @@ export interface Summary {
   readonly skipped: readonly Skipped[];
 }
 
-export type Write = (text: string) => void;
+/** `latin1` is for text that is UTF-8 already, a byte to a character. The default is `utf8`. */
+export type TextEncoding = "utf8" | "latin1";
+
+export type Write = (text: string, encoding?: TextEncoding) => void;
 
 /** One output format. It is given the files in order, and writes as it goes. */
 export interface Reporter {

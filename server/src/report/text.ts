@@ -1,3 +1,5 @@
+// Findings are put together as UTF-8 bytes, since encoding their marks afterwards would take a fifth of the time.
+import { utf8Bytes } from "../files/codec";
 import { excerptOf } from "./excerpt";
 import { type FileReport, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
 import { skipNotices, summaryLine } from "./summary";
@@ -6,18 +8,18 @@ import { type Paint, printable } from "./terminal";
 export function textReporter(write: Write, paint: Paint): Reporter {
   // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
   const headingOf = rememberingLast(({ severity, rule, fault }) =>
-    ["", paint(severity, severity), `${rule}:`, `${printable(fault.message)}\n`].join(" "),
+    ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(fault.message))}\n`].join(" "),
   );
   let hasFindings = false;
   return {
     file({ path, reader, findings }: FileReport): void {
       hasFindings = true;
-      const shownPath = printable(path);
+      const shownPath = utf8Bytes(printable(path));
       for (const finding of findings) {
         const { line, column } = reader.position(finding.start);
         const place = paint("bold", `${shownPath}:${line + 1}:${column + 1}:`);
         const gutter = paint("dim", `${String(line + 1).padStart(6)} |`);
-        write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`);
+        write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`, "latin1");
       }
     },
     end(summary: Summary): void {

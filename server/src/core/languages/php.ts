@@ -75,7 +75,7 @@ function lexUnderscore(reader: Reader, outline: Outline): void {
   const before = reader.peek(-1);
   const isMember = before === GREATER || before === COLON;
   if (reader.peek(1) !== UNDERSCORE || isWordPart(before) || before === DOLLAR || isMember || !reader.takeMatch(HALT)) {
-    reader.skipWhile(isWordPart);
+    reader.skipWord();
   } else if (reader.text.endsWith(PHAR_END)) {
     giveUp(reader, outline, 0);
   } else if (reader.takeMatch(HALT_CALL)) {

@@ -79,7 +79,7 @@ class RubyLexer {
     doubtShellPrelude(reader, this.outline);
     this.words.locals.suspectNamedGroups(reader.text);
     while (!reader.atEnd && open.length + this.waiting.length < MOST_OPEN) {
-      const literal = open.at(-1);
+      const literal = open.length > 0 ? open.at(-1) : undefined;
       if (literal?.braces === 0) this.lexText(literal);
       else this.lexToken(literal);
     }
@@ -205,10 +205,10 @@ class RubyLexer {
         return "operator";
       case DOLLAR:
         if (!isWhitespace(reader.peek())) reader.advance();
-        if (isWordPart(reader.peek(-1)) || reader.peek(-1) === MINUS) reader.skipWhile(isWordPart);
+        if (isWordPart(reader.peek(-1)) || reader.peek(-1) === MINUS) reader.skipWord();
         return "operator";
       case AT:
-        reader.skipWhile(isWordPart);
+        reader.skipWord();
         return "operator";
       case DOT:
         return reader.take("..") || reader.take(".") ? "value" : "method";

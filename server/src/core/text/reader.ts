@@ -1,4 +1,4 @@
-import { type CharacterSet, CR, characterSet, END, isBlank, isLineBreak, LF } from "./characters";
+import { type CharacterSet, CR, characterSet, END, isBlank, isLineBreak, isWordPart, LF } from "./characters";
 import { LineIndex, type Position } from "./line-index";
 import { bomLength, type Source, type Span } from "./source";
 
@@ -87,7 +87,14 @@ export class Reader {
   }
 
   skipBlanks(): void {
-    while (isBlank(this.peek())) this.index++;
+    this.index = this.blanksAfter(this.index);
+  }
+
+  skipWord(): void {
+    const { text } = this;
+    let { index } = this;
+    while (index < text.length && isWordPart(text.charCodeAt(index))) index++;
+    this.index = index;
   }
 
   /** Stops on the next `delimiter`. Without one, it stops at the end and returns false. */
@@ -152,6 +159,13 @@ export class Reader {
     let start = index;
     while (isBlank(this.codeAt(start - 1))) start--;
     return start;
+  }
+
+  /** Where the run of blanks that starts at `index` ends. */
+  blanksAfter(index: number): number {
+    let end = index;
+    while (isBlank(this.codeAt(end))) end++;
+    return end;
   }
 
   holdsLineBreak(start: number, end: number): boolean {

@@ -4,6 +4,7 @@ import {
   CLOSE_PAREN,
   COLON,
   COMMA,
+  characterSet,
   DOT,
   EQUALS,
   isDigit,
@@ -42,11 +43,12 @@ export const SETTER_MARK = /=(?![~>]|=(?!>))/y;
 const ASSIGNMENT = / *(?:\|\||&&|[-+*])?=(?![=~>])/y;
 const FURTHER_TARGETS = /(?:, ?\*?\w{1,40}){1,16} *=(?![=~>])/y;
 const ENDS_BINDING = / *(?:[,|)\]};=]|in\b)/y;
+const MAY_END_BINDING = characterSet(",|)]};=i");
 const STARTS_PARAMETER = "(,|*&";
 
 /** Moves past a word and the `?` or `!` that may end a method's name. */
 export function skipName(reader: Reader): void {
-  reader.skipWhile(isWordPart);
+  reader.skipWord();
   const suffix = reader.peek();
   if ((suffix === QUESTION || suffix === BANG) && (reader.peek(1) !== EQUALS || "=~>".includes(charAt(reader, 2)))) {
     reader.advance();
@@ -55,6 +57,13 @@ export function skipName(reader: Reader): void {
 
 function charAt(reader: Reader, distance: number): string {
   return reader.text[reader.index + distance] ?? "\n";
+}
+
+/** `next` is where the next token starts. A look at it spares most words the pattern. */
+function isAssigned(reader: Reader, next: number): boolean {
+  const nearsEquals =
+    reader.codeAt(next) === EQUALS || reader.codeAt(next + 1) === EQUALS || reader.codeAt(next + 2) === EQUALS;
+  return nearsEquals && reader.matches(ASSIGNMENT);
 }
 
 export class Words {
@@ -74,7 +83,8 @@ export class Words {
     const { expects, keyword } = this;
     this.keyword = "";
     if (isDigit(reader.peek())) {
-      reader.skipMatch(NUMBER);
+      if (isWordPart(reader.peek(1))) reader.skipMatch(NUMBER);
+      else reader.index++;
       this.expects = "operator";
       return;
     }
@@ -139,11 +149,13 @@ export class Words {
     if (locality !== "certain") {
       const before = reader.text[reader.blanksBefore(start) - 1] ?? "\n";
       const isParameter = this.isInParameters && STARTS_PARAMETER.includes(before);
-      if (isParameter || keyword === "for" || start < this.targetsEnd || reader.matches(ASSIGNMENT)) {
+      const next = reader.blanksAfter(reader.index);
+      if (isParameter || keyword === "for" || start < this.targetsEnd || isAssigned(reader, next)) {
         locality = locals.bind(word);
       } else if (locality === "none") {
         const mayBind = this.isInParameters || keyword === "in" || ">,*&".includes(before);
-        if (mayBind || reader.matches(ENDS_BINDING)) locality = locals.suspect(word);
+        if (mayBind || (MAY_END_BINDING[reader.codeAt(next)] === 1 && reader.matches(ENDS_BINDING)))
+          locality = locals.suspect(word);
       }
     }
     // `f:a` is a label and a name in a list of arguments, but a call and a symbol elsewhere.
