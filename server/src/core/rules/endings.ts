@@ -54,18 +54,20 @@ export function holdsEndingsThatAre({ outline }: Subject, ...meanings: Form["end
   return outline.regions.some(({ literal }) => meanings.includes(literal.form.endings));
 }
 
-function countEndings(subject: Subject): Record<Ending, number> {
+function countEndings(subject: Subject): { lf: number; crlf: number; cr: number } {
   const { reader } = subject;
-  const lineFeeds = countOf(reader.text, "\n");
-  const crlf = countOf(reader.text, "\r\n");
-  const counts = { "\n": lineFeeds - crlf, "\r\n": crlf, "\r": lineFeeds > 0 ? 0 : countOf(reader.text, "\r") };
+  let crlf = countOf(reader.text, "\r\n");
+  let lf = countOf(reader.text, "\n") - crlf;
+  const cr = lf + crlf > 0 ? 0 : countOf(reader.text, "\r");
   // Only a mixed file is worth lexing for this.
-  if (crlf > 0 && crlf < lineFeeds && holdsEndingsThatAre(subject, "silent")) {
+  if (lf > 0 && crlf > 0 && holdsEndingsThatAre(subject, "silent")) {
     forEachEnding(reader, wholeText(subject), (index, ending) => {
-      if (isSilentEnding(subject, index, ending)) counts[ending]--;
+      if (!isSilentEnding(subject, index, ending)) return;
+      if (ending === "\n") lf--;
+      else crlf--;
     });
   }
-  return counts;
+  return { lf, crlf, cr };
 }
 
 export function isScript({ reader }: Subject): boolean {
@@ -73,7 +75,7 @@ export function isScript({ reader }: Subject): boolean {
 }
 
 export function surveyEndings(subject: Subject): Endings {
-  const { "\n": lf, "\r\n": crlf, "\r": cr } = countEndings(subject);
+  const { lf, crlf, cr } = countEndings(subject);
   const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
   const { policy } = subject;
   let setting = policy.lineEnding ?? (isScript(subject) ? { ending: "\n" as const, origin: "the #! line" } : undefined);
