@@ -29,6 +29,18 @@ test("what a fix reports as left is what a check of its result finds, and has no
   });
 });
 
+test("trimming and converting in one pass gives what one after the other gives", () => {
+  const select = ["trailing-whitespace", "tab-in-literal", "forbidden-character"];
+  let both = 0;
+  forAll(8000, situation, ([{ name, text }, settings]) => {
+    const trimmed = fixed(name, text, { ...settings, select });
+    const converted = fixed(name, trimmed, settings);
+    if (trimmed !== text && converted !== trimmed) both++;
+    expect(fixed(name, text, settings)).toBe(converted);
+  });
+  expect(both).toBeGreaterThan(200);
+});
+
 test("no fix leaves a file mixed that was not", () => {
   forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
     fc.pre(!isMixed(text));

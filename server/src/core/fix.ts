@@ -2,7 +2,7 @@ import { findingsOf, type Inspection } from "./check";
 import { type Finding, fixesOf, type Rule, safeFixOf } from "./rules/rule";
 import { type Document, Subject } from "./rules/subject";
 import { RULE_NAMES, RULES } from "./rules/table";
-import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans, sortByPosition } from "./text/edits";
 import { withText } from "./text/source";
 
 export interface FixOptions {
@@ -24,6 +24,7 @@ export interface Mended extends Inspection {
 /** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
 const MOST_PASSES = 16;
 const MOST_REMEMBERED_FIXES = 4096;
+const LONE_CR = /\r(?!\n)/;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
@@ -34,6 +35,7 @@ const PHASES: readonly (readonly Rule[])[] = [undefined, "endings", "last ending
 );
 
 const SAFE_PHASES = PHASES.map((rules) => rules.filter((rule) => !rule.isNeverSafe));
+const [SAFE_CONTENT_RULES, SAFE_ENDING_RULES = []] = SAFE_PHASES;
 const REPORTING_RULES = RULES.filter((rule) => rule.isNeverSafe);
 
 function asCheckOrders(a: Finding, b: Finding): number {
@@ -68,6 +70,17 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
   return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
 }
 
+/**
+ * Removing blanks leaves every ending as it is, unless a lone CR comes to touch one. So the endings can be converted
+ * in the same pass, which spares lexing the text again.
+ */
+function withEndings(subject: Subject, content: Pass): Pass {
+  if (content.edits.some((edit) => edit.text !== "") || LONE_CR.test(subject.reader.text)) return content;
+  const endings = planPass(findingsOf(subject, SAFE_ENDING_RULES), false);
+  if (endings.edits.length === 0) return content;
+  return { edits: sortByPosition(content.edits.concat(endings.edits)), fixed: content.fixed + endings.fixed };
+}
+
 /** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
 function inspect(document: Document, unsafe: boolean): Pass | Inspection {
   const subject = new Subject(document);
@@ -75,7 +88,7 @@ function inspect(document: Document, unsafe: boolean): Pass | Inspection {
   for (const rules of unsafe ? PHASES : SAFE_PHASES) {
     const findings = findingsOf(subject, rules);
     const pass = planPass(findings, unsafe);
-    if (pass.edits.length > 0) return pass;
+    if (pass.edits.length > 0) return rules === SAFE_CONTENT_RULES ? withEndings(subject, pass) : pass;
     left.push(findings);
   }
   if (!unsafe) left.push(findingsOf(subject, REPORTING_RULES));
