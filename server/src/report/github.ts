@@ -1,6 +1,6 @@
 // GitHub Actions workflow commands.
 import type { Severity } from "../core/rules/rule";
-import { type FileReport, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
+import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { skipNotices, summaryLine } from "./summary";
 import { printable } from "./terminal";
 
@@ -16,7 +16,7 @@ function escapeProperty(text: string): string {
 }
 
 export function githubReporter(write: Write): Reporter {
-  const messageOf = rememberingLast(({ fault }) => escapeData(fault.message));
+  const messageOf = oncePerKind(({ fault }) => escapeData(fault.message));
   return {
     file({ repositoryPath, reader, findings }: FileReport): void {
       const file = escapeProperty(repositoryPath);

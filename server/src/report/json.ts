@@ -1,6 +1,6 @@
 import { fixesOf } from "../core/rules/rule";
 import type { Reader } from "../core/text/reader";
-import { type FileReport, JsonList, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
+import { type FileReport, JsonList, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { printableJson } from "./terminal";
 
 function positionJson(reader: Reader, index: number): string {
@@ -9,7 +9,7 @@ function positionJson(reader: Reader, index: number): string {
 }
 
 export function jsonReporter(write: Write): Reporter {
-  const messageOf = rememberingLast(({ fault }) => printableJson(fault.message));
+  const messageOf = oncePerKind(({ fault }) => printableJson(fault.message));
   const list = new JsonList(write);
   write('{"version":1,"findings":[');
   return {

@@ -1,4 +1,4 @@
-import type { Finding } from "../core/rules/rule";
+import type { Fault, Finding, Severity } from "../core/rules/rule";
 import type { Reader } from "../core/text/reader";
 
 /** A file with at least one finding left. */
@@ -57,15 +57,16 @@ export class JsonList {
 /** What findings of one kind have in common. */
 type Kind = Pick<Finding, "rule" | "severity" | "fault">;
 
-/** Findings come in runs of one kind, so what they have in common is encoded once for a run. */
-export function rememberingLast(encode: (kind: Kind) => string): (kind: Kind) => string {
-  let last: Kind | undefined;
-  let encoded = "";
+/** Many findings are of one kind, so what they have in common is encoded once. */
+export function oncePerKind(encode: (kind: Kind) => string): (kind: Kind) => string {
+  const known = new WeakMap<Fault, { severity: Severity; text: string }>();
   return (kind) => {
-    if (kind.fault !== last?.fault || kind.severity !== last.severity) {
-      encoded = encode(kind);
-      last = kind;
+    const { fault, severity } = kind;
+    let encoded = known.get(fault);
+    if (encoded?.severity !== severity) {
+      encoded = { severity, text: encode(kind) };
+      known.set(fault, encoded);
     }
-    return encoded;
+    return encoded.text;
   };
 }

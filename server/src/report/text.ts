@@ -1,13 +1,13 @@
 // Findings are put together as UTF-8 bytes, since encoding their marks afterwards would take a fifth of the time.
 import { utf8Bytes } from "../files/codec";
 import { excerptOf } from "./excerpt";
-import { type FileReport, type Reporter, rememberingLast, type Summary, type Write } from "./reporter";
+import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { skipNotices, summaryLine } from "./summary";
 import { type Paint, printable } from "./terminal";
 
 export function textReporter(write: Write, paint: Paint): Reporter {
   // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
-  const headingOf = rememberingLast(({ severity, rule, fault }) =>
+  const headingOf = oncePerKind(({ severity, rule, fault }) =>
     ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(fault.message))}\n`].join(" "),
   );
   let hasFindings = false;
