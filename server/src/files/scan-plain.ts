@@ -3,9 +3,10 @@ import { DELETE, isBlank, LF, SPACE, TAB } from "../core/text/characters";
 /** The bits of a survey. */
 export const BLANK_BEFORE_LF = 1;
 export const HAS_TAB = 2;
-/** A control character other than tab and LF. CR and NUL are among them. */
+/** A byte below a space, other than tab and LF. CR and NUL are among them. */
 export const HAS_CONTROL = 4;
-export const HAS_NON_ASCII = 8;
+/** DEL, or a byte outside ASCII. */
+export const HAS_HIGH_BYTE = 8;
 /** A tab after a byte other than a tab or an LF. With none, all tabs only indent. */
 export const HAS_INNER_TAB = 16;
 
@@ -35,8 +36,8 @@ export function plainScanner(): Scanner {
         const before = buffer[index - 1] ?? LF;
         if (byte === LF) found |= isBlank(before) ? BLANK_BEFORE_LF : 0;
         else if (byte === TAB) found |= before === TAB || before === LF ? HAS_TAB : HAS_TAB | HAS_INNER_TAB;
-        else if (byte < SPACE || byte === DELETE) found |= HAS_CONTROL;
-        else if (byte > DELETE) found |= HAS_NON_ASCII;
+        else if (byte < SPACE) found |= HAS_CONTROL;
+        else if (byte >= DELETE) found |= HAS_HIGH_BYTE;
       }
       return found;
     },

@@ -10,20 +10,20 @@
 
   (func (export "survey") (param $length i32) (result i32)
     (local $at i32) (local $bytes v128) (local $nexts v128) (local $isTab v128) (local $isTabOrLf v128)
-    (local $tab v128) (local $lf v128) (local $space v128) (local $delete v128)
-    (local $trailing v128) (local $tabs v128) (local $controls v128) (local $all v128) (local $inner v128)
+    (local $tab v128) (local $lf v128) (local $space v128)
+    (local $trailing v128) (local $tabs v128) (local $least v128) (local $greatest v128) (local $inner v128)
     (call $pad (local.get $length))
     (local.set $tab (i8x16.splat (i32.const 0x09)))
     (local.set $lf (i8x16.splat (i32.const 0x0a)))
     (local.set $space (i8x16.splat (i32.const 0x20)))
-    (local.set $delete (i8x16.splat (i32.const 0x7f)))
+    (local.set $least (local.get $space))
     (loop $next
       (local.set $bytes (v128.load (local.get $at)))
       (local.set $nexts (v128.load offset=1 (local.get $at)))
       (local.set $isTab (i8x16.eq (local.get $bytes) (local.get $tab)))
       (local.set $isTabOrLf (v128.or (local.get $isTab) (i8x16.eq (local.get $bytes) (local.get $lf))))
       (local.set $tabs (v128.or (local.get $tabs) (local.get $isTab)))
-      (local.set $all (v128.or (local.get $all) (local.get $bytes)))
+      (local.set $greatest (i8x16.max_u (local.get $greatest) (local.get $bytes)))
       ;; A tab or a space, with an LF one byte on.
       (local.set $trailing (v128.or (local.get $trailing)
         (v128.and
@@ -32,17 +32,14 @@
       ;; Neither a tab nor an LF, with a tab one byte on.
       (local.set $inner (v128.or (local.get $inner)
         (v128.andnot (i8x16.eq (local.get $nexts) (local.get $tab)) (local.get $isTabOrLf))))
-      ;; Below a space, where the saturating difference is not zero, but no tab or LF. Or a DEL.
-      (local.set $controls (v128.or (local.get $controls)
-        (v128.or
-          (v128.andnot (i8x16.sub_sat_u (local.get $space) (local.get $bytes)) (local.get $isTabOrLf))
-          (i8x16.eq (local.get $bytes) (local.get $delete)))))
+      ;; A tab or an LF counts as 0xff here.
+      (local.set $least (i8x16.min_u (local.get $least) (v128.or (local.get $bytes) (local.get $isTabOrLf))))
       (local.set $at (i32.add (local.get $at) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
     (v128.any_true (local.get $trailing))
     (i32.or (i32.shl (v128.any_true (local.get $tabs)) (i32.const 1)))
-    (i32.or (i32.shl (v128.any_true (local.get $controls)) (i32.const 2)))
-    (i32.or (i32.shl (i32.ne (i8x16.bitmask (local.get $all)) (i32.const 0)) (i32.const 3)))
+    (i32.or (i32.shl (v128.any_true (i8x16.lt_u (local.get $least) (local.get $space))) (i32.const 2)))
+    (i32.or (i32.shl (v128.any_true (i8x16.ge_u (local.get $greatest) (i8x16.splat (i32.const 0x7f)))) (i32.const 3)))
     (i32.or (i32.shl (v128.any_true (local.get $inner)) (i32.const 4))))
 
   (func (export "findPair") (param $length i32) (param $first i32) (param $second i32) (result i32)

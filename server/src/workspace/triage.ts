@@ -4,7 +4,7 @@ import { detectLanguage, HEAD_LENGTH, languageByName } from "../core/languages/d
 import type { Language } from "../core/languages/language";
 import { CR, isBlank, LF } from "../core/text/characters";
 import { readInto } from "../files/read";
-import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_INNER_TAB, HAS_NON_ASCII, HAS_TAB, type Scanner } from "../files/scan-plain";
+import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_HIGH_BYTE, HAS_INNER_TAB, HAS_TAB, type Scanner } from "../files/scan-plain";
 import { isBinary, StoredFile } from "./stored-file";
 import type { SkipReason } from "./walk";
 
@@ -36,7 +36,7 @@ function isPlainlyClean(scanner: Scanner, length: number, found: number, setting
   if (last !== LF && settings.layers.mayWantFinalNewline && settings.policy.needsFinalNewline) return false;
   if (settings.layers.mayWantOtherEnding && (settings.lineEnding?.value ?? "\n") !== "\n") return false;
 
-  if (!(found & (HAS_TAB | HAS_CONTROL | HAS_NON_ASCII))) return true;
+  if (!(found & (HAS_TAB | HAS_CONTROL | HAS_HIGH_BYTE))) return true;
   const language = languageOf(settings, buffer, length);
   if (language.rejectsControls) return false;
   if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
