@@ -145,7 +145,8 @@ describe("the walk", () => {
   test("a file that vanishes, or turns into a link or a FIFO, does not stop the rest", async () => {
     const outside = scratch({ "a.txt": OLD });
     const files = {
-      "a.js": "`a \n`;\n".repeat(20_000),
+      // It fills a batch, so the others are read only after its report.
+      "a.js": `\`${"a".repeat(60)} \n\`;\n`.repeat(20_000),
       "fifo.txt": OLD,
       "gone.txt": OLD,
       "link.txt": OLD,

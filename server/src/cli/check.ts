@@ -1,23 +1,16 @@
 import { resolve, sep } from "node:path";
-import { FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
-import { causeOf, codeOf } from "../files/errors";
 import { prefixOf, relativePath } from "../files/paths";
-import { LARGEST_FILE_NAME } from "../files/read";
-import { fastestScanner } from "../files/scan";
-import type { Scanner } from "../files/scan-plain";
-import { Changes, scopeOf } from "../workspace/changes";
+import { Changes } from "../workspace/changes";
 import { StoredFile } from "../workspace/stored-file";
-import { triage } from "../workspace/triage";
 import { type Entry, walkByFolder } from "../workspace/walk";
+import { checkFiles } from "./check-files";
 import { CHECK_HELP, type CheckOptions, parseCheckOptions } from "./check-options";
 import { CheckRun } from "./check-run";
 import { OutputError, print, stdout } from "./output";
 import { Progress } from "./progress";
 import { readStandardInput } from "./stdin";
 import { MANY_FILES, tuneForManyFiles } from "./tuning";
-
-type FileEntry = Entry & { kind: "file" };
 
 function compare(a: string, b: string): number {
   return a < b ? -1 : a === b ? 0 : 1;
@@ -60,41 +53,12 @@ function keepChanged(
   });
 }
 
-function checkFile(run: CheckRun, entry: FileEntry, scanner: Scanner, settings: Settings, changes?: Changes): void {
-  const { path, layers, isNamed } = entry;
-  try {
-    const { basePrefix } = settings;
-    // The system looks up each folder of a path, so the short one opens faster.
-    const shortPath = path.startsWith(basePrefix) ? path.slice(basePrefix.length) : path;
-    const file = triage(scanner, new FileSettings(path, layers, basePrefix), shortPath);
-    if (file === "clean") run.passClean();
-    else if (file === "too-large" && isNamed) run.fail("check", path, `it is over ${LARGEST_FILE_NAME}`);
-    else if (typeof file === "string") run.skip(path, file);
-    else {
-      const lines = changes?.linesOf(path, layers.repository);
-      run.take(file, (text) => file.save(text), lines && scopeOf(file, lines));
-    }
-  } catch (error) {
-    if (error instanceof OutputError) throw error;
-    if (codeOf(error) === "ENOENT" && !isNamed) run.skip(path, "vanished");
-    else run.fail("check", path, causeOf(error));
-  }
-}
-
 /** Reads and lists what the run needs, and returns the work that is left. */
 function preparePaths(options: CheckOptions, settings: Settings, progress: Progress): (run: CheckRun) => void {
   const changes = options.changedSince === undefined ? undefined : new Changes(options.changedSince);
   const all = listEntries(options, settings, progress);
   const entries = changes ? keepChanged(all, changes, options, settings) : all;
-  return (run) => {
-    const scanner = fastestScanner();
-    entries.forEach((entry, done) => {
-      progress.update(done, entries.length);
-      if (entry.kind === "file") checkFile(run, entry, scanner, settings, changes);
-      else if (entry.kind === "skipped") run.skip(entry.path, entry.reason);
-      else run.fail("check", entry.path, entry.cause);
-    });
-  };
+  return (run) => checkFiles(run, entries, settings.basePrefix, progress, changes);
 }
 
 function prepareStandardInput(name: string, options: CheckOptions, settings: Settings): (run: CheckRun) => void {
