@@ -73,7 +73,7 @@ describe.skipIf(lacks("script"))("on a terminal", () => {
 
   /** Nobody reads for a while, so the run waits on its first file's findings and is long on any machine. */
   async function slowRun(command, args) {
-    const cwd = scratch({ ...MANY, "b.txt": "" });
+    const cwd = scratch({ ...MANY, "b.txt": "b \n" });
     const child = spawn(command, args, { cwd, env: { ...ENVIRONMENT, ...terminal } });
     await once(child.stdout, "readable");
     await sleep(700);

@@ -70,6 +70,9 @@ export function checkFiles(
       batch.push(file);
       length += file.document.source.text.length;
     }
-    for (const file of batch) checkInFull(run, file, changes);
+    batch.forEach((file, index) => {
+      progress.update(done - batch.length + index, entries.length);
+      checkInFull(run, file, changes);
+    });
   }
 }
