@@ -43,6 +43,8 @@ testTrimming("a.bash", {
 
 testTrimming("a.zsh", {
   "glob flags": "a=( (#i)b (#a$c)d(N) )¬\ne¬\n",
+  "a pattern that spans lines": "a (b·\n(c·\n) # d·\ne\\··\n)¬\nf=( (g·\n) )¬\n",
+  "a subshell": "a && (b¬\nc)¬\nd() (e¬\n)¬\n",
   "a range of numbers": "a=( <->(#qN) <1-9>#'·\n' )¬\nb¬\n",
   "a blank in a case's pattern": "case a in¬\n(b #) c '·\n';;¬\n( (#b)(d) ##(*)) e;;¬\nesac¬\n",
   "an apostrophe in a quoted expansion": 'a "${b:-\'}"¬\n',

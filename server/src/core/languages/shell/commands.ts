@@ -42,11 +42,19 @@ const ASSIGNED_SUBSCRIPT = /\[(?:[^[\]]|\[[^[\]]{0,80}\]){0,160}\]\+?=/y;
 /** `<<` shifts in a subscript and in `$[ ]`. */
 const SHIFT_IN_BRACKETS = /\[[^[\]\n"'`#;<]{0,80}<<[^[\]\n"'`#;]{0,80}\]/y;
 
+function doubtBlanksBefore({ reader, outline }: Scan): void {
+  const start = reader.blanksBefore(reader.index);
+  const isEscaped = outline.regions.at(-1)?.start === start;
+  outline.addDoubt(isEscaped ? start + 1 : start, reader.index);
+}
+
 export class Commands extends Grammar implements Frame {
   readonly isQuoted = false;
   commandStart: number;
   /** Whether the cursor is past the first character of a word, where `#` starts no comment. */
   private isInWord = false;
+  /** In zsh, parentheses after a word hold a pattern, whose blanks are text, unless that word was `for`, `[[` or such. */
+  private mayBePattern = false;
 
   constructor(
     readonly start: number,
@@ -110,6 +118,7 @@ export class Commands extends Grammar implements Frame {
   }
 
   private lexLineBreak(scan: Scan): void {
+    if (this.mayBePattern) doubtBlanksBefore(scan);
     scan.reader.takeEnding();
     this.endWord();
     this.endLine();
@@ -187,7 +196,10 @@ export class Commands extends Grammar implements Frame {
     if (this.isInWord && before === EQUALS) return new Commands(start, "list", this.waiting, this.isInSubstitution);
     // In zsh these may still be part of a pattern, which a `#` goes on with.
     this.isInWord = scan.dialect === "zsh" && reader.peek() !== CLOSE_PAREN && reader.peek() !== OPEN_PAREN;
+    const inner = new Commands(start, "subshell", this.waiting, this.isInSubstitution);
+    inner.mayBePattern =
+      this.mayBePattern || (scan.dialect === "zsh" && (this.followsWord || this.enclosure === "list"));
     this.endCommand();
-    return new Commands(start, "subshell", this.waiting, this.isInSubstitution);
+    return inner;
   }
 }

@@ -37,6 +37,10 @@ export class Grammar {
     return this.place === "pattern";
   }
 
+  protected get followsWord(): boolean {
+    return this.place === "argument";
+  }
+
   protected seeArgument(): void {
     this.place = "argument";
   }
