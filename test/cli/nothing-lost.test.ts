@@ -104,6 +104,13 @@ describe("a file's standing", () => {
     expect([textOf(folder, "a.txt"), textOf(folder, "b.txt")]).toEqual([NEW, OLD]);
   });
 
+  test("a file that is named by two paths is mended once", () => {
+    const folder = scratch({ "real/a.txt": OLD });
+    fs.symlinkSync("real", join(folder, "link"));
+    expect(hemline(folder, ["check", "--fix", "real/a.txt", "link/a.txt"])).toMatchObject({ status: 0, stderr: "" });
+    expect(textOf(folder, "real/a.txt")).toBe(NEW);
+  });
+
   test("a read-only file is reported and left", () => {
     const folder = scratch({ "a.txt": "a \n", "b.txt": OLD });
     fs.chmodSync(join(folder, "a.txt"), 0o444);
@@ -145,8 +152,7 @@ describe("the walk", () => {
   test("a file that vanishes, or turns into a link or a FIFO, does not stop the rest", async () => {
     const outside = scratch({ "a.txt": OLD });
     const files = {
-      // It fills a batch, so the others are read only after its report.
-      "a.js": `\`${"a".repeat(60)} \n\`;\n`.repeat(20_000),
+      "a.js": "`a \n`;\n".repeat(20_000),
       "fifo.txt": OLD,
       "gone.txt": OLD,
       "link.txt": OLD,

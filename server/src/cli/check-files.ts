@@ -60,10 +60,12 @@ export function checkFiles(
   changes: Changes | undefined,
 ): void {
   const scanner = fastestScanner();
+  // A fix follows its read at once, since one file may be listed under two names.
+  const batchLength = run.mendsFiles ? 1 : BATCH_LENGTH;
   for (let done = 0; done < entries.length; ) {
     const batch: StoredFile[] = [];
     const batchEnd = Math.min(done + BATCH_ENTRIES, entries.length);
-    for (let length = 0; done < batchEnd && length < BATCH_LENGTH; done++) {
+    for (let length = 0; done < batchEnd && length < batchLength; done++) {
       progress.update(done - batch.length, entries.length);
       const file = sift(run, entries[done] as Entry, scanner, basePrefix);
       if (!file) continue;

@@ -53,6 +53,10 @@ export class CheckRun {
     return this.hasFailure ? 2 : this.hasSeriousFinding ? 1 : 0;
   }
 
+  get mendsFiles(): boolean {
+    return this.options.action === "fix";
+  }
+
   passClean(): void {
     this.files++;
   }

@@ -1,4 +1,4 @@
-// Findings are put together as UTF-8 bytes, since encoding their marks afterwards would take a fifth of the time.
+// Findings are put together as UTF-8 bytes, since Node is slow to encode a text that has marks outside ASCII.
 import { utf8Bytes } from "../files/codec";
 import { excerptOf } from "./excerpt";
 import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";

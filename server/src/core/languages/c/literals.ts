@@ -31,8 +31,7 @@ function splitRawString(site: Site): Rewrite {
 /** Where the line after the splice at `index` starts, or `index` if no splice stands there. */
 function afterSplice(reader: Reader, index: number): number {
   if (reader.codeAt(index) !== BACKSLASH) return index;
-  let end = index + 1;
-  while (isBlank(reader.codeAt(end))) end++;
+  const end = reader.blanksAfter(index + 1);
   const { length } = reader.endingAt(end);
   return length === 0 ? index : end + length;
 }
