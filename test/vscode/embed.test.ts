@@ -35,6 +35,13 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
     await page.keyboard.press("Enter");
   }
 
+  /** VS Code shows no fourth notification within 800 ms, and progress counts. A person takes longer over the preview. */
+  async function confirm(choice) {
+    await row(choice).waitFor();
+    await page.waitForTimeout(1000);
+    await row(choice).click();
+  }
+
   beforeAll(async () => {
     home = realpathSync(mkdtempSync(join(tmpdir(), "hemline-embed-")));
     folder = join(home, "project");
@@ -91,7 +98,7 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
     await title("1 file, 10 bytes, 1 left out").waitFor();
     await row("an environment file").click();
     expect(exists("src/assets.zig")).toBe(false);
-    await row("Embed and record").click();
+    await confirm("Embed and record");
     await toast("Embedded web/build in src/assets.zig").waitFor();
 
     const added = '}, // The manual.\n    { "folder": "web/build", "out": "src/assets.zig" }';
@@ -109,7 +116,7 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
     await page.keyboard.press("Enter");
     await row(target).click();
     await answerOutput(out);
-    await row("Embed once").click();
+    await confirm("Embed once");
   }
 
   test("from a folder's menu, can leave hemline.json alone", async () => {
