@@ -1,5 +1,5 @@
-// On many small files, V8's optimiser costs more than it saves: it took two fifths of the CPU on the benchmark's
-// corpus. Only settings of the compiler belong here, since those of the collector cannot change safely in a run.
+// On many small files, V8's optimiser costs more than it saves: holding it back spares a quarter of the benchmark's
+// CPU. Only settings of the compiler belong here, since those of the collector cannot change safely in a run.
 import { v8 } from "../files/builtins";
 
 /** A few large files do gain from the optimiser. */
