@@ -26,6 +26,7 @@ export class EndingsDisplay implements Disposable {
   private readonly marks = new Map((["LF", "CRLF", "CR"] as const).map((ending) => [ending, markFor(ending)]));
   private readonly status = window.createStatusBarItem("endings", StatusBarAlignment.Right, STATUS_PRIORITY);
   private readonly listeners: Disposable;
+  private clickKey = "";
 
   constructor(private readonly server: Server) {
     this.status.name = "Hemline: Mixed Line Endings";
@@ -81,11 +82,15 @@ export class EndingsDisplay implements Disposable {
       : `Click to convert it to ${ending} and save.`;
     this.status.text = `LF ${mixed.lf} · CRLF ${mixed.crlf}`;
     this.status.tooltip = `The file on disk has mixed line endings. ${click}`;
-    this.status.command = {
-      title: "Convert",
-      command: CONVERT_COMMAND,
-      arguments: [document.uri.toString(), risk ? undefined : ending],
-    };
+    this.setClick([document.uri.toString(), risk ? undefined : ending]);
     this.status.show();
+  }
+
+  /** Setting a command retires the one before, and a click that is on its way fails with "command not found". */
+  private setClick(args: (string | undefined)[]): void {
+    const key = args.join(" ");
+    if (key === this.clickKey) return;
+    this.clickKey = key;
+    this.status.command = { title: "Convert", command: CONVERT_COMMAND, arguments: args };
   }
 }
