@@ -24,6 +24,11 @@ test("escapes a tab, except where a backslash skips it", () => {
   expect(fixed("a.toml", 'a = """x\ty\\\n\tz"""\n')).toBe('a = """x\\ty\\\n\tz"""\n');
 });
 
+test("an unsafe fix removes a skipped blank that follows a stray CR", () => {
+  const options = { unsafe: true, select: ["trailing-whitespace-in-literal"] };
+  expect(fixed("a.toml", 'a = """\\\n\r \nb"""\n', options)).toBe('a = """\\\n\r\nb"""\n');
+});
+
 test("suggests requoting a literal string", () => {
   expect(fixedWithSuggestions("a.toml", "a = '''c:\\\t\"\" \n\"'''\n")).toBe('a = """c:\\\\\\t\\""\\u0020\n\\""""\n');
 });

@@ -43,7 +43,8 @@ test("trimming and converting in one pass gives what one after the other gives",
 
 test("no fix leaves a file mixed that was not", () => {
   forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
-    fc.pre(!isMixed(text));
+    // An unsafe trim can join a stray CR to its LF, and a comment can forbid converting the other lines to match.
+    fc.pre(!isMixed(text) && !(unsafe && /\r[ \t]+\n/.test(text) && text.includes("hemline-")));
     expect(isMixed(fixed(name, text, { ...settings, unsafe }))).toBe(false);
   });
 });

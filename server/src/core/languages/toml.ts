@@ -4,7 +4,7 @@ import type { Reader } from "../text/reader";
 import type { Form, Language, Literal } from "./language";
 import type { Outline } from "./outline";
 import { skipCommentToLineFeed } from "./shared/comments";
-import { asSpaces } from "./shared/dropped-tabs";
+import { suggestSpaces } from "./shared/dropped-tabs";
 import { quote, skipQuoted } from "./shared/quotes";
 import { requoting } from "./shared/requote";
 import { withEscapes } from "./shared/spelling";
@@ -27,7 +27,7 @@ const BASIC: Form = {
   endings: "kept",
   spell: withEscapes("\\u0020", "error"),
 };
-const SKIPPED: Form = { ...BASIC, blanks: "dropped", endings: "same", spell: asSpaces };
+const SKIPPED: Form = { ...BASIC, blanks: "dropped", endings: "same", spell: suggestSpaces };
 const LITERAL: Form = { ...BASIC, name: "a multiline literal string", spell: requoting(asBasicString) };
 
 const STOPS = characterSet("#\"'");

@@ -1,7 +1,8 @@
 import type { Rewrite, Site } from "../language";
 
 /** For tabs that the language drops, where `\t` would add one to the value. */
-export function asSpaces({ start, end }: Site): Rewrite {
+export function suggestSpaces({ reason, start, end }: Site): Rewrite | undefined {
+  if (reason !== "tab") return undefined;
   const edits = [{ start, end, text: " ".repeat(end - start) }];
   return { safety: "suggested", title: "Replace the tab with a space", edits };
 }

@@ -4,7 +4,7 @@ import type { Reader } from "../../text/reader";
 import type { Form, Literal, Rewrite, Site } from "../language";
 import type { Outline } from "../outline";
 import { skipCommentToLineFeed } from "../shared/comments";
-import { asSpaces } from "../shared/dropped-tabs";
+import { suggestSpaces } from "../shared/dropped-tabs";
 import { quote, skipQuoted } from "../shared/quotes";
 import { followsBackslash, withEscapes } from "../shared/spelling";
 
@@ -41,7 +41,7 @@ export function skipSpaces(reader: Reader): void {
 function spellAtEdge(site: Site): Rewrite | undefined {
   const { reader, region } = site;
   const startsLine = isLineBreak(reader.codeAt(region.start - 1)) && isBlank(reader.codeAt(region.start));
-  return startsLine || isLineBreak(reader.codeAt(region.end)) ? asSpaces(site) : undefined;
+  return startsLine || isLineBreak(reader.codeAt(region.end)) ? suggestSpaces(site) : undefined;
 }
 
 function spellDoubleQuoted(site: Site): Rewrite | undefined {
@@ -50,7 +50,7 @@ function spellDoubleQuoted(site: Site): Rewrite | undefined {
 
 /** The region is a backslash and the blanks that end its line. Only the first of them is in the value. */
 function spellEscapedBlank(site: Site): Rewrite | undefined {
-  if (!followsBackslash(site)) return asSpaces(site);
+  if (!followsBackslash(site)) return suggestSpaces(site);
   const text = site.reader.codeAt(site.start) === SPACE ? "x20" : "t";
   return { safety: "safe", edits: [{ start: site.start, end: site.end, text }] };
 }
