@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MOST_REGIONS } from "../../server/src/core/languages/outline";
+import { MOST_REGIONS } from "../../server/src/core/model/outline";
 import { damage } from "../support/documents";
 import { findings, trimmed } from "../support/engine";
 import { testLiteralCases } from "../support/literal-cases";

@@ -14,6 +14,7 @@ const ROWS = [
   ["core"],
   ["core/rules"],
   ["core/languages"],
+  ["core/model"],
   ["core/text"],
 ];
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
 import { fix } from "../../server/src/core/fix";
-import { fixesOf } from "../../server/src/core/rules/rule";
+import { fixesOf } from "../../server/src/core/model/finding";
 import { applyEdits } from "../../server/src/core/text/edits";
 import { documentOf, fixed } from "../support/engine";
 import { forAll } from "../support/seeded";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
-import { outlineOf } from "../../server/src/core/languages/outline";
-import { fixesOf } from "../../server/src/core/rules/rule";
+import { outlineOf } from "../../server/src/core/languages/lex";
+import { fixesOf } from "../../server/src/core/model/finding";
 import { documentOf } from "../support/engine";
 import { forAll } from "../support/seeded";
 import { file } from "../support/texts";

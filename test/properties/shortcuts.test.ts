@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
-import { outlineOf } from "../../server/src/core/languages/outline";
+import { outlineOf } from "../../server/src/core/languages/lex";
 import { documentOf, findings } from "../support/engine";
 import { forAll } from "../support/seeded";
 

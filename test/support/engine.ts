@@ -2,8 +2,8 @@
 import { check } from "../../server/src/core/check";
 import { fix } from "../../server/src/core/fix";
 import { detectLanguage } from "../../server/src/core/languages/detect";
-import { DEFAULT_POLICY, withoutRules } from "../../server/src/core/rules/policy";
-import { fixesOf } from "../../server/src/core/rules/rule";
+import { fixesOf } from "../../server/src/core/model/finding";
+import { DEFAULT_POLICY, withoutRules } from "../../server/src/core/model/policy";
 import { RULE_NAMES } from "../../server/src/core/rules/table";
 import { applyEdits } from "../../server/src/core/text/edits";
 

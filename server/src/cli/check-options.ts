@@ -1,4 +1,4 @@
-import type { RuleName } from "../core/rules/rule";
+import type { RuleName } from "../core/model/finding";
 import { RULE_NAMES } from "../core/rules/table";
 import { FORMAT_NAMES, type Format } from "../report/formats";
 import { oneOf, parseArguments, usageError } from "./arguments";

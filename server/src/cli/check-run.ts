@@ -1,9 +1,9 @@
 import type { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
 import { fix, type Mended } from "../core/fix";
-import { withoutRules } from "../core/rules/policy";
-import { hasSafeFix } from "../core/rules/rule";
-import type { Document } from "../core/rules/subject";
+import { hasSafeFix } from "../core/model/finding";
+import { withoutRules } from "../core/model/policy";
+import type { Document } from "../core/rules/checked-file";
 import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";

@@ -1,6 +1,6 @@
 import { EOL } from "node:os";
-import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/rules/policy";
-import type { RuleName } from "../core/rules/rule";
+import type { RuleName } from "../core/model/finding";
+import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/model/policy";
 import { relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
 import { type Properties, propertiesOf } from "./editorconfig";

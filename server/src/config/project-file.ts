@@ -1,8 +1,8 @@
 // hemline.json. schemas/hemline.schema.json describes the same shape to editors, and a test holds the two together.
 import { dirname, join } from "node:path";
 import type { Node } from "jsonc-parser";
-import type { Level } from "../core/rules/policy";
-import type { RuleName } from "../core/rules/rule";
+import type { RuleName } from "../core/model/finding";
+import type { Level } from "../core/model/policy";
 import { RULE_NAMES } from "../core/rules/table";
 import { HemlineError } from "../files/errors";
 import { prefixOf } from "../files/paths";

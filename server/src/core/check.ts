@@ -1,5 +1,6 @@
-import type { Finding, Rule } from "./rules/rule";
-import { type Document, Subject } from "./rules/subject";
+import type { Finding } from "./model/finding";
+import { type Document, Subject } from "./rules/checked-file";
+import type { Rule } from "./rules/rule";
 import { RULES } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";

@@ -1,6 +1,7 @@
 import { findingsOf, type Inspection } from "./check";
-import { type Finding, fixesOf, type Rule, safeFixOf } from "./rules/rule";
-import { type Document, Subject } from "./rules/subject";
+import { type Finding, fixesOf, safeFixOf } from "./model/finding";
+import { type Document, Subject } from "./rules/checked-file";
+import type { Rule } from "./rules/rule";
 import { RULE_NAMES, RULES } from "./rules/table";
 import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans, sortByPosition } from "./text/edits";
 import { withText } from "./text/source";

@@ -1,7 +1,9 @@
 // The comments hemline-ignore-next-line, hemline-disable, hemline-enable and hemline-ignore-file.
-import { type Outline, outlineOf } from "./languages/outline";
-import type { Finding, RuleName } from "./rules/rule";
-import type { Subject } from "./rules/subject";
+
+import { outlineOf } from "./languages/lex";
+import type { Finding, RuleName } from "./model/finding";
+import type { Outline } from "./model/outline";
+import type { Subject } from "./rules/checked-file";
 import { RULE_NAMES } from "./rules/table";
 import { firstOverlap, type Span } from "./text/source";
 

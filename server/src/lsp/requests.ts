@@ -1,18 +1,18 @@
 // Every request that the server answers once it is running.
 import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } from "vscode-languageserver";
 import * as protocol from "../protocol";
-import { checkWorkspace } from "./check-workspace";
-import { codeActions } from "./code-actions";
-import { executeCommand } from "./commands";
-import { confirmEnding, convert } from "./conversion";
-import { openFileDiagnostics } from "./diagnostics";
-import { serveEmbedding } from "./embed";
-import { embedActions } from "./embed-diagnostics";
-import { conversionsOf, reportEndings } from "./endings";
-import { fixAllOnDisk, planFixAll } from "./fix-all";
-import { helpPage } from "./help";
-import { firstMeaningfulBlank } from "./meaningful-blank";
-import type { Publisher } from "./publisher";
+import { codeActions } from "./actions/code-actions";
+import { executeCommand } from "./actions/commands";
+import { confirmEnding, convert } from "./actions/conversion";
+import { fixAllOnDisk, planFixAll } from "./actions/fix-all";
+import { checkWorkspace } from "./diagnostics/check-workspace";
+import { openFileDiagnostics } from "./diagnostics/diagnostics";
+import { conversionsOf, reportEndings } from "./diagnostics/endings";
+import { helpPage } from "./diagnostics/help";
+import { firstMeaningfulBlank } from "./diagnostics/meaningful-blank";
+import type { Publisher } from "./diagnostics/publisher";
+import { embedActions } from "./embed/diagnostics";
+import { serveEmbedding } from "./embed/requests";
 import type { Session } from "./session";
 
 export function answerRequests(session: Session, publisher: Publisher): void {

@@ -10,13 +10,13 @@ import {
   ResponseError,
   ShowMessageNotification,
 } from "vscode-languageserver";
-import type { Severity } from "../core/rules/rule";
+import type { Severity } from "../core/model/finding";
 import { causeOf, HemlineError } from "../files/errors";
+import { Folders } from "./documents/folders";
+import type { OpenFile } from "./documents/open-file";
+import type { View } from "./documents/view";
 import { describeEditor, type Editor } from "./editor";
-import { Freshness } from "./embed-freshness";
-import { Folders } from "./folders";
-import type { OpenFile } from "./open-file";
-import type { View } from "./view";
+import { Freshness } from "./embed/freshness";
 
 const MESSAGE_TYPES: Readonly<Record<Severity, MessageType>> = {
   info: MessageType.Info,

@@ -1,4 +1,4 @@
-import type { Finding } from "../core/rules/rule";
+import type { Finding } from "../core/model/finding";
 import { crypto } from "../files/builtins";
 import type { FileReport } from "./reporter";
 

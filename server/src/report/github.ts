@@ -1,5 +1,5 @@
 // GitHub Actions workflow commands.
-import type { Severity } from "../core/rules/rule";
+import type { Severity } from "../core/model/finding";
 import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { skipNotices, summaryLine } from "./summary";
 import { printable } from "./terminal";

@@ -1,5 +1,5 @@
 // GitLab Code Quality.
-import type { Severity } from "../core/rules/rule";
+import type { Severity } from "../core/model/finding";
 import { fingerprinter } from "./fingerprint";
 import { type FileReport, JsonList, type Reporter, type Write } from "./reporter";
 import { printableJson } from "./terminal";

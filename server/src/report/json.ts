@@ -1,4 +1,4 @@
-import { fixesOf } from "../core/rules/rule";
+import { fixesOf } from "../core/model/finding";
 import type { Reader } from "../core/text/reader";
 import { type FileReport, JsonList, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { printableJson } from "./terminal";

@@ -1,4 +1,4 @@
-import type { Fault, Finding, Severity } from "../core/rules/rule";
+import type { Fault, Finding, Severity } from "../core/model/finding";
 import type { Reader } from "../core/text/reader";
 
 /** A file with at least one finding left. */

@@ -1,7 +1,7 @@
 import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
 import { detectLanguage } from "../core/languages/detect";
-import type { Document } from "../core/rules/subject";
+import type { Document } from "../core/rules/checked-file";
 import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";

@@ -1,7 +1,7 @@
 // The fast path: most files can be passed on their bytes alone, with no decoding, lexing or settings.
 import type { FileSettings } from "../config/file-settings";
 import { detectLanguage, HEAD_LENGTH, languageByName } from "../core/languages/detect";
-import type { Language } from "../core/languages/language";
+import type { Language } from "../core/model/language";
 import { CR, isBlank, LF } from "../core/text/characters";
 import { readInto } from "../files/read";
 import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_HIGH_BYTE, HAS_INNER_TAB, HAS_TAB, type Scanner } from "../files/scan-plain";

@@ -1,9 +1,9 @@
-import { c } from "./c";
-import type { Language } from "./language";
+import type { Language } from "../model/language";
+import { c } from "./lexers/c/c";
 import { LANGUAGES } from "./table";
 import { asTestData, isTestData } from "./test-data";
-import { unknown } from "./unknown";
-import { SNAPSHOT_PATH, snapshot } from "./verbatim";
+import { unknown } from "./unlexed/unknown";
+import { SNAPSHOT_PATH, snapshot } from "./unlexed/verbatim";
 
 function indexBy(key: "extensions" | "fileNames" | "stems" | "interpreters"): ReadonlyMap<string, Language> {
   return new Map(LANGUAGES.flatMap((language) => (language[key] ?? []).map((name) => [name, language] as const)));

@@ -1,7 +1,8 @@
 // Files that a test reads. It may compare them byte for byte, whatever their kind says of their blanks.
-import { html } from "./html";
-import type { Language } from "./language";
-import { xml } from "./xml";
+
+import type { Language } from "../model/language";
+import { html } from "./lexers/html";
+import { xml } from "./lexers/xml";
 
 const DATA_FOLDER =
   /(?:^|\/)_{0,2}(?:\w*test[-_]?(?:data|files)|(?:test[-_]?)?fixtures?|goldens?|snapshots|baselines|expected)_{0,2}\//;

@@ -1,12 +1,12 @@
 // What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
 import { shebangOf } from "../languages/detect";
-import type { Form } from "../languages/language";
+import { type Fix, unsafeFix } from "../model/finding";
+import type { Form } from "../model/literal";
 import { CR } from "../text/characters";
 import type { Edit } from "../text/edits";
 import type { Ending, Reader } from "../text/reader";
 import type { Span } from "../text/source";
-import { type Fix, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
 
 export const ENDING_NAMES: Readonly<Record<Ending, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
 

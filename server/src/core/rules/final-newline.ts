@@ -1,7 +1,8 @@
+import { type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { BACKSLASH, isLineBreak } from "../text/characters";
 import { insertion } from "../text/edits";
-import { type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 
 export const finalNewline: Rule = {
   name: "final-newline",

@@ -1,9 +1,10 @@
-import type { Rejection } from "../languages/language";
+import { type Fault, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import type { Rejection } from "../model/literal";
 import { CR, TAB } from "../text/characters";
 import { firstOverlap, type Source, type Span } from "../text/source";
 import { codePointOf, sequenceLength } from "../text/utf8";
-import { type Fault, type Fix, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 
 export const forbiddenCharacter: Rule = {
   name: "forbidden-character",

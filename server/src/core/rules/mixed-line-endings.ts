@@ -1,4 +1,6 @@
+import type { Fault } from "../model/finding";
 import type { Ending } from "../text/reader";
+import type { Subject } from "./checked-file";
 import {
   conversionEdits,
   conversionFix,
@@ -9,8 +11,7 @@ import {
   isSilentEnding,
   wholeText,
 } from "./endings";
-import type { Fault, Report, Rule } from "./rule";
-import type { Subject } from "./subject";
+import type { Report, Rule } from "./rule";
 
 export const mixedLineEndings: Rule = {
   name: "mixed-line-endings",

@@ -1,6 +1,7 @@
+import { type Fault, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { CR, LF } from "../text/characters";
-import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 
 export const strayCr: Rule = {
   name: "stray-cr",

@@ -1,9 +1,10 @@
-import type { Form, Literal, Region, Rewrite } from "../languages/language";
+import { CHANGES_VALUE, type Fault, type Fix, unsafeFix } from "../model/finding";
+import type { Form, Literal, Region, Rewrite } from "../model/literal";
 import { END, isLineBreak, TAB } from "../text/characters";
 import { type Edit, EditList, mergeEdits, type Safety } from "../text/edits";
 import type { Span } from "../text/source";
-import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 
 export const tabInLiteral: Rule = {
   name: "tab-in-literal",

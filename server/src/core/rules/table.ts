@@ -1,7 +1,8 @@
+import type { RuleName } from "../model/finding";
 import { finalNewline } from "./final-newline";
 import { forbiddenCharacter } from "./forbidden-character";
 import { mixedLineEndings } from "./mixed-line-endings";
-import type { Rule, RuleName } from "./rule";
+import type { Rule } from "./rule";
 import { strayCr } from "./stray-cr";
 import { tabInLiteral } from "./tab-in-literal";
 import { trailingWhitespace } from "./trailing-whitespace";

@@ -1,8 +1,9 @@
-import type { Form, Region } from "../languages/language";
+import { CHANGES_VALUE, type Fault, type Fix, unsafeFix } from "../model/finding";
+import type { Form, Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
 import type { Span } from "../text/source";
-import { CHANGES_VALUE, type Fault, type Fix, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 import { REMOVE_TITLE } from "./trailing-whitespace";
 
 export const trailingWhitespaceInLiteral: Rule = {

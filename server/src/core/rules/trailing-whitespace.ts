@@ -1,7 +1,8 @@
-import type { Region } from "../languages/language";
+import { type Fault, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import type { Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
-import { type Fault, MAY_CHANGE_VALUE, type Report, type Rule, unsafeFix } from "./rule";
-import type { Subject } from "./subject";
+import type { Subject } from "./checked-file";
+import type { Report, Rule } from "./rule";
 
 export const trailingWhitespace: Rule = {
   name: "trailing-whitespace",

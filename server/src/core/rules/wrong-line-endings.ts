@@ -1,6 +1,7 @@
+import type { Fix } from "../model/finding";
+import type { Subject } from "./checked-file";
 import { conversionEdits, conversionFix, conversionRisk, ENDING_NAMES, isScript, wholeText } from "./endings";
-import type { Fix, Report, Rule } from "./rule";
-import type { Subject } from "./subject";
+import type { Report, Rule } from "./rule";
 
 export const wrongLineEndings: Rule = {
   name: "wrong-line-endings",

@@ -1,7 +1,7 @@
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import { END, isLineBreak } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import type { Form } from "../language";
-import type { Outline } from "../outline";
 
 const AFTER_BACKSLASH: Form = {
   name: "an escape, after a backslash",

@@ -1,5 +1,5 @@
+import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
-import type { Outline } from "../outline";
 
 /** From the comment's mark to the end of its line, in a language where a lone CR ends no line. */
 export function skipCommentToLineFeed(reader: Reader, outline: Outline): void {

@@ -1,6 +1,6 @@
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
-import type { Form } from "../language";
-import type { Outline } from "../outline";
 import { keepBlanksAfterBackslash } from "./backslash";
 
 const CONTINUED_LAST_LINE: Form = {

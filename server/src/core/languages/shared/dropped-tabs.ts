@@ -1,4 +1,4 @@
-import type { Rewrite, Site } from "../language";
+import type { Rewrite, Site } from "../../model/literal";
 
 /** For tabs that the language drops, where `\t` would add one to the value. */
 export function suggestSpaces({ reason, start, end }: Site): Rewrite | undefined {

@@ -1,7 +1,8 @@
+import type { Language } from "../../model/language";
+import type { Form, Literal } from "../../model/literal";
+import { Outline } from "../../model/outline";
 import { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
-import type { Form, Language, Literal } from "../language";
-import { Outline } from "../outline";
 
 /**
  * Lexes a stretch of the text as if it were a file of its own, as front matter or a script in a page is.

@@ -1,8 +1,9 @@
 // The margin of an indented here-doc: blanks at the start of each line that the language takes off.
+
+import type { Form, Literal } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import { isBlank, isLineBreak, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import type { Form, Literal } from "../language";
-import type { Outline } from "../outline";
 import type { TextSink } from "./open-literal";
 
 const MARGIN: Form = { name: "a here-doc's margin", blanks: "dropped", tabs: "silent", endings: "same" };

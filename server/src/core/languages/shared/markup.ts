@@ -1,8 +1,9 @@
 // What HTML and XML have in common: comments, and tags with quoted attributes.
+
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import { characterSet, END, EQUALS, GREATER, isLineBreak, isWhitespace, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import type { Form } from "../language";
-import type { Outline } from "../outline";
 import { lexQuoted, quote } from "./quotes";
 
 /** Both languages turn every line ending into LF before they parse. */

@@ -1,8 +1,9 @@
 // A literal with holes, whose form and margin may only be known once it closes.
+
+import type { Form, Literal } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import { CR, LF, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import type { Form, Literal } from "../language";
-import type { Outline } from "../outline";
 
 /** No compiler nests this deep. Past it a lexer gives up, which bounds its memory. */
 export const MOST_OPEN = 1_200_000;

@@ -1,8 +1,9 @@
 // Quoted literals without holes, which is most of them.
+
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
 import { BACKSLASH, type CharacterSet, CR, characterSet, END, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import type { Form } from "../language";
-import type { Outline } from "../outline";
 
 export interface Quote {
   /** Opens and closes the literal. */

@@ -1,4 +1,4 @@
-import type { Literal, Rewrite } from "../language";
+import type { Literal, Rewrite } from "../../model/literal";
 import type { Speller } from "./spelling";
 
 /** Suggests writing the whole literal anew. All its sites share one rewrite, which is worked out once. */

@@ -1,8 +1,9 @@
 // The usual ways to write blanks visibly, for a Form's `spell`.
+
+import type { Rewrite, Site } from "../../model/literal";
 import { BACKSLASH, TAB } from "../../text/characters";
 import { insertion } from "../../text/edits";
 import { replaceInPieces } from "../../text/replace";
-import type { Rewrite, Site } from "../language";
 
 export type Speller = (site: Site) => Rewrite | undefined;
 

@@ -1,9 +1,10 @@
 // In Shift JIS, GBK and Big5, the second byte of a character can look like a backslash or another mark. Nothing tells
 // which encoding a file has, nor which one its compiler will assume, so all readings must agree before a fix is safe.
+
+import type { Region } from "../../model/literal";
 import { byPosition } from "../../text/edits";
 import { firstOverlap, type Source, type Span } from "../../text/source";
 import { sequenceLength } from "../../text/utf8";
-import type { Region } from "../language";
 
 /** The second bytes that can open, close or escape a literal. */
 const LOOKALIKES = "\\`[]{}|";

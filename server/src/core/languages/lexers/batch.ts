@@ -1,0 +1,63 @@
+// Windows batch files: rem and :: comments, ^ continuations, and the commands that take the rest of their line as it is.
+
+import type { Language } from "../../model/language";
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { isBlank } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+
+export const batch: Language = {
+  name: "Batch",
+  kind: "lexed",
+  extensions: ["bat", "cmd"],
+  comment: { open: "@rem" },
+  literalMarks: [],
+  lex,
+};
+
+const TEXT: Form = { name: "a command's text", blanks: "kept", tabs: "silent", endings: "same" };
+
+const COMMENT = /^@?rem(?:[ \t]|$)|^::/i;
+/** Anywhere on the line, since `if`, `for` and `&` all lead to further commands. A variable may hold such a command. */
+const TAKES_TEXT = /(?:^|[ \t@&|()])(?:(?:echo|set|title|prompt|path)(?![\w-]))|^@?[%!]/i;
+const IGNORES_BLANKS = /^@?(?:echo[ \t]+o(?:n|ff)|set[ \t]+(?:"[^"]*"|\/a[ \t][^&|]*))$/i;
+/** The first lines of files that hand the rest of themselves to Perl, PowerShell, JScript or another interpreter. */
+const HYBRID = /^[ \t]{0,8}(?:@rem ?=|<# ?:|<!-- ?:|@if ?\(@|@set @|:;)|^[^\n]{0,200} -x "?%~?\w{0,5}0/im;
+
+function isOdd(count: number): boolean {
+  return count % 2 === 1;
+}
+
+function caretsBefore(reader: Reader, index: number): number {
+  let start = index;
+  while (reader.text[start - 1] === "^") start--;
+  return index - start;
+}
+
+function keepsBlanks(command: string): boolean {
+  if (command.endsWith("^") || isOdd(command.length - command.replaceAll('"', "").length)) return true;
+  return TAKES_TEXT.test(command) && !IGNORES_BLANKS.test(command);
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  const { text } = reader;
+  if (HYBRID.test(text.slice(reader.start, 1000))) outline.doubtFrom(0);
+  outline.endsInValue = text.endsWith("^");
+  do {
+    reader.skipBlanks();
+    const start = reader.index;
+    reader.skipToLineFeed();
+    const isComment = COMMENT.test(text.slice(start, Math.min(reader.index, start + 5)));
+    if (isComment) outline.addComment(start, reader.index);
+    let isContinued = false;
+    while (isOdd(caretsBefore(reader, reader.index)) && reader.takeEnding() !== "") {
+      reader.skipToLineFeed();
+      isContinued = true;
+    }
+    if (!isBlank(reader.peek(-1))) continue;
+    const blanks = reader.blanksBefore(reader.index);
+    // A caret makes the next line's first character text, even a blank, and some comments do not hide it.
+    const isKept = isComment ? isContinued || text[blanks - 1] === "^" : keepsBlanks(text.slice(start, blanks));
+    if (isKept || (isContinued && text[blanks - 1] === "\n")) outline.addLiteral(TEXT, start, reader.index, blanks);
+  } while (reader.takeEnding() !== "");
+}

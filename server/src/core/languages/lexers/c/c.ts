@@ -1,0 +1,165 @@
+// C, C++ and Objective-C: raw strings (GNU C has them too), "strings" and 'characters' with splices, digit separators,
+// header names, // and /* */ comments. Blanks after a backslash are kept, since compilers disagree about them.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import {
+  BACKSLASH,
+  CR,
+  DOT,
+  DOUBLE_QUOTE,
+  HASH,
+  isDigit,
+  isLineBreak,
+  isWordPart,
+  LF,
+  QUESTION,
+  SINGLE_QUOTE,
+  SLASH,
+  STAR,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { keepBlanksAfterBackslash } from "../../shared/backslash";
+import { lexContinuation } from "../../shared/continuation";
+import { matchesAt } from "../../shared/match";
+import { afterSplices, lexQuoted, lexRawString } from "./literals";
+import { mayHoldMultilineLiteral } from "./quick-look";
+
+export const c: Language = {
+  name: "C, C++ and Objective-C",
+  kind: "lexed",
+  extensions: "c h cc hh cpp hpp cxx hxx c++ h++ cppm ixx inl ipp tcc tpp cu cuh ino m mm".split(" "),
+  comment: { open: "/*", close: "*/" },
+  literalMarks: ["\\\n", 'R"'],
+  mayHoldFaultyTab: mayHoldMultilineLiteral,
+  lookalikes: "\\",
+  loneCrEndsLine: true,
+  lex,
+};
+
+/** Code with nothing to record. The bounds keep the engine's stack small. */
+const PLAIN_CODE = String.raw`[^"'/\\#]+|#(?![ \t]*(?:i[nm]|em))|(?<!R)\\\n(?=[ \t]*[^ \t])`;
+const PLAIN_COMMENT = String.raw`/\*[^*\\]*\*+(?:[^/*\\][^*\\]*\*+){0,50}/|//[^\\?\r\n]*(?=[\r\n])`;
+const PLAIN_STRING = String.raw`(?<!R)"[^"\\\r\n]*"`;
+const UP_TO_MARK = /[^"'/\\#]*/y;
+const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_COMMENT}|${PLAIN_STRING}){0,200}`, "y");
+const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(?:<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
+const SPLIT_RAW_OPENING = /"[^\s()\\]{0,16}\(/y;
+const LOWER_E = 0x65;
+const LOWER_I = 0x69;
+const UPPER_R = 0x52;
+
+/** Whether a backslash ends at `end`. `??/` is one where trigraphs are on. */
+function endsInBackslash(reader: Reader, end: number): boolean {
+  const last = reader.codeAt(end - 1);
+  return (
+    last === BACKSLASH || (last === SLASH && reader.codeAt(end - 2) === QUESTION && reader.codeAt(end - 3) === QUESTION)
+  );
+}
+
+function skipLineComment(reader: Reader, outline: Outline, holdsCr: boolean): void {
+  for (;;) {
+    if (holdsCr) reader.skipToLineEnd();
+    else reader.skipTo("\n");
+    const end = reader.blanksBefore(reader.index);
+    if (!endsInBackslash(reader, end)) return;
+    reader.index = end - 1;
+    if (!lexContinuation(reader, outline) || reader.codeAt(end - 1) === SLASH) return;
+  }
+}
+
+/** Where the splices that end at `end` start. */
+function beforeSplices(reader: Reader, end: number): number {
+  let start = end;
+  while (isLineBreak(reader.codeAt(start - 1))) {
+    const isCrlf = reader.codeAt(start - 1) === LF && reader.codeAt(start - 2) === CR;
+    const backslash = reader.blanksBefore(start - (isCrlf ? 2 : 1)) - 1;
+    if (reader.codeAt(backslash) !== BACKSLASH) break;
+    start = backslash;
+  }
+  return start;
+}
+
+/** Moves from `start` past the splices there, keeping their blanks. */
+function lexSplices(reader: Reader, outline: Outline, start: number): void {
+  const end = afterSplices(reader, start);
+  for (reader.index = start; reader.index < end; ) lexContinuation(reader, outline);
+}
+
+/** Splices matter only where they part the closing mark. */
+function skipBlockComment(reader: Reader, outline: Outline): boolean {
+  const textStart = reader.index;
+  while (reader.skipTo("/")) {
+    const slash = reader.index++;
+    const markEnd = beforeSplices(reader, slash);
+    if (markEnd <= textStart || reader.codeAt(markEnd - 1) !== STAR) continue;
+    if (markEnd < slash) lexSplices(reader, outline, markEnd);
+    reader.index = slash + 1;
+    return true;
+  }
+  return false;
+}
+
+function lexSlash(reader: Reader, outline: Outline, holdsCr: boolean): void {
+  const start = reader.index++;
+  if (reader.peek() === BACKSLASH) lexSplices(reader, outline, reader.index);
+  const next = reader.peek();
+  if (next === SLASH || next === STAR) {
+    reader.index++;
+    if (next === SLASH) skipLineComment(reader, outline, holdsCr);
+    else if (!skipBlockComment(reader, outline)) outline.doubtFrom(start);
+    outline.addComment(start, reader.index);
+  } else if (endsInBackslash(reader, reader.index)) {
+    keepBlanksAfterBackslash(reader, outline);
+  }
+}
+
+function lexBackslash(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  if (reader.peek(-1) === UPPER_R && matchesAt(SPLIT_RAW_OPENING, reader.text, afterSplices(reader, start))) {
+    outline.doubtFrom(start);
+  }
+  lexContinuation(reader, outline);
+}
+
+function isNumberPart(code: number): boolean {
+  return isWordPart(code) || code === DOT;
+}
+
+/** With the cursor on an apostrophe: moves past the number whose digits it separates, if it does. */
+function skipSeparatedDigits(reader: Reader): boolean {
+  let start = reader.index;
+  while (isNumberPart(reader.codeAt(start - 1))) start--;
+  while (reader.codeAt(start) === DOT) start++;
+  if (!isDigit(reader.codeAt(start)) || !isWordPart(reader.peek(1))) return false;
+  while (isNumberPart(reader.peek()) || (reader.peek() === SINGLE_QUOTE && isWordPart(reader.peek(1)))) reader.index++;
+  return true;
+}
+
+/** Neither quotes, comment marks nor backslashes are special in a header's name. */
+function skipHeaderName(reader: Reader): void {
+  reader.index++;
+  reader.skipBlanks();
+  const first = reader.peek();
+  if (first === LOWER_I || first === LOWER_E) reader.skipMatch(HEADER_NAME);
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  const holdsCr = reader.text.includes("\r");
+  const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
+  for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
+    const start = reader.index;
+    // A raw string starts at its prefix, before the quote.
+    if (outline.stopsAt(start - "u8R".length)) return;
+    const code = reader.peek();
+    if (code === SLASH) lexSlash(reader, outline, holdsCr);
+    else if (code === HASH) skipHeaderName(reader);
+    else if (code === BACKSLASH) lexBackslash(reader, outline);
+    else if (code === DOUBLE_QUOTE) {
+      if (!lexRawString(reader, outline) && !lexQuoted(reader, outline, code)) outline.doubtFrom(start);
+    } else if (code === SINGLE_QUOTE && !skipSeparatedDigits(reader)) {
+      // A lone apostrophe is no fault: prose after `#error` and `#if 0` has many.
+      lexQuoted(reader, outline, code);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// The strings and characters of C and C++. A splice, which is a backslash at a line's end, is removed before they are
+// read, even where blanks follow it, except in a raw string.
+
+import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import { BACKSLASH, characterSet, END, isBlank, isLineBreak } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { joinPieces, withEscapes } from "../../shared/spelling";
+import { wordBefore } from "../../shared/words";
+
+const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
+/** For one with blanks after a splice, or with a splice inside an escape. */
+const ODDLY_SPLICED: Form = { ...LITERAL, name: "a continued string" };
+const SPLICED: Form = { ...ODDLY_SPLICED, spell: withEscapes("\\040", "error") };
+/** GCC shrinks these blanks to one space, and other compilers do not. */
+const RAW_AFTER_BACKSLASH: Form = { ...LITERAL, name: "a raw string" };
+const RAW_STRING: Form = { ...RAW_AFTER_BACKSLASH, spell: splitRawString };
+
+const QUOTED_STOPS = characterSet("\"'\\\r\n");
+const RAW_OPENING = /(?:u8|[uUL])?R"([^\s()\\\x7f-\uffff]{0,16})\(/y;
+
+function rawOpeningAt({ text }: Reader, index: number): RegExpExecArray | null {
+  RAW_OPENING.lastIndex = index;
+  return RAW_OPENING.exec(text);
+}
+
+function splitRawString(site: Site): Rewrite {
+  const [reopen = "", delimiter] = rawOpeningAt(site.reader, site.region.literal.start) ?? [];
+  return joinPieces(site, { close: `)${delimiter}"`, reopen, operator: " ", parenthesised: false });
+}
+
+/** Where the line after the splice at `index` starts, or `index` if no splice stands there. */
+function afterSplice(reader: Reader, index: number): number {
+  if (reader.codeAt(index) !== BACKSLASH) return index;
+  const end = reader.blanksAfter(index + 1);
+  const { length } = reader.endingAt(end);
+  return length === 0 ? index : end + length;
+}
+
+export function afterSplices(reader: Reader, index: number): number {
+  let end = index;
+  for (let next = afterSplice(reader, end); next > end; next = afterSplice(reader, end)) end = next;
+  return end;
+}
+
+/** With the cursor on a quote: moves past the raw string that it opens, if it opens one. */
+export function lexRawString(reader: Reader, outline: Outline): boolean {
+  const start = wordBefore(reader, reader.index);
+  const opening = start < reader.index && rawOpeningAt(reader, start);
+  if (!opening) return false;
+  const textStart = start + opening[0].length;
+  const close = `)${opening[1]}"`;
+  reader.index = textStart;
+  if (!reader.skipPast(close)) outline.doubtFrom(start);
+  else if (reader.holdsLineBreak(textStart, reader.index)) {
+    const literal = { form: RAW_STRING, start, end: reader.index };
+    const textEnd = reader.index - close.length;
+    let covered = textStart;
+    for (let index = textStart; index < textEnd; index++) {
+      if (reader.codeAt(index) !== BACKSLASH || !isBlank(reader.codeAt(index + 1))) continue;
+      const end = afterSplice(reader, index);
+      if (end === index) continue;
+      outline.addText(literal, covered, index);
+      outline.addLiteral(RAW_AFTER_BACKSLASH, start, literal.end, index, end);
+      covered = end;
+    }
+    outline.addText(literal, covered, textEnd);
+  }
+  return true;
+}
+
+/** Moves past a string or a character. One that does not close ends with its line, and false is returned. */
+export function lexQuoted(reader: Reader, outline: Outline, mark: number): boolean {
+  const start = reader.index++;
+  let form: Form | undefined;
+  let code = reader.skipToAny(QUOTED_STOPS);
+  for (; code !== mark && code !== END && !isLineBreak(code); code = reader.skipToAny(QUOTED_STOPS)) {
+    const nextLine = afterSplice(reader, reader.index);
+    if (nextLine > reader.index) {
+      form = isBlank(reader.peek(1)) ? ODDLY_SPLICED : (form ?? SPLICED);
+      reader.index = nextLine;
+    } else if (code === BACKSLASH) {
+      const escaped = afterSplices(reader, reader.index + 1);
+      if (escaped > reader.index + 1) form = ODDLY_SPLICED;
+      reader.index = escaped;
+      if (!isLineBreak(reader.peek())) reader.advance();
+    } else {
+      reader.index++;
+    }
+  }
+  const closes = code === mark;
+  if (closes) reader.index++;
+  if (form && closes) outline.addLiteral(form, start, reader.index, start + 1, reader.index - 1);
+  else if (form === ODDLY_SPLICED || (form && reader.atEnd)) outline.addDoubt(start, reader.index);
+  return closes;
+}

@@ -1,0 +1,68 @@
+// CSV and TSV: every blank is data, and so is a line ending in a "quoted" field. Any usual separator is accepted, since
+// a .csv file from a spreadsheet has the one of its country.
+
+import type { Language } from "../../model/language";
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { BACKSLASH, characterSet, END, SPACE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { quote, skipQuoted } from "../shared/quotes";
+
+export const csv: Language = {
+  name: "CSV or TSV",
+  kind: "lexed",
+  extensions: ["csv", "tsv", "tab", "psv"],
+  literalMarks: [],
+  loneCrEndsLine: true,
+  lex,
+};
+
+const RECORDS: Form = { name: "a field", blanks: "silent", tabs: "silent", endings: "same" };
+const QUOTED: Form = { ...RECORDS, name: "a quoted field", endings: "silent" };
+const MISQUOTED: Form = { ...RECORDS, name: "text that may be a quoted field", endings: "kept" };
+
+const QUOTE = quote('"', { escapes: false, rejects: "" });
+const FIELD_EDGES = characterSet(",;|\t\r\n");
+
+/** Many readers allow spaces between a separator and a quote. */
+function isFieldEdge(reader: Reader, index: number, step: 1 | -1): boolean {
+  let edge = index;
+  while (reader.codeAt(edge) === SPACE) edge += step;
+  const code = reader.codeAt(edge);
+  return code === END || FIELD_EDGES[code] === 1;
+}
+
+function lexField(reader: Reader): Form {
+  let form = RECORDS;
+  do {
+    const ending = skipQuoted(reader, QUOTE);
+    if (ending === "unclosed") return MISQUOTED;
+    if (ending === "multiline") form = QUOTED;
+  } while (reader.startsWith('"'));
+  if (isFieldEdge(reader, reader.index, 1)) return form;
+  // Either the quotes are escaped in another way, or the first was text and this one opens a field.
+  const mayOpen = reader.peek(-2) === BACKSLASH || isFieldEdge(reader, reader.index - 2, -1);
+  return mayOpen || form === QUOTED ? MISQUOTED : RECORDS;
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  const { length } = reader.text;
+  let from = reader.index;
+  while (reader.skipTo('"')) {
+    const start = reader.index;
+    if (!isFieldEdge(reader, start - 1, -1)) {
+      reader.index++;
+      continue;
+    }
+    const form = lexField(reader);
+    if (form === RECORDS) continue;
+    if (form === MISQUOTED) {
+      reader.index = length;
+      outline.endsInValue = true;
+    }
+    outline.addLiteral(RECORDS, from, start);
+    outline.addLiteral(form, start, reader.index);
+    from = reader.index;
+  }
+  outline.addLiteral(RECORDS, from, length);
+}

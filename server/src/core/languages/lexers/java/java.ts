@@ -1,0 +1,118 @@
+// Java: """ text blocks, "strings", 'characters', // and /* */ comments. The compiler reads `\uXXXX` before anything
+// else, so any character of these may be written that way.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import {
+  BACKSLASH,
+  CR,
+  characterSet,
+  DOUBLE_QUOTE,
+  END,
+  FORM_FEED,
+  isBlank,
+  isLineBreak,
+  SINGLE_QUOTE,
+  SLASH,
+  STAR,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { addTextBlock } from "./text-block";
+
+export const java: Language = {
+  name: "Java",
+  kind: "lexed",
+  extensions: ["java"],
+  comment: { open: "//" },
+  literalMarks: ['""', "\\u"],
+  lookalikes: "\\",
+  loneCrEndsLine: true,
+  lex,
+};
+
+const CODE_STOPS = characterSet("\"'/\\");
+const QUOTED_STOPS = characterSet("\"'\\\r\n");
+const LINE_COMMENT_STOPS = characterSet("\\\r\n");
+const BLOCK_COMMENT_STOPS = characterSet("\\*");
+const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
+
+function isEscaped(reader: Reader): boolean {
+  let count = 0;
+  while (reader.peek(-count - 1) === BACKSLASH) count++;
+  return count % 2 === 1;
+}
+
+/** Moves past one character as the compiler sees it. */
+function takeCharacter(reader: Reader): number {
+  const code = reader.peek();
+  const digits = reader.startsWith("\\u") && !isEscaped(reader) ? reader.takeMatch(UNICODE_ESCAPE)?.[1] : undefined;
+  if (digits !== undefined) return Number.parseInt(digits, 16);
+  reader.advance();
+  return code;
+}
+
+function takeRun(reader: Reader, expected: number, count: number = 1): boolean {
+  const start = reader.index;
+  for (let taken = 0; taken < count; taken++) {
+    if (takeCharacter(reader) === expected) continue;
+    reader.index = start;
+    return false;
+  }
+  return true;
+}
+
+function skipLineComment(reader: Reader): void {
+  while (reader.skipToAny(LINE_COMMENT_STOPS) === BACKSLASH) if (isLineBreak(takeCharacter(reader))) return;
+}
+
+function skipBlockComment(reader: Reader): boolean {
+  while (reader.skipToAny(BLOCK_COMMENT_STOPS) !== END) {
+    if (takeCharacter(reader) === STAR && takeRun(reader, SLASH)) return true;
+  }
+  return false;
+}
+
+function lexComment(reader: Reader, outline: Outline, start: number): void {
+  if (takeRun(reader, SLASH)) skipLineComment(reader);
+  else if (!takeRun(reader, STAR)) return;
+  else if (!skipBlockComment(reader)) outline.doubtFrom(start);
+  outline.addComment(start, reader.index);
+}
+
+function skipQuoted(reader: Reader, mark: number): boolean {
+  while (reader.skipToAny(QUOTED_STOPS) !== END) {
+    const code = takeCharacter(reader);
+    if (code === mark) return true;
+    if (isLineBreak(code === BACKSLASH ? takeCharacter(reader) : code)) break;
+  }
+  return false;
+}
+
+/** The cursor is past the opening quotes. The rest of their line belongs to the delimiter, not to the text. */
+function lexTextBlock(reader: Reader, outline: Outline, start: number): boolean {
+  reader.skipWhile((code) => isBlank(code) || code === FORM_FEED);
+  const first = takeCharacter(reader);
+  if (!isLineBreak(first)) return false;
+  if (first === CR) reader.take("\n");
+  const textStart = reader.index;
+  while (reader.skipToAny(QUOTED_STOPS) !== END) {
+    const textEnd = reader.index;
+    if (takeRun(reader, DOUBLE_QUOTE, 3)) {
+      addTextBlock(reader, outline, { start, end: reader.index }, { start: textStart, end: textEnd });
+      return true;
+    }
+    if (takeCharacter(reader) === BACKSLASH) takeCharacter(reader);
+  }
+  return false;
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  while (reader.skipToAny(CODE_STOPS) !== END) {
+    const start = reader.index;
+    const code = takeCharacter(reader);
+    if (code === SLASH) lexComment(reader, outline, start);
+    if (code !== DOUBLE_QUOTE && code !== SINGLE_QUOTE) continue;
+    const opensBlock = code === DOUBLE_QUOTE && takeRun(reader, DOUBLE_QUOTE, 2);
+    if (!(opensBlock ? lexTextBlock(reader, outline, start) : skipQuoted(reader, code))) outline.doubtFrom(start);
+  }
+}

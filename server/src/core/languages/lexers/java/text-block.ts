@@ -1,0 +1,97 @@
+// The compiler strips a text block's common margin and the end of each line before it reads the escapes. So the way
+// to write a tab depends on where it stands.
+
+import type { Form, Literal, Rewrite, Site } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import type { Span } from "../../../text/source";
+import { matchesAt } from "../../shared/match";
+import { asSpaces, followsBackslash } from "../../shared/spelling";
+import { wideSpaceLength } from "../../shared/wide-spaces";
+
+interface BlockLine extends Span {
+  /** Where its first character that is no blank stands, and where the blanks at its end start. */
+  readonly indentEnd: number;
+  readonly blanksStart: number;
+}
+
+interface TextBlock extends Literal {
+  readonly text: Span;
+  margin: number;
+  /** The line of the last site, since one line may have very many. */
+  line?: BlockLine;
+}
+
+const UNSPELLED: Form = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same" };
+const TEXT_BLOCK: Form = { ...UNSPELLED, blanks: "dropped", spell: spellTabs };
+
+/** These give a line break, whitespace or a backslash before the margin is worked out. */
+const LAYOUT_ESCAPE = /\\u+(?:00(?:0[9a-d]|1[c-f]|20|5c)|1680|20(?:0[0-9a]|2[89]|5f)|3000)/iy;
+
+function lineAt(reader: Reader, text: Span, start: number): BlockLine {
+  let indentEnd = start;
+  while (isBlank(reader.codeAt(indentEnd))) indentEnd++;
+  let end = indentEnd;
+  while (end < text.end && !isLineBreak(reader.codeAt(end))) end++;
+  return { start, end, indentEnd, blanksStart: reader.blanksBefore(end) };
+}
+
+function spellTabs(site: Site): Rewrite | undefined {
+  const { reader, start, end } = site;
+  const block = site.region.literal as TextBlock;
+  if (!block.line || start < block.line.start || start > block.line.end) {
+    block.line = lineAt(reader, block.text, reader.line(reader.lineNumber(start)).start);
+  }
+  const { line } = block;
+  if (start >= line.blanksStart) {
+    // Before the closing quotes, blanks may set the margin or keep a quote apart from them.
+    if (line.end === block.text.end) return asSpaces(site);
+    return { safety: "safe", title: "Remove the tab, which the compiler drops", edits: [{ start, end, text: "" }] };
+  }
+  // Each character of the margin counts as one, whichever it is.
+  const inMargin = Math.max(line.start + block.margin - start, 0);
+  if (inMargin >= end - start) return asSpaces(site);
+  if (followsBackslash(site)) return undefined;
+  const text = " ".repeat(inMargin) + "\\t".repeat(end - start - inMargin);
+  return { safety: "safe", edits: [{ start, end, text }] };
+}
+
+/** Whether spaces and tabs are the only whitespace within its lines. */
+function hasPlainLayout(reader: Reader, { start, end }: Span): boolean {
+  for (let index = start; index < end; index++) {
+    const code = reader.codeAt(index);
+    if (code < SPACE && code !== TAB && !isLineBreak(code)) return false;
+    if (code > DELETE && wideSpaceLength(reader, index) > 0) return false;
+    if (code === BACKSLASH && matchesAt(LAYOUT_ESCAPE, reader.text, index)) return false;
+  }
+  return true;
+}
+
+/** Without the blanks, a backslash would continue the line, and a CR would join the LF. */
+function separatesLineEnd(reader: Reader, start: number, end: number): boolean {
+  let first = start;
+  while (reader.codeAt(first - 1) === BACKSLASH) first--;
+  return (start - first) % 2 === 1 || (reader.codeAt(start - 1) === CR && reader.codeAt(end) === LF);
+}
+
+export function addTextBlock(reader: Reader, outline: Outline, whole: Span, text: Span): void {
+  if (!hasPlainLayout(reader, text)) {
+    outline.addLiteral(UNSPELLED, whole.start, whole.end, text.start, text.end);
+    return;
+  }
+  const block: TextBlock = { start: whole.start, end: whole.end, form: TEXT_BLOCK, text, margin: text.end };
+  let covered = text.start;
+  for (let next = text.start; next <= text.end; ) {
+    const { start, end, indentEnd, blanksStart } = lineAt(reader, text, next);
+    // Blank lines do not count, except that of the closing quotes.
+    if (indentEnd < end || end === text.end) block.margin = Math.min(block.margin, indentEnd - start);
+    if (blanksStart < end && separatesLineEnd(reader, blanksStart, end)) {
+      outline.addText(block, covered, blanksStart);
+      outline.addLiteral(UNSPELLED, whole.start, whole.end, blanksStart, end);
+      covered = end;
+    }
+    next = end + Math.max(reader.endingAt(end).length, 1);
+  }
+  outline.addText(block, covered, text.end);
+}

@@ -1,0 +1,179 @@
+// JavaScript and TypeScript: templates with their holes and tags, strings continued by a backslash, regular
+// expressions, comments, and JSX. Types, Flow's too, are lexed as if they were expressions.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import {
+  BACKTICK,
+  BANG,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  COLON,
+  DOT,
+  DOUBLE_QUOTE,
+  EQUALS,
+  GREATER,
+  isDigit,
+  LESS,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_PAREN,
+  PLUS,
+  QUESTION,
+  SEMICOLON,
+  SINGLE_QUOTE,
+  SLASH,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { MOST_OPEN } from "../../shared/open-literal";
+import { lexQuoted, quote } from "../../shared/quotes";
+import { lexXml } from "../xml";
+import { CONDITIONAL, CONTROL_PARENS, Context, JSX_CHILDREN, JSX_TAG, TEMPLATE_HOLE, TYPE_ARGUMENTS } from "./context";
+import { JsxLexer } from "./jsx";
+import { CONTINUED_STRING } from "./literal-kinds";
+import { lexSlash } from "./slash";
+import { openTemplate, resumeTemplate } from "./template";
+import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./tokens";
+
+const common = { kind: "lexed", comment: { open: "//" }, loneCrEndsLine: true } as const;
+const MARKS = ["`", "\\\n"];
+const QT_START = /<\?xml |<!DOCTYPE TS\b/y;
+const withJsx = {
+  ...common,
+  literalMarks: [...MARKS, "</", "/>"],
+  lex: (reader: Reader, outline: Outline): void => lex(reader, outline, true),
+};
+
+/** No other JavaScript starts a value with `<`, so JSX is allowed under every extension. */
+export const javascript: Language = {
+  ...withJsx,
+  name: "JavaScript",
+  extensions: ["js", "mjs", "cjs", "jsx"],
+  interpreters: ["node", "nodejs", "bun", "zx"],
+};
+
+export const tsx: Language = { ...withJsx, name: "TypeScript with JSX", extensions: ["tsx"] };
+
+export const typescript: Language = {
+  ...common,
+  name: "TypeScript",
+  extensions: ["ts", "mts", "cts"],
+  interpreters: ["deno", "ts-node", "tsx"],
+  literalMarks: MARKS,
+  // Qt's translation files have the same extension.
+  lex: (reader, outline) => (reader.matches(QT_START) ? lexXml(reader, outline) : lex(reader, outline, false)),
+};
+
+const DOUBLE = quote('"', { escapes: true, rejects: "\r\n" });
+const SINGLE = quote("'", { escapes: true, rejects: "\r\n" });
+
+function lexLess(reader: Reader, outline: Outline, context: Context, jsx: JsxLexer | undefined): void {
+  const { after, top } = context;
+  if (reader.startsWith("<!--")) {
+    // A script takes this for a comment, but a module for three operators.
+    if (after === "operand" && !context.startsLine) outline.doubtFrom(context.doubtStart(reader.index));
+    skipLineComment(reader, outline);
+  } else if (jsx && after !== "operand" && after !== "greater" && after !== "dot" && top !== TYPE_ARGUMENTS) {
+    jsx.openInCode();
+  } else {
+    if (top === TYPE_ARGUMENTS) context.push(TYPE_ARGUMENTS);
+    reader.index += top !== TYPE_ARGUMENTS && reader.peek(1) === LESS ? 2 : 1;
+    context.after = "operator";
+  }
+}
+
+/** `++`, `--` and TypeScript's `!` leave a value complete if they follow it on its line. */
+function lexUnary(reader: Reader, context: Context, length: number): void {
+  reader.index += length;
+  if (context.after !== "operand" || context.startsLine) context.after = "operator";
+}
+
+function lexOperator(reader: Reader, context: Context, code: number): void {
+  const next = reader.codeAt(++reader.index);
+  const followsOperand = context.after === "operand";
+  context.after = "operator";
+  if (code === CLOSE_BRACKET) {
+    context.after = "operand";
+  } else if (code === SEMICOLON) {
+    context.endExpression();
+    if (context.top !== CONTROL_PARENS) context.after = "statement";
+  } else if (code === DOT) {
+    if (!reader.take("..")) context.after = "dot";
+  } else if (code === EQUALS) {
+    if (reader.take(">")) context.after = "arrow";
+  } else if (code === GREATER) {
+    if (context.top === TYPE_ARGUMENTS) context.pop();
+    context.after = "greater";
+  } else if (code === QUESTION && !reader.take("?")) {
+    const isChain = next === DOT && !isDigit(reader.peek(1));
+    if (followsOperand && !isChain) context.push(CONDITIONAL);
+  }
+}
+
+function lexToken(reader: Reader, outline: Outline, context: Context, jsx: JsxLexer | undefined): void {
+  const code = reader.peek();
+  if (isNamePart(code)) {
+    lexWord(reader, context);
+    return;
+  }
+  switch (code) {
+    case DOUBLE_QUOTE:
+    case SINGLE_QUOTE:
+      lexQuoted(reader, outline, code === DOUBLE_QUOTE ? DOUBLE : SINGLE, CONTINUED_STRING);
+      context.after = "operand";
+      break;
+    case BACKTICK:
+      openTemplate(reader, outline, context);
+      break;
+    case SLASH:
+      lexSlash(reader, outline, context);
+      break;
+    case LESS:
+      lexLess(reader, outline, context, jsx);
+      break;
+    case OPEN_PAREN:
+      reader.index++;
+      context.openParen();
+      break;
+    case CLOSE_PAREN:
+      reader.index++;
+      context.closeParen();
+      break;
+    case OPEN_BRACE:
+      reader.index++;
+      context.openBrace();
+      break;
+    case CLOSE_BRACE:
+      reader.index++;
+      if (context.closeBrace() === TEMPLATE_HOLE) resumeTemplate(reader, outline, context);
+      break;
+    case COLON:
+      reader.index++;
+      context.colon();
+      break;
+    case BANG:
+      lexUnary(reader, context, 1);
+      break;
+    default:
+      if (context.startsLine && reader.startsWith("-->")) skipLineComment(reader, outline);
+      else if ((code === PLUS || code === MINUS) && reader.peek(1) === code) lexUnary(reader, context, 2);
+      else lexOperator(reader, context, code);
+  }
+}
+
+function lex(reader: Reader, outline: Outline, allowsJsx: boolean): void {
+  const context = new Context();
+  const jsx = allowsJsx ? new JsxLexer(reader, outline, context) : undefined;
+  if (reader.startsWith("#!")) skipLineComment(reader, outline);
+  while (!reader.atEnd && context.templates.length <= MOST_OPEN) {
+    const { top } = context;
+    if (top === JSX_TAG) jsx?.lexTag();
+    else if (top === JSX_CHILDREN) jsx?.lexChildren();
+    else {
+      context.startsLine = skipTrivia(reader, outline) || reader.index === reader.start;
+      if (!reader.atEnd) lexToken(reader, outline, context, jsx);
+    }
+  }
+  if (context.isInLiteral) outline.doubtFrom(context.doubtStart(reader.index));
+}

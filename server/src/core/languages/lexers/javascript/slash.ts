@@ -1,0 +1,74 @@
+// Whether a slash divides or opens a regular expression.
+
+import type { Outline } from "../../../model/outline";
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  characterSet,
+  END,
+  isLineBreak,
+  isWhitespace,
+  OPEN_BRACKET,
+  SLASH,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { wordBefore } from "../../shared/words";
+import type { Context } from "./context";
+import { skipName } from "./tokens";
+
+const REGEX_STOPS = characterSet("/[]\\\r\n");
+const SLASH_OR_BREAK = characterSet("/\r\n");
+const CALLED_REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.){0,80}\]){1,400}\/[dgimsuvy]{0,8}\s*\.(?:test|exec)\(/y;
+
+/** Moves from the opening slash past the closing one. Without one, it stops at the line's end and returns false. */
+function skipRegex(reader: Reader): boolean {
+  let isInClass = false;
+  reader.index++;
+  for (let code = reader.skipToAny(REGEX_STOPS); code !== END; code = reader.skipToAny(REGEX_STOPS)) {
+    if (isLineBreak(code)) break;
+    reader.index++;
+    if (code === SLASH && !isInClass) return true;
+    if (code === BACKSLASH && !isLineBreak(reader.peek())) reader.advance();
+    if (code === OPEN_BRACKET || code === CLOSE_BRACKET) isInClass = code === OPEN_BRACKET;
+  }
+  return false;
+}
+
+/** Whether the text reads as a regular expression whose method is called, which no division does. */
+function isCalledRegex(reader: Reader): boolean {
+  return reader.matches(CALLED_REGEX);
+}
+
+function followsSoftKeyword(reader: Reader): boolean {
+  const end = reader.blanksBefore(reader.index);
+  return /^(?:await|yield)$/.test(reader.text.slice(wordBefore(reader, end), end));
+}
+
+function divides(reader: Reader, outline: Outline, context: Context): boolean {
+  const { after } = context;
+  const isSpaced = isWhitespace(reader.peek(1));
+  // A statement without a semicolon may end in what looks like a value: `let x`, a type, an import's path.
+  if (after === "operand") return isSpaced || !context.startsLine || !isCalledRegex(reader);
+  if (after === "greater") {
+    // It may be `a > /b/.exec(c)`, `a as B<C> / d` or `<A>/b/`.
+    if (isCalledRegex(reader)) return false;
+    if (isSpaced) return true;
+  } else if (!isSpaced || !followsSoftKeyword(reader)) return false;
+  // Both readings are possible here, unless no other slash is on the line.
+  const start = reader.index++;
+  if (reader.skipToAny(SLASH_OR_BREAK) === SLASH) outline.doubtFrom(context.doubtStart(start));
+  reader.index = start;
+  return true;
+}
+
+export function lexSlash(reader: Reader, outline: Outline, context: Context): void {
+  const start = reader.index;
+  if (divides(reader, outline, context)) {
+    reader.index++;
+    context.after = "operator";
+  } else {
+    if (!skipRegex(reader)) outline.doubtFrom(context.doubtStart(start));
+    skipName(reader);
+    context.after = "operand";
+  }
+}

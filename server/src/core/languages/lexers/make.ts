@@ -1,0 +1,178 @@
+// Makefiles: # comments, lines that a backslash continues, assignments, define blocks, conditionals, rules and recipes.
+// A variable keeps the blanks that end its value. A recipe goes to the shell, which drops them.
+
+import type { Language } from "../../model/language";
+import type { Form } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { BACKSLASH, isBlank, isLineBreak, TAB } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { matchesAt } from "../shared/match";
+
+export const make: Language = {
+  name: "Makefile",
+  kind: "lexed",
+  extensions: ["mk", "mak", "make", "am", "makefile"],
+  fileNames: ["makefile", "gnumakefile", "bsdmakefile", "kbuild", "makevars"],
+  stems: ["makefile", "gnumakefile", "makevars"],
+  interpreters: ["make", "gmake"],
+  comment: { open: "#" },
+  literalMarks: [],
+  lex,
+};
+
+const VARIABLE: Form = { name: "a Make variable", blanks: "kept", tabs: "silent", endings: "same" };
+const ESCAPE: Form = { ...VARIABLE, name: "an escape, after a backslash or a dollar sign" };
+const EMPTY_RECIPE: Form = { ...VARIABLE, name: "an empty recipe" };
+
+const DEFINE = /(?:(?:export|override|private)[ \t]+){0,3}define(?![^ \t\r\n])(?![ \t]*[:+?!]{0,3}=)/y;
+const END_DEFINE = /endef(?![^ \t\r\n])/y;
+const CONDITIONAL = /(?:ifn?(?:eq|def)|if|else|endif)(?![^ \t\r\n(#])(?![ \t]*[:+?!]{0,3}=)/y;
+/** Automake's stand-in for an assignment, such as @SET_MAKE@. */
+const SUBSTITUTION = /@\w+@[ \t]+(?![^\r\n])/y;
+/** With these, another program than the shell may get a recipe, or get all its lines at once. */
+const WHOLE_RECIPES = /^\.ONESHELL\b/m;
+
+/** What a line that starts with a tab is. After a conditional, that depends on the branch taken. */
+type TabLine = "statement" | "first recipe line" | "recipe line" | "either";
+
+interface Statement {
+  /** Just past the first `=`, or -1. */
+  readonly valueStart: number;
+  readonly isRule: boolean;
+  /** Where a comment starts, or else the end of the line. */
+  readonly end: number;
+}
+
+function backslashesBefore(reader: Reader, index: number): number {
+  let start = index;
+  while (reader.codeAt(start - 1) === BACKSLASH) start--;
+  return index - start;
+}
+
+function skipLogicalLine(reader: Reader): void {
+  do reader.skipToLineFeed();
+  while (backslashesBefore(reader, reader.index) % 2 === 1 && reader.takeEnding() !== "");
+}
+
+/** Marks inside `$(...)` do not count, and after a rule's `;` there are no comments. */
+function parseStatement(reader: Reader, start: number): Statement {
+  const { text } = reader;
+  let valueStart = -1;
+  let colon = -1;
+  let isRule = false;
+  let depth = 0;
+  let open = "";
+  for (let index = start; index < reader.index; index++) {
+    const character = text[index];
+    if (depth > 0) {
+      if (character === open) depth++;
+      else if (character === (open === "(" ? ")" : "}")) depth--;
+    } else if (character === "$") {
+      open = text[++index] ?? "";
+      if (open === "(" || open === "{") depth = 1;
+    } else if (character === "#") {
+      if (backslashesBefore(reader, index) % 2 === 0) return { valueStart, isRule, end: index };
+    } else if (character === ";" && isRule) {
+      if (valueStart >= 0) break;
+      return { valueStart, isRule, end: reader.index };
+    } else if (valueStart < 0) {
+      if (character === "=") valueStart = index + 1;
+      else if (character === ":") colon = index;
+      else isRule = colon >= 0;
+    }
+  }
+  return { valueStart, isRule: isRule || (colon >= 0 && valueStart < 0), end: reader.index };
+}
+
+/** With the cursor at the end of the `define` line. Stops at the end of its `endef` line. */
+function lexDefineBody(reader: Reader, outline: Outline, start: number): void {
+  const bodyStart = reader.index;
+  let depth = 1;
+  while (reader.takeEnding() !== "") {
+    const lineStart = reader.index;
+    reader.skipBlanks();
+    if (reader.codeAt(lineStart) !== TAB) {
+      if (reader.takeMatch(END_DEFINE)) depth--;
+      else if (reader.take("define") && (isBlank(reader.peek()) || isLineBreak(reader.peek()))) depth++;
+    }
+    skipLogicalLine(reader);
+    if (depth > 0) continue;
+    outline.addLiteral(VARIABLE, start, reader.index, bodyStart, lineStart);
+    const blanks = reader.blanksBefore(reader.index);
+    if (isEscaped(reader, blanks)) outline.addLiteral(ESCAPE, blanks, reader.index);
+    return;
+  }
+  outline.doubtFrom(start);
+}
+
+/** Blanks after a backslash keep it from continuing the line, and `$ ` is a variable. */
+function isEscaped(reader: Reader, blanks: number): boolean {
+  return (
+    reader.codeAt(blanks - 1) === BACKSLASH || (reader.text[blanks - 1] === "$" && reader.text[blanks - 2] !== "$")
+  );
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  const { text } = reader;
+  const prefixSetting = text.indexOf(".RECIPEPREFIX");
+  if (prefixSetting >= 0) outline.doubtFrom(prefixSetting);
+  const hasWholeRecipes = WHOLE_RECIPES.test(text);
+  let tabLine: TabLine = "statement";
+  /** For each open conditional, what a line with a tab can be if the current branch is not taken. */
+  const branches: TabLine[] = [];
+  do {
+    const lineStart = reader.index;
+    const mayBeRecipe: boolean = reader.peek() === TAB && tabLine !== "statement";
+    const mayBeEmptyRecipe = mayBeRecipe && tabLine !== "recipe line";
+    do reader.skipBlanks();
+    while (reader.take("\\\n") || reader.take("\\\r\n"));
+    const start = reader.index;
+    skipLogicalLine(reader);
+    const end = reader.index;
+    const blanks = reader.blanksBefore(end);
+    let form = isEscaped(reader, blanks) ? ESCAPE : undefined;
+    let opensDefine = false;
+    if (start === end) {
+      if (mayBeEmptyRecipe) form = EMPTY_RECIPE;
+    } else if (mayBeRecipe && tabLine !== "either") {
+      tabLine = "recipe line";
+      if (text[start] === "#") outline.addComment(start, end);
+    } else {
+      const statement = parseStatement(reader, start);
+      if (statement.end < end) outline.addComment(statement.end, end);
+      opensDefine = matchesAt(DEFINE, reader.text, start);
+      if (!opensDefine && matchesAt(CONDITIONAL, reader.text, start)) {
+        // A line that may be the shell's leaves the nesting unknown.
+        if (mayBeRecipe) branches.length = 0;
+        else tabLine = tabLineAtConditional(text.slice(start, start + 2), tabLine, branches);
+      } else if (statement.end > start) {
+        const hasValue = statement.valueStart >= 0 && statement.valueStart < blanks && statement.end === end;
+        if ((hasValue && !opensDefine) || matchesAt(SUBSTITUTION, reader.text, start)) form ??= VARIABLE;
+        if (!mayBeRecipe) tabLine = tabLineAfter(statement, opensDefine);
+      }
+    }
+    if (mayBeRecipe && hasWholeRecipes) outline.addDoubt(blanks, end);
+    else if (form) outline.addLiteral(form, start, end, blanks);
+    else if (reader.atEnd && blanks > lineStart && isLineBreak(reader.codeAt(blanks - 1)))
+      outline.addDoubt(blanks, end);
+    if (opensDefine) lexDefineBody(reader, outline, start);
+  } while (reader.takeEnding() !== "");
+}
+
+/** A line with neither `=` nor `:` may still expand to a rule. */
+function tabLineAfter({ valueStart, isRule }: Statement, opensDefine: boolean): TabLine {
+  if (opensDefine || valueStart >= 0) return isRule ? "either" : "statement";
+  return isRule ? "first recipe line" : "either";
+}
+
+function eitherOf(one: TabLine, other: TabLine): TabLine {
+  if (one === other) return one;
+  return one.endsWith("recipe line") && other.endsWith("recipe line") ? "first recipe line" : "either";
+}
+
+/** The first two letters tell `if` and its kin from `else` and `endif`. */
+function tabLineAtConditional(letters: string, current: TabLine, branches: TabLine[]): TabLine {
+  const next = letters === "if" ? current : eitherOf(branches.pop() ?? "either", current);
+  if (letters !== "en") branches.push(next);
+  return next;
+}

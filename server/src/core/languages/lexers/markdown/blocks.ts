@@ -1,0 +1,189 @@
+// CommonMark's block structure, line by line: which block quotes and list items are open, and which leaf block is.
+// A Markdown library would give a tree with no place for most blanks, and would need the text decoded.
+
+import type { Literal } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import { BACKTICK, LESS } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { type HtmlEnd, htmlBlockEnd } from "./html";
+import { MarkdownLine } from "./line";
+import { CODE_BLOCK, HTML, Paragraph } from "./paragraph";
+
+export interface Dialect {
+  /** The indentation that makes a line code. */
+  readonly codeIndent: number;
+  readonly hasHtmlBlocks: boolean;
+  /** Whether this line of text starts something that Markdown's rules do not cover. */
+  leavesMarkdown?(line: string): boolean;
+}
+
+type Leaf =
+  | { readonly kind: "fence"; readonly literal: Literal; readonly mark: string; readonly indent: number }
+  | { readonly kind: "html"; readonly literal: Literal; readonly end: HtmlEnd }
+  /** Blank lines belong to it only if more code follows, so their bounds wait in `gaps`. */
+  | { readonly kind: "indented"; readonly literal: Literal; readonly gaps: number[] };
+
+/** In `containers`, where each other number is the indentation that a list item asks for. */
+const QUOTE = 0;
+/** Each blank line is held against every open container, so their number has a limit. */
+const MOST_CONTAINERS = 32;
+
+const BLOCK_STARTS = /[-#`~*+_=<>\d]/y;
+const HEADING = /#{1,6}(?![^ \t\r\n])/y;
+const FENCE = /```+|~~~+/y;
+const UNDERLINE = /=+|-+/y;
+
+export class BlockLexer {
+  private readonly line: MarkdownLine;
+  private readonly paragraph: Paragraph;
+  private readonly containers: number[] = [];
+  /** How many of the containers the current line is in. */
+  private depth = 0;
+  /** Whether the innermost container is a list item with nothing in it, which a blank line ends. */
+  private isItemEmpty = false;
+  private leaf: Leaf | undefined;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly outline: Outline,
+    private readonly dialect: Dialect,
+  ) {
+    this.line = new MarkdownLine(reader);
+    this.paragraph = new Paragraph(reader, outline);
+  }
+
+  lex(): void {
+    const { reader, line } = this;
+    let followsEmptyLine = false;
+    while (!reader.atEnd) {
+      line.takeNext();
+      // A second empty line changes nothing, and need not be held against the containers.
+      if (followsEmptyLine && line.index === line.end) continue;
+      followsEmptyLine = line.index === line.end;
+      this.matchContainers();
+      if (this.leaf && this.depth === this.containers.length && this.continueLeaf(this.leaf)) continue;
+      this.leaf = undefined;
+      if (this.startBlocks()) continue;
+      this.outline.doubtFrom(line.textStart);
+      this.paragraph.addLine(line);
+      break;
+    }
+    this.paragraph.close();
+  }
+
+  private get lineText(): string {
+    return this.reader.text.slice(this.line.textStart, this.line.textEnd);
+  }
+
+  private matchContainers(): void {
+    const { line, containers } = this;
+    for (this.depth = 0; this.depth < containers.length; this.depth++) {
+      const width = containers[this.depth] as number;
+      if (width === QUOTE) {
+        if (line.indent >= this.dialect.codeIndent || !line.takeQuoteMark()) return;
+      } else if (line.isBlank ? this.isItemEmpty && this.depth === containers.length - 1 : line.indent < width) return;
+      else line.skipIndent(width);
+    }
+  }
+
+  /** Whether the line belongs to the leaf. */
+  private continueLeaf(leaf: Leaf): boolean {
+    const { line, dialect } = this;
+    if (leaf.kind === "fence") {
+      const mark = line.indent < dialect.codeIndent ? line.match(FENCE)?.[0] : undefined;
+      if (mark?.startsWith(leaf.mark) && line.textStart + mark.length === line.textEnd) this.leaf = undefined;
+      else {
+        line.skipIndent(leaf.indent);
+        this.keepBlanks(leaf.literal);
+      }
+    } else if (leaf.kind === "html") {
+      if (line.isBlank && leaf.end === "blank line") return false;
+      this.addHtmlLine(leaf.literal, leaf.end);
+    } else {
+      if (!line.isBlank && line.indent < dialect.codeIndent) return false;
+      line.skipIndent(dialect.codeIndent);
+      if (!line.isBlank) this.addCodeLine(leaf.literal, leaf.gaps);
+      else if (line.index < line.end) leaf.gaps.push(line.index, line.end);
+    }
+    return true;
+  }
+
+  private keepBlanks(literal: Literal): void {
+    const { line } = this;
+    literal.end = line.end;
+    // An unended last line would be no line at all without its blanks.
+    const isLast = line.end === this.reader.text.length;
+    this.outline.addText(literal, isLast ? line.textEnd : Math.max(line.index, line.textEnd), line.end);
+  }
+
+  private addCodeLine(literal: Literal, gaps: number[]): void {
+    for (let at = 0; at < gaps.length; at += 2)
+      this.outline.addText(literal, gaps[at] as number, gaps[at + 1] as number);
+    gaps.length = 0;
+    this.keepBlanks(literal);
+  }
+
+  private addHtmlLine(literal: Literal, end: HtmlEnd): void {
+    const { line, lineText } = this;
+    const comment = lineText.indexOf("<!--");
+    if (comment >= 0) this.outline.addComment(line.textStart + comment, line.end);
+    this.keepBlanks(literal);
+    if (end !== "blank line" && end(lineText)) this.leaf = undefined;
+  }
+
+  /** Ends the paragraph, and the containers that the line is not in. */
+  private closeBlocks(): void {
+    this.paragraph.close();
+    if (this.containers.length > this.depth) this.containers.length = this.depth;
+    this.isItemEmpty = false;
+  }
+
+  /** Returns false where the line is not understood. */
+  private startBlocks(): boolean {
+    const { line, paragraph, containers, dialect } = this;
+    while (!line.isBlank && line.indent < dialect.codeIndent && line.match(BLOCK_STARTS)) {
+      const interrupts = paragraph.isOpen && this.depth === containers.length;
+      if (interrupts && line.match(UNDERLINE)?.[0].length === line.textEnd - line.textStart) {
+        if (!line.isThematicBreak() && paragraph.mayBeDefinitions) return false;
+        this.closeBlocks();
+        return true;
+      }
+      if (this.startLeaf()) return true;
+      const container = line.takeQuoteMark() ? QUOTE : line.takeListMark(interrupts);
+      if (container === undefined) break;
+      this.closeBlocks();
+      this.depth = containers.push(container);
+      if (this.depth > MOST_CONTAINERS) return false;
+      this.isItemEmpty = container !== QUOTE && line.isBlank;
+      if (line.isBlank) return true;
+    }
+    if (line.isBlank || !paragraph.isOpen) this.closeBlocks();
+    if (line.isBlank) return true;
+    if (!paragraph.isOpen && line.indent >= dialect.codeIndent) {
+      this.leaf = { kind: "indented", literal: this.outline.open(CODE_BLOCK, line.textStart), gaps: [] };
+      this.keepBlanks(this.leaf.literal);
+      return true;
+    }
+    if (dialect.leavesMarkdown?.(this.lineText)) return false;
+    paragraph.addLine(line);
+    return true;
+  }
+
+  private startLeaf(): boolean {
+    const { line, outline } = this;
+    const mark = line.match(FENCE)?.[0];
+    if (mark !== undefined) {
+      if (line.firstCode === BACKTICK && this.lineText.includes("`", mark.length)) return false;
+      this.closeBlocks();
+      this.leaf = { kind: "fence", literal: outline.open(CODE_BLOCK, line.textStart), mark, indent: line.indent };
+    } else if (line.firstCode === LESS) {
+      const end = this.dialect.hasHtmlBlocks ? htmlBlockEnd(this.lineText, this.paragraph.isOpen) : undefined;
+      if (end === undefined) return false;
+      this.closeBlocks();
+      this.leaf = { kind: "html", literal: outline.open(HTML, line.textStart), end };
+      this.addHtmlLine(this.leaf.literal, end);
+    } else if (line.match(HEADING) || line.isThematicBreak()) this.closeBlocks();
+    else return false;
+    return true;
+  }
+}

@@ -1,0 +1,65 @@
+// Markdown, by CommonMark: hard breaks, fenced and indented code, code spans, raw HTML and link titles, at any depth of
+// lists and block quotes. Front matter is YAML or TOML. MDX is in doubt from its first JavaScript that may span lines.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import type { Reader } from "../../../text/reader";
+import { UNBOUNDED } from "../../../text/source";
+import { lexEmbedded } from "../../shared/embedded";
+import { toml } from "../../tables/toml";
+import { yaml } from "../yaml/yaml";
+import { BlockLexer, type Dialect } from "./blocks";
+
+const common = { kind: "lexed", literalMarks: [], loneCrEndsLine: true } as const;
+
+export const markdown: Language = {
+  ...common,
+  name: "Markdown",
+  extensions: ["md", "markdown", "mdown", "mkd", "mkdn", "mdc", "rmd", "qmd"],
+  comment: { open: "<!--", close: "-->" },
+  lex: (reader, outline) => lex(reader, outline, { codeIndent: 4, hasHtmlBlocks: true }),
+};
+
+export const mdx: Language = {
+  ...common,
+  name: "MDX",
+  extensions: ["mdx"],
+  lex: (reader, outline) =>
+    lex(reader, outline, { codeIndent: UNBOUNDED, hasHtmlBlocks: false, leavesMarkdown: opensScript }),
+};
+
+const FRONT_MATTER = [
+  { language: yaml, open: /---[ \t]*\r?\n/y, entry: /[\w"'][^:\r\n]*:(?!\S)/y, close: /^(?:---|\.\.\.)[ \t]*$/gm },
+  { language: toml, open: /\+\+\+[ \t]*\r?\n/y, entry: /\[|[\w"'][^=\r\n]*=/y, close: /^\+\+\+[ \t]*$/gm },
+] as const;
+const COMMENT_LINE = /[ \t]*(?:#[^\r\n]*)?\r?\n/y;
+
+/** An export, or a line that may leave an expression or a tag open. */
+function opensScript(line: string): boolean {
+  if (/^export\s/.test(line)) return true;
+  if (!/[{<]/.test(line) || /^import\s/.test(line)) return false;
+  const text = line.replace(/\{[^{}`'"]*\}/g, "").replace(/`[^`]*`/g, "");
+  return text.includes("{") || /<[A-Za-z]/.test(text.replace(/<[A-Za-z][^<>]*>/g, dropIfClosed));
+}
+
+function dropIfClosed(tag: string): string {
+  return /["']/.test(tag.replace(/"[^"]*"|'[^']*'/g, "")) ? tag : "";
+}
+
+/** A page may also begin with a thematic break, so the first line between the marks must look like an entry. */
+function lexFrontMatter(reader: Reader, outline: Outline): void {
+  const kind = FRONT_MATTER.find(({ open }) => reader.takeMatch(open));
+  if (!kind) return;
+  const start = reader.index;
+  while (reader.takeMatch(COMMENT_LINE));
+  kind.close.lastIndex = start;
+  const close = reader.takeMatch(kind.entry) ? kind.close.exec(reader.text) : null;
+  if (close) lexEmbedded(reader, outline, { start, end: close.index }, kind.language);
+  reader.index = close ? kind.close.lastIndex : reader.start;
+  if (close) reader.takeEnding();
+}
+
+function lex(reader: Reader, outline: Outline, dialect: Dialect): void {
+  lexFrontMatter(reader, outline);
+  new BlockLexer(reader, outline, dialect).lex();
+}

@@ -1,0 +1,128 @@
+// What the blanks at the end of a paragraph's lines mean. Those of its last line mean nothing.
+
+import type { Form } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import { BACKSLASH, SPACE } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { type InlineSpan, scanInlines } from "./inline";
+import type { MarkdownLine } from "./line";
+
+export const CODE_BLOCK: Form = { name: "a code block", blanks: "kept", tabs: "silent", endings: "same" };
+export const HTML: Form = { ...CODE_BLOCK, name: "raw HTML" };
+const HARD_BREAK: Form = { ...CODE_BLOCK, name: "a hard line break", blanks: "silent" };
+const NO_BREAK: Form = { ...CODE_BLOCK, name: "text after a backslash, which would make a line break" };
+const INLINE_FORMS: Readonly<Record<InlineSpan["kind"], Form>> = {
+  code: { ...CODE_BLOCK, name: "a code span" },
+  html: HTML,
+  title: { ...CODE_BLOCK, name: "a link's title" },
+};
+
+/** The usual link definition, whole on one line. A footnote looks alike, but holds text. */
+const DEFINITION = /\[[^[\]\\^\s][^[\]\\\r\n]{0,900}\]: *[^\s<()\\]+(?: +"[^"\\\r\n]*")? *(?![^\r\n])/y;
+const TITLE_MARKS = `"'(`;
+const SPACE_ENTITY = /&#(?:0*32|x0*20);$/i;
+
+export class Paragraph {
+  /** For each line: where its text starts, and where the line ends. */
+  private readonly bounds: number[] = [];
+  /** Where the first line after the plain link definitions starts, in `bounds`. */
+  private first = 0;
+  private needsScan = false;
+  private endsInBlank = false;
+  private nextComment = -1;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly outline: Outline,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.bounds.length > 0;
+  }
+
+  /** Whether its lines so far could all be link definitions, which no underline turns into a heading. */
+  get mayBeDefinitions(): boolean {
+    const start = this.bounds[this.first];
+    if (start === undefined) return true;
+    if (this.first > 0 && TITLE_MARKS.includes(this.reader.text[start] as string)) return true;
+    return this.reader.text[start] === "[" && this.reader.text.slice(start, this.bounds.at(-1)).includes("]:");
+  }
+
+  addLine(line: MarkdownLine): void {
+    const { text } = this.reader;
+    const isDefinition = this.first === this.bounds.length && text[line.textStart] === "[" && line.match(DEFINITION);
+    this.bounds.push(line.textStart, line.end);
+    if (isDefinition) this.first = this.bounds.length;
+    if (this.nextComment < line.textStart) {
+      this.nextComment = (text.indexOf("<!--", line.textStart) + 1 || text.length + 1) - 1;
+    }
+    this.needsScan ||= this.endsInBlank || this.nextComment < line.end;
+    this.endsInBlank = line.textEnd < line.end;
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    const { reader, bounds } = this;
+    if (this.needsScan && this.first < bounds.length) this.markLines();
+    // Some parsers reject a definition that ends in a tab.
+    const end = bounds.at(-1) as number;
+    if (this.endsInBlank && this.hasTab(reader.blanksBefore(end), end) && this.mayBeDefinitions) {
+      this.outline.addDoubt(reader.blanksBefore(end), end);
+    }
+    bounds.length = 0;
+    this.first = 0;
+    this.needsScan = false;
+    this.endsInBlank = false;
+  }
+
+  private hasTab(start: number, end: number): boolean {
+    return this.reader.text.slice(start, end).includes("\t");
+  }
+
+  private content(): string {
+    const { reader, bounds } = this;
+    const lines: string[] = [];
+    // The last definition stays, since the line after it may be its title.
+    for (let at = Math.max(0, this.first - 2); at < bounds.length; at += 2) {
+      lines.push(reader.text.slice(bounds[at], bounds[at + 1]));
+    }
+    return lines.join("\n");
+  }
+
+  private markLines(): void {
+    const { reader, outline, bounds } = this;
+    const { spans, comments, doubtStart } = scanInlines(this.content());
+    let lineStart = 0;
+    let nextSpan = 0;
+    let nextComment = 0;
+    for (let at = Math.max(0, this.first - 2); at < bounds.length; at += 2) {
+      const end = bounds[at + 1] as number;
+      const shift = (bounds[at] as number) - lineStart;
+      const lineEnd = end - shift;
+      lineStart = lineEnd + 1;
+      for (let comment = comments[nextComment]; comment && comment.start < lineEnd; comment = comments[++nextComment]) {
+        outline.addComment(comment.start + shift, Math.min(comment.end + shift, end));
+      }
+      const blanks = reader.blanksBefore(end);
+      if (blanks === end || at < this.first || at === bounds.length - 2) continue;
+      while ((spans[nextSpan]?.end ?? lineStart) <= lineEnd) nextSpan++;
+      const span = spans[nextSpan];
+      const form = span && span.start < lineEnd ? INLINE_FORMS[span.kind] : this.formInText(blanks, end);
+      if (form) outline.addLiteral(form, blanks, end);
+      else if (lineEnd >= doubtStart || this.dependsOnParser(blanks, end)) outline.addDoubt(blanks, end);
+    }
+  }
+
+  private formInText(blanks: number, end: number): Form | undefined {
+    const { reader } = this;
+    if (end - blanks >= 2 && reader.codeAt(end - 1) === SPACE && reader.codeAt(end - 2) === SPACE) return HARD_BREAK;
+    let backslashes = 0;
+    while (reader.codeAt(blanks - backslashes - 1) === BACKSLASH) backslashes++;
+    return backslashes % 2 === 1 ? NO_BREAK : undefined;
+  }
+
+  /** Some parsers copy a tab to the page, and some drop a space that is written as an entity. */
+  private dependsOnParser(blanks: number, end: number): boolean {
+    return this.hasTab(blanks, end) || SPACE_ENTITY.test(this.reader.text.slice(Math.max(0, blanks - 12), blanks));
+  }
+}

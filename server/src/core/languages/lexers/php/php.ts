@@ -1,0 +1,136 @@
+// PHP: inline HTML around <?php, <?= and ?>; //, # and /* */ comments; #[attributes]; the strings of php/strings.ts
+// with their holes; and the data after __halt_compiler().
+
+import type { Language } from "../../../model/language";
+import type { Form } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import {
+  CLOSE_BRACE,
+  COLON,
+  characterSet,
+  DOLLAR,
+  END,
+  GREATER,
+  HASH,
+  isWordPart,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUESTION,
+  SLASH,
+  STAR,
+  UNDERSCORE,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { skipBlockComment } from "../../shared/comments";
+import { MOST_OPEN } from "../../shared/open-literal";
+import { lexStringText, openString, type PhpString } from "./strings";
+
+export const php: Language = {
+  name: "PHP",
+  kind: "lexed",
+  extensions: ["php", "php3", "php4", "php5", "php7", "php8", "phtml"],
+  fileNames: [".php_cs", ".php_cs.dist"],
+  interpreters: ["php", "php-cgi"],
+  comment: { open: "//" },
+  literalMarks: ['"', "'", "`", "<<"],
+  loneCrEndsLine: true,
+  lex,
+};
+
+const INLINE_HTML: Form = { name: "the text that PHP prints", blanks: "kept", tabs: "silent", endings: "kept" };
+const DATA: Form = { ...INLINE_HTML, name: "the data after __halt_compiler" };
+
+const TOKEN_STARTS = characterSet("\"'`</#?{}_");
+const COMMENT_ENDS = characterSet("?\r\n");
+const TAG = /<\?(?!xml)/gi;
+const OPENING_TAG = /<\?(?:=|php(?![^ \t\r\n]))/iy;
+const HALT = /__halt_compiler\b/iy;
+const HALT_CALL = /\s{0,80}\(\s{0,80}\)\s{0,80}(?:;|\?>(?:\r\n?|\n)?)/y;
+/** The last bytes of a signed archive. Its signature covers the code too. */
+const PHAR_END = "GBMB";
+
+function giveUp(reader: Reader, outline: Outline, start: number): void {
+  outline.doubtFrom(start);
+  reader.index = reader.text.length;
+}
+
+function lexInlineHtml(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  TAG.lastIndex = start;
+  const end = TAG.test(reader.text) ? TAG.lastIndex - 2 : reader.text.length;
+  outline.addLiteral(INLINE_HTML, start, end);
+  reader.index = end;
+  // Only the line break right after `?>` is not printed.
+  if (reader.atEnd) outline.endsInValue = reader.peek(-1) !== GREATER || end > start;
+  // Whether a bare `<?` opens code depends on php.ini.
+  else if (!reader.takeMatch(OPENING_TAG)) giveUp(reader, outline, end);
+}
+
+function skipLineComment(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  while (reader.skipToAny(COMMENT_ENDS) === QUESTION && reader.peek(1) !== GREATER) reader.advance();
+  outline.addComment(start, reader.index);
+}
+
+function lexUnderscore(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  const before = reader.peek(-1);
+  const isMember = before === GREATER || before === COLON;
+  if (reader.peek(1) !== UNDERSCORE || isWordPart(before) || before === DOLLAR || isMember || !reader.takeMatch(HALT)) {
+    reader.skipWord();
+  } else if (reader.text.endsWith(PHAR_END)) {
+    giveUp(reader, outline, 0);
+  } else if (reader.takeMatch(HALT_CALL)) {
+    outline.addLiteral(DATA, reader.index, reader.text.length);
+    outline.endsInValue = true;
+    reader.index = reader.text.length;
+  } else {
+    giveUp(reader, outline, start);
+  }
+}
+
+/** Reads code up to a string whose text comes next: one that opens, or `enclosing`, once its hole closes. */
+function lexCode(reader: Reader, outline: Outline, enclosing: PhpString | undefined): PhpString | undefined {
+  for (let code = reader.skipToAny(TOKEN_STARTS); code !== END; code = reader.skipToAny(TOKEN_STARTS)) {
+    const next = reader.peek(1);
+    if (code === OPEN_BRACE || code === CLOSE_BRACE) {
+      reader.advance();
+      if (!enclosing) continue;
+      enclosing.braces += code === OPEN_BRACE ? 1 : -1;
+      if (enclosing.braces === 0) return enclosing;
+    } else if (code === UNDERSCORE) {
+      lexUnderscore(reader, outline);
+    } else if (code === HASH ? next !== OPEN_BRACKET : code === SLASH && next === SLASH) {
+      skipLineComment(reader, outline);
+    } else if (code === SLASH && next === STAR) {
+      skipBlockComment(reader, outline);
+    } else if (code === QUESTION && next === GREATER) {
+      reader.advance(2);
+      reader.takeEnding();
+      lexInlineHtml(reader, outline);
+    } else {
+      const string = openString(reader, outline);
+      if (string) return string;
+    }
+  }
+  return undefined;
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  if (reader.index === 0 && reader.startsWith("#!") && reader.text.includes("\n")) {
+    // The command line skips this line, but a web server or an older `include` prints it.
+    reader.skipToLineFeed();
+    outline.addDoubt(0, reader.index);
+    reader.takeEnding();
+  }
+  lexInlineHtml(reader, outline);
+  const open: PhpString[] = [];
+  while (open.length < MOST_OPEN) {
+    const enclosing = open.at(-1);
+    const string = lexCode(reader, outline, enclosing);
+    if (!string) break;
+    if (string !== enclosing) open.push(string);
+    if (lexStringText(reader, outline, string)) open.pop();
+  }
+  if (open[0]) outline.doubtFrom(open[0].start);
+}

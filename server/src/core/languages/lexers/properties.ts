@@ -1,0 +1,85 @@
+// Java's .properties: # and ! comments, and entries that a backslash continues. A value keeps its trailing blanks, while
+// those around the separator mean nothing.
+
+import type { Language } from "../../model/language";
+import type { Form, Rewrite, Site } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { BACKSLASH, BANG, COLON, END, EQUALS, FORM_FEED, HASH, isBlank, isLineBreak } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { replaceInPieces } from "../../text/replace";
+import { skipCommentToLineEnd } from "../shared/comments";
+import { followsBackslash } from "../shared/spelling";
+
+export const properties: Language = {
+  name: "Properties",
+  kind: "lexed",
+  extensions: ["properties"],
+  comment: { open: "#" },
+  literalMarks: [],
+  loneCrEndsLine: true,
+  lex,
+};
+
+const VALUE: Form = {
+  name: "a property",
+  blanks: "kept",
+  tabs: "silent",
+  endings: "same",
+  spell: spell,
+};
+
+type Part = "key" | "before separator" | "after separator" | "value";
+
+/** Each blank gets an escape, since a bare one at the start of a value would be dropped. */
+function spell(site: Site): Rewrite {
+  const { reader, start, end } = site;
+  const text = replaceInPieces(reader.text.slice(start, end), (piece) =>
+    piece.replaceAll(" ", "\\u0020").replaceAll("\t", "\\t"),
+  );
+  return { safety: "safe", edits: [{ start: followsBackslash(site) ? start - 1 : start, end, text }] };
+}
+
+function isSpacing(code: number): boolean {
+  return isBlank(code) || code === FORM_FEED;
+}
+
+function partAfter(part: Part, code: number): Part {
+  if (part === "value") return part;
+  if (isSpacing(code)) return part === "key" ? "before separator" : part;
+  if (part !== "after separator" && (code === EQUALS || code === COLON)) return "after separator";
+  return part === "key" ? part : "value";
+}
+
+function lexEntry(reader: Reader, outline: Outline): void {
+  const start = reader.index;
+  let part: Part = "key";
+  let lineStart = start;
+  let escapeEnd = start;
+  for (let code = reader.peek(); code !== END && !isLineBreak(code); code = reader.peek()) {
+    reader.index++;
+    const ending = reader.index;
+    if (code === BACKSLASH && reader.takeEnding() !== "") {
+      reader.skipWhile(isSpacing);
+      lineStart = reader.index;
+      // What Java makes of a continuation with nothing after it depends on these very characters.
+      if (reader.atEnd) outline.addDoubt(ending, lineStart);
+      continue;
+    }
+    part = partAfter(part, code);
+    if (code !== BACKSLASH) continue;
+    reader.advance();
+    escapeEnd = reader.index;
+  }
+  const end = part === "value" ? reader.index : escapeEnd;
+  if (end > lineStart && end >= reader.blanksBefore(reader.index) && isBlank(reader.codeAt(end - 1))) {
+    outline.addLiteral(VALUE, start, end, lineStart);
+  }
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  do {
+    reader.skipWhile(isSpacing);
+    if (reader.peek() === HASH || reader.peek() === BANG) skipCommentToLineEnd(reader, outline);
+    else lexEntry(reader, outline);
+  } while (reader.takeEnding() !== "");
+}

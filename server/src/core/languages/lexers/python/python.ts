@@ -1,0 +1,112 @@
+// Python and Starlark: strings in one or three quotes with any prefix, f-strings and t-strings with their holes,
+// # comments, and lines continued by a backslash.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import { BACKSLASH, characterSet, DOUBLE_QUOTE, END, HASH, SINGLE_QUOTE } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { skipCommentToLineEnd } from "../../shared/comments";
+import { lexContinuation } from "../../shared/continuation";
+import { MOST_OPEN } from "../../shared/open-literal";
+import { type Quote, quote, skipQuoted } from "../../shared/quotes";
+import { wordBefore } from "../../shared/words";
+import { type FormattedString, lexHolePunctuation, lexText } from "./holes";
+import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringForms } from "./literal-kinds";
+
+const common = { kind: "lexed", comment: { open: "#" }, literalMarks: ['"', "'"] } as const;
+
+export const python: Language = {
+  ...common,
+  name: "Python",
+  extensions: ["py", "pyi", "pyw"],
+  fileNames: ["sconstruct", "sconscript", "wscript"],
+  interpreters: ["python", "pythonw", "pypy"],
+  loneCrEndsLine: true,
+  lex: (reader, outline) => lex(reader, outline, PYTHON_STRINGS),
+};
+
+/** A bare `BUILD` is left out: names are matched in any letter case, and `build` is usually a script. */
+export const starlark: Language = {
+  ...common,
+  name: "Starlark",
+  extensions: ["bzl", "bazel", "star"],
+  fileNames: ["tiltfile"],
+  lex: (reader, outline) => lex(reader, outline, STARLARK_STRINGS),
+};
+
+const CODE_STOPS = characterSet("\"'#\\");
+const HOLE_STOPS = characterSet("\"'#\\()[]{}:=");
+const PREFIX = /^(?:[bfrtu]|[bftu]r|r[bft])$/;
+
+function quotesOf(mark: string): { short: Quote; long: Quote } {
+  return {
+    short: quote(mark, { escapes: true, rejects: "\r\n" }),
+    long: quote(mark.repeat(3), { escapes: true, rejects: "" }),
+  };
+}
+
+const DOUBLE = quotesOf('"');
+const SINGLE = quotesOf("'");
+
+/** In lower case. A word such as `if` may also touch the quote. */
+function prefixBefore(reader: Reader): string {
+  const start = wordBefore(reader, reader.index);
+  if (start === reader.index || reader.index - start > 2) return "";
+  const word = reader.text.slice(start, reader.index).toLowerCase();
+  return PREFIX.test(word) ? word : "";
+}
+
+/** Moves through the text of the innermost open string, and closes it if it ends before another hole. */
+function resumeText(reader: Reader, outline: Outline, open: FormattedString[]): void {
+  const end = lexText(reader, outline, open.at(-1) as FormattedString);
+  if (end === "unclosed") outline.doubtFrom((open[0] as FormattedString).literal.start);
+  if (end !== "hole") open.pop();
+}
+
+function lexString(reader: Reader, outline: Outline, forms: StringForms, open: FormattedString[]): void {
+  const { short, long } = reader.peek() === DOUBLE_QUOTE ? DOUBLE : SINGLE;
+  const quoted = reader.startsWith(long.mark) ? long : short;
+  const { mark } = quoted;
+  const prefix = prefixBefore(reader);
+  const start = reader.index - prefix.length;
+  const textStart = reader.index + mark.length;
+  const isRaw = prefix.includes("r");
+  const isTemplate = prefix.includes("t");
+  const form = isRaw ? forms.raw : forms.escaped;
+  if (isTemplate || prefix.includes("f")) {
+    reader.index = textStart;
+    open.push({
+      literal: outline.open(form, start),
+      mark,
+      isRaw,
+      isTemplate,
+      openSpecs: 0,
+      holeStart: 0,
+      regionsBeforeHole: 0,
+      brackets: 0,
+      isQuoted: false,
+      parts: [],
+    });
+    resumeText(reader, outline, open);
+    return;
+  }
+  const end = skipQuoted(reader, quoted);
+  if (end === "unclosed") outline.doubtFrom(open[0]?.literal.start ?? start);
+  if (end === "multiline") outline.addLiteral(form, start, reader.index, textStart, reader.index - mark.length);
+}
+
+function lex(reader: Reader, outline: Outline, forms: StringForms): void {
+  /** The strings whose holes enclose the cursor, outermost first. */
+  const open: FormattedString[] = [];
+  while (open.length <= MOST_OPEN) {
+    const inner = open.at(-1);
+    const code = reader.skipToAny(inner ? HOLE_STOPS : CODE_STOPS);
+    if (code === END) break;
+    if (code === HASH) skipCommentToLineEnd(reader, outline);
+    else if (code === BACKSLASH) lexContinuation(reader, outline);
+    else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
+      lexString(reader, outline, inner ? STRINGS_IN_HOLE : forms, open);
+    } else if (inner && lexHolePunctuation(reader, outline, inner)) resumeText(reader, outline, open);
+  }
+  if (open[0]) outline.doubtFrom(open[0].literal.start);
+}

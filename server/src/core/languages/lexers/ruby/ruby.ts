@@ -1,0 +1,234 @@
+// Ruby: "double", 'single' and `backtick` strings, symbols, %literals, /regular expressions/, ?characters and
+// here-docs, with #{holes}; # and =begin comments; and the data after __END__.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import {
+  AT,
+  BACKSLASH,
+  BACKTICK,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  COLON,
+  COMMA,
+  DOLLAR,
+  DOT,
+  DOUBLE_QUOTE,
+  END,
+  GREATER,
+  HASH,
+  isWhitespace,
+  isWordPart,
+  LESS,
+  LF,
+  MINUS,
+  OPEN_BRACE,
+  PERCENT,
+  PIPE,
+  QUESTION,
+  SEMICOLON,
+  SINGLE_QUOTE,
+  SLASH,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { keepBlanksAfterBackslash } from "../../shared/backslash";
+import { skipCommentToLineFeed } from "../../shared/comments";
+import { MOST_OPEN } from "../../shared/open-literal";
+import { doubtShellPrelude, takeLineMarks } from "./lines";
+import { INTERPOLATED, RAW, SINGLE_QUOTED } from "./literal-kinds";
+import { type Opening, openHereDoc, openPercentLiteral, openRegexp, takeCharacter } from "./openers";
+import { Delimited, HereDoc, type RubyLiteral } from "./text";
+import { type Expectation, SETTER_MARK, skipName, Words } from "./words";
+
+const FILE_NAMES =
+  "appraisals berksfile brewfile capfile dangerfile fastfile gemfile guardfile podfile puppetfile rakefile " +
+  "steepfile thorfile vagrantfile .irbrc .pryrc .simplecov";
+
+export const ruby: Language = {
+  name: "Ruby",
+  kind: "lexed",
+  extensions: ["rb", "rbw", "rbi", "rake", "gemspec", "podspec", "ru", "jbuilder", "thor"],
+  fileNames: FILE_NAMES.split(" "),
+  interpreters: ["ruby", "jruby", "truffleruby", "rake"],
+  comment: { open: "#" },
+  literalMarks: ['"', "'", "`", "<<", "%", "/"],
+  lex: (reader, outline) => new RubyLexer(reader, outline).lex(),
+};
+
+const OPERATOR_NAME = /\[\]=?|\*\*|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[-+~]@?|[*/%&|^`]/y;
+/** Ruby stops reading at NUL, ^D and ^Z. */
+const ENDS_SCRIPT = [0x00, 0x04, 0x1a];
+
+class RubyLexer {
+  private readonly words = new Words();
+  /** The innermost is last. Here-docs of one line lie in reverse, so that each takes over from the one before. */
+  private readonly open: RubyLiteral[] = [];
+  /** What the code expects once each open literal closes. */
+  private readonly resumes: Expectation[] = [];
+  /** Here-docs whose bodies start on the next line. */
+  private waiting: HereDoc[] = [];
+  private lastCode = END;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly outline: Outline,
+  ) {}
+
+  lex(): void {
+    const { reader, open } = this;
+    doubtShellPrelude(reader, this.outline);
+    this.words.locals.suspectNamedGroups(reader.text);
+    while (!reader.atEnd && open.length + this.waiting.length < MOST_OPEN) {
+      const literal = open.length > 0 ? open.at(-1) : undefined;
+      if (literal?.braces === 0) this.lexText(literal);
+      else this.lexToken(literal);
+    }
+    const unclosed = open[0] ?? this.waiting[0];
+    if (unclosed) this.outline.doubtFrom(unclosed.start);
+  }
+
+  private lexText(literal: RubyLiteral): void {
+    const end = literal.lexText(this.reader, this.outline, this.waiting.length > 0);
+    if (end === "line") this.startHereDocs();
+    else if (end === "hole") this.words.expects = "value";
+    else if (end === "closed") {
+      this.open.pop();
+      this.words.expects = this.resumes.pop() as Expectation;
+    }
+  }
+
+  private push(literal: RubyLiteral, resume: Expectation): void {
+    this.open.push(literal);
+    this.resumes.push(resume);
+  }
+
+  private startHereDocs(): void {
+    if (this.waiting.length === 0) return;
+    for (const hereDoc of this.waiting.reverse()) this.push(hereDoc, this.words.expects);
+    this.waiting = [];
+  }
+
+  private lexToken(enclosing: RubyLiteral | undefined): void {
+    const { reader, outline, words } = this;
+    const lineStart = reader.index;
+    const before = reader.peek(-1);
+    const startsLine = before === LF || before === END;
+    if (startsLine && takeLineMarks(reader, outline)) return;
+    reader.skipBlanks();
+    const code = reader.peek();
+    if (code === LF) this.lexLineBreak();
+    else if (code === HASH) skipCommentToLineFeed(reader, outline);
+    else if (code === BACKSLASH) this.lexBackslash();
+    else if (isWhitespace(code) || code === END) reader.advance();
+    else {
+      if (startsLine) words.locals.startLine(reader.index - lineStart);
+      if (isWordPart(code)) words.lexWord(reader);
+      else this.lexPunctuation(code, enclosing);
+      this.lastCode = code;
+    }
+  }
+
+  private lexLineBreak(): void {
+    const { words } = this;
+    this.reader.advance();
+    words.trackSignature(LF);
+    if (words.expects !== "method" && words.expects !== "name") words.expects = "value";
+    if (this.lastCode !== COMMA && this.reader.text[this.reader.index - 2] !== "(") words.isInParameters = false;
+    this.startHereDocs();
+  }
+
+  private lexBackslash(): void {
+    this.reader.advance();
+    if (this.reader.takeEnding().endsWith("\n")) this.startHereDocs();
+    else keepBlanksAfterBackslash(this.reader, this.outline);
+  }
+
+  private lexPunctuation(code: number, enclosing: RubyLiteral | undefined): void {
+    const { reader, outline, words } = this;
+    const { expects, keyword } = words;
+    const start = reader.index;
+    words.keyword = "";
+    if ((expects === "method" || expects === "name") && this.takeName(code)) words.endName(reader, keyword);
+    else if (code === SLASH) this.follow(openRegexp(reader, expects), start);
+    else if (code === PERCENT) this.follow(openPercentLiteral(reader, expects), start);
+    else if (code === QUESTION) this.follow(takeCharacter(reader, outline, expects), start);
+    else if (code === LESS && reader.peek(1) === LESS) this.follow(openHereDoc(reader, expects), start);
+    else if (code === DOUBLE_QUOTE || code === BACKTICK || code === SINGLE_QUOTE) {
+      const isSymbol = reader.peek(-1) === COLON;
+      reader.advance();
+      const kind = code !== SINGLE_QUOTE ? INTERPOLATED : isSymbol ? RAW : SINGLE_QUOTED;
+      this.push(new Delimited(start, kind, code), "operator");
+    } else if (ENDS_SCRIPT.includes(code)) this.follow("unclear", start);
+    else {
+      reader.advance();
+      words.expects = this.afterMark(code, expects);
+      words.trackSignature(code);
+      this.trackBlocks(code, keyword, enclosing);
+    }
+  }
+
+  /** Moves past an operator or a symbol that stands as a method's name. */
+  private takeName(code: number): boolean {
+    const { reader } = this;
+    if (code !== COLON) return reader.takeMatch(OPERATOR_NAME) !== undefined;
+    reader.advance();
+    if (this.takeSymbolName()) return true;
+    reader.index--;
+    return false;
+  }
+
+  private takeSymbolName(): boolean {
+    if (!isWordPart(this.reader.peek())) return this.reader.takeMatch(OPERATOR_NAME) !== undefined;
+    skipName(this.reader);
+    if (isWordPart(this.reader.peek(-1))) this.reader.takeMatch(SETTER_MARK);
+    return true;
+  }
+
+  private follow(opening: Opening<RubyLiteral | "character">, start: number): void {
+    const { reader, words } = this;
+    words.expects = opening === "operator" ? "value" : "operator";
+    if (opening === "operator") reader.advance(reader.startsWith("<<") ? 2 : 1);
+    else if (opening === "unclear") {
+      this.outline.doubtFrom(start);
+      reader.index = reader.text.length;
+    } else if (opening instanceof HereDoc) this.waiting.push(opening);
+    else if (opening !== "character") this.push(opening, "operator");
+  }
+
+  /** With the cursor past the mark: moves past the rest of its token, and says what can follow that. */
+  private afterMark(code: number, expects: Expectation): Expectation {
+    const { reader } = this;
+    switch (code) {
+      case CLOSE_PAREN:
+      case CLOSE_BRACKET:
+      case CLOSE_BRACE:
+        return "operator";
+      case DOLLAR:
+        if (!isWhitespace(reader.peek())) reader.advance();
+        if (isWordPart(reader.peek(-1)) || reader.peek(-1) === MINUS) reader.skipWord();
+        return "operator";
+      case AT:
+        reader.skipWord();
+        return "operator";
+      case DOT:
+        return reader.take("..") || reader.take(".") ? "value" : "method";
+      case COLON:
+        if (reader.take(":")) return "method";
+        return expects !== "operator" && this.takeSymbolName() ? "operator" : "value";
+      default:
+        return "value";
+    }
+  }
+
+  private trackBlocks(code: number, keyword: string, enclosing: RubyLiteral | undefined): void {
+    const { words, lastCode } = this;
+    const startsLambda = code === GREATER && lastCode === MINUS;
+    if (code === OPEN_BRACE || startsLambda) words.locals.startBlock();
+    if (code === PIPE) words.isInParameters = keyword === "do" || lastCode === OPEN_BRACE;
+    else if (startsLambda) words.isInParameters = true;
+    else if (code === CLOSE_PAREN || code === SEMICOLON || code === OPEN_BRACE) words.isInParameters = false;
+    if (enclosing && code === OPEN_BRACE) enclosing.braces++;
+    if (enclosing && code === CLOSE_BRACE) enclosing.braces--;
+  }
+}

@@ -1,0 +1,210 @@
+// The text of Ruby's literals, from a delimiter or a hole to the next.
+
+import type { Outline } from "../../../model/outline";
+import {
+  BACKSLASH,
+  type CharacterSet,
+  COLON,
+  characterSet,
+  END,
+  HASH,
+  isBlank,
+  isWhitespace,
+  LF,
+  OPEN_BRACE,
+  TAB,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { UNBOUNDED } from "../../../text/source";
+import { type MarginEnd, withoutMargin } from "../../shared/here-doc";
+import { OpenLiteral } from "../../shared/open-literal";
+import { ESCAPED_BLANK, RAW, SINGLE_QUOTED, type TextKind } from "./literal-kinds";
+
+/** Why the reading of a literal's text stopped. `line`: at the start of one, where a waiting here-doc begins. */
+export type TextEnd = "closed" | "hole" | "line" | "unclosed";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const STOPS_BY_OPENER: CharacterSet[] = [];
+const HERE_DOC_STOPS = characterSet("\\#\n");
+const RAW_HERE_DOC_STOPS = characterSet("\n");
+const TAB_STOP = 8;
+/** `\C-"` holds a quote that closes nothing. */
+const ESCAPE_PREFIXES = /(?:\\(?:[CM]-|c)){1,3}/y;
+/** What is neither text nor code: a global such as `$"` interpolated without braces, or a list of code points. */
+const OPAQUE = /#\$[~*$?!@/\\;,.=:<>"&`'+]|\\u\{[\da-fA-F \t]*\}/y;
+
+export abstract class RubyLiteral extends OpenLiteral {
+  /** How many braces are open in its hole. */
+  braces = 0;
+
+  constructor(
+    start: number,
+    protected readonly kind: TextKind,
+    private readonly stops: CharacterSet,
+  ) {
+    super(start);
+  }
+
+  /** With the cursor on a stop that is no escape, hole or line break. Returns whether the literal closed. */
+  protected abstract closesAtStop(reader: Reader, outline: Outline): boolean;
+
+  /** With the cursor at the start of a line. Returns whether the literal closed. */
+  protected abstract closesAtLine(reader: Reader, outline: Outline): boolean;
+
+  /** Whether the last line break read was escaped. */
+  protected isContinued = false;
+
+  lexText(reader: Reader, outline: Outline, stopsAtLine: boolean): TextEnd {
+    this.pieceStart = reader.index;
+    if (reader.peek(-1) === LF && this.closesAtLine(reader, outline)) return "closed";
+    for (let code = reader.skipToAny(this.stops); code !== END; code = reader.skipToAny(this.stops)) {
+      if (code === LF || (code === BACKSLASH && reader.endingAt(reader.index + 1).endsWith("\n"))) {
+        this.isContinued = code === BACKSLASH;
+        reader.skipPast("\n");
+        if (stopsAtLine) {
+          this.endPiece(reader);
+          return "line";
+        }
+        if (this.closesAtLine(reader, outline)) return "closed";
+      } else if (code === BACKSLASH) {
+        if (!this.skipsOpaque(reader)) this.skipEscape(reader, outline);
+      } else if (code === HASH && this.kind.interpolates && reader.peek(1) === OPEN_BRACE) {
+        this.endPiece(reader);
+        reader.advance(2);
+        this.braces = 1;
+        return "hole";
+      } else if (!(code === HASH && this.skipsOpaque(reader)) && this.closesAtStop(reader, outline)) {
+        return "closed";
+      }
+    }
+    return "unclosed";
+  }
+
+  private skipsOpaque(reader: Reader): boolean {
+    const start = reader.index;
+    if (!this.kind.interpolates || !reader.takeMatch(OPAQUE)) return false;
+    this.endPiece(reader, start);
+    this.pieceStart = reader.index;
+    return true;
+  }
+
+  private skipEscape(reader: Reader, outline: Outline): void {
+    if (this.kind.interpolates) reader.takeMatch(ESCAPE_PREFIXES);
+    if (reader.peek() === BACKSLASH) reader.advance();
+    if (!this.kind.form && isBlank(reader.peek())) outline.addLiteral(ESCAPED_BLANK, reader.index, reader.index + 1);
+    // Ruby's two parsers disagree on a CRLF in a control escape.
+    if (reader.endingAt(reader.index).endsWith("\n")) outline.doubtFrom(this.start);
+    reader.advance();
+  }
+}
+
+function stopsFor(opener: number): CharacterSet {
+  const mark = String.fromCharCode(opener);
+  STOPS_BY_OPENER[opener] ??= characterSet(`\\#\n${mark}${CLOSERS[mark] ?? ""}`);
+  return STOPS_BY_OPENER[opener];
+}
+
+/** Text between two like marks, or between brackets, which nest. */
+export class Delimited extends RubyLiteral {
+  private readonly closer: number;
+  private depth = 1;
+
+  constructor(
+    start: number,
+    kind: TextKind,
+    private readonly opener: number,
+  ) {
+    super(start, kind, stopsFor(opener));
+    this.closer = CLOSERS[String.fromCharCode(opener)]?.charCodeAt(0) ?? opener;
+  }
+
+  protected closesAtLine(): boolean {
+    return false;
+  }
+
+  protected closesAtStop(reader: Reader, outline: Outline): boolean {
+    const code = reader.peek();
+    reader.advance();
+    if (code === this.closer) this.depth--;
+    else if (code === this.opener) this.depth++;
+    if (this.depth > 0) return false;
+    this.endPiece(reader, reader.index - 1);
+    const { form } = this.kind === SINGLE_QUOTED && reader.peek() === COLON ? RAW : this.kind;
+    if (form) this.record(outline, form, reader.index);
+    return true;
+  }
+}
+
+function widen(width: number, blank: number): number {
+  return blank === TAB ? width + TAB_STOP - (width % TAB_STOP) : width + 1;
+}
+
+export class HereDoc extends RubyLiteral {
+  /** The least indent of a line with text, in columns. */
+  private margin = UNBOUNDED;
+  /** Ruby's versions and parsers differ on the margin of a continued line, and on rare blanks in it. */
+  private hasPlainMargin = true;
+
+  constructor(
+    start: number,
+    kind: TextKind,
+    private readonly terminator: string,
+    /** `-` lets the terminator be indented. `~` also takes the margin off. */
+    private readonly flag: string,
+  ) {
+    super(start, kind, kind.interpolates ? HERE_DOC_STOPS : RAW_HERE_DOC_STOPS);
+  }
+
+  protected closesAtStop(reader: Reader): boolean {
+    reader.advance();
+    return false;
+  }
+
+  protected closesAtLine(reader: Reader, outline: Outline): boolean {
+    if (this.isContinued) {
+      this.hasPlainMargin = false;
+      return false;
+    }
+    const lineStart = reader.index;
+    if (this.flag !== "") this.skipIndent(reader);
+    const end = reader.index + this.terminator.length;
+    const endsLine = end === reader.text.length || reader.endingAt(end).endsWith("\n");
+    if (!endsLine || !reader.startsWith(this.terminator)) {
+      if (this.flag === "~") this.measureIndent(reader, lineStart);
+      return false;
+    }
+    this.endPiece(reader, lineStart);
+    const sink = this.flag === "~" ? withoutMargin(reader, outline, this.marginEnd(reader)) : outline;
+    if (this.kind.form) this.record(sink, this.kind.form, end);
+    reader.index = end;
+    reader.takeEnding();
+    return true;
+  }
+
+  private skipIndent(reader: Reader): void {
+    for (reader.skipBlanks(); isWhitespace(reader.peek()); reader.skipBlanks()) {
+      if (reader.endingAt(reader.index).endsWith("\n")) return;
+      this.hasPlainMargin = false;
+      reader.advance();
+    }
+  }
+
+  private measureIndent(reader: Reader, lineStart: number): void {
+    if (reader.endingAt(reader.index) !== "") return;
+    let width = 0;
+    for (let index = lineStart; index < reader.index; index++) width = widen(width, reader.codeAt(index));
+    this.margin = Math.min(this.margin, width);
+  }
+
+  private marginEnd(reader: Reader): MarginEnd {
+    return (lineStart, indentEnd): number | undefined => {
+      if (reader.codeAt(lineStart - 1) !== LF && this.hasPlainMargin) return lineStart;
+      if (!this.hasPlainMargin || this.margin === UNBOUNDED) return undefined;
+      let index = lineStart;
+      let width = 0;
+      while (index < indentEnd && width < this.margin) width = widen(width, reader.codeAt(index++));
+      // A tab that reaches across the margin stays, and is the line's indent too.
+      return width > this.margin ? undefined : index;
+    };
+  }
+}

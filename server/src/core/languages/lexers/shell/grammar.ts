@@ -1,0 +1,94 @@
+// The shell's keywords, which count only where a command starts.
+import { characterSet, END, LF } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+
+/** How each keyword changes the depth of compound commands. A command or another keyword may follow any of them. */
+const KEYWORDS: ReadonlyMap<string, number> = new Map([
+  ...["if", "do", "{"].map((word) => [word, 1] as const),
+  ...["fi", "done", "}"].map((word) => [word, -1] as const),
+  ...["then", "elif", "else", "while", "until", "for", "time", "!"].map((word) => [word, 0] as const),
+]);
+const LONGEST_KEYWORD = 5;
+const WORD_ENDS = characterSet(" \t\r\n;&|()<>");
+/** Tells the keyword from a pattern of that name. */
+const CASE_SUBJECT = /[ \t]+[^ \t)|]/y;
+/** Without a program, `exec` only redirects. */
+const EXEC_PROGRAM = /[ \t]+["$/.A-Za-z]/y;
+
+export class Grammar {
+  /** Whether the word after `=~` is being read, in which `(` and `|` are text. */
+  protected isInRegexp = false;
+  /** Whether the script has surely left by now. The shell never reads the rest: an archive, or another language. */
+  protected hasExited = false;
+  /** `chained` follows `&&`, `||` or `|`. `pattern` follows the `in` or the `;;` of a `case`. */
+  private place: "command" | "chained" | "pattern" | "argument" = "command";
+  /** Whether a `case` has yet to reach its `in`. */
+  private awaitsIn = false;
+  private isExiting = false;
+  private openCases = 0;
+  private openBlocks = 0;
+
+  /** Whether a `)` ends a pattern, and closes no parenthesis. */
+  protected get isInCase(): boolean {
+    return this.openCases > 0;
+  }
+
+  protected get startsPattern(): boolean {
+    return this.place === "pattern";
+  }
+
+  protected get followsWord(): boolean {
+    return this.place === "argument";
+  }
+
+  protected seeArgument(): void {
+    this.place = "argument";
+  }
+
+  protected endCommand(): void {
+    this.place = "command";
+  }
+
+  protected endCaseItem(): void {
+    this.place = this.isInCase ? "pattern" : "command";
+  }
+
+  protected chainCommand(): void {
+    this.place = "chained";
+  }
+
+  protected endLine(): void {
+    if (this.place === "argument") this.place = "command";
+    this.hasExited = this.isExiting;
+  }
+
+  /** With the cursor past the plain start of a word. Returns whether that is a keyword, and so the whole word. */
+  protected takesKeyword(reader: Reader, start: number): boolean {
+    const next = reader.peek();
+    if (reader.index - start > LONGEST_KEYWORD || (next !== END && WORD_ENDS[next] !== 1)) return false;
+    const word = reader.text.slice(start, reader.index);
+    const { place } = this;
+    const startsCommand = place === "command" || place === "chained";
+    if (word === "=~") this.isInRegexp = true;
+    else if (word === "in" && this.awaitsIn) {
+      this.awaitsIn = false;
+      this.place = "pattern";
+    } else if (word === "esac" && (place === "pattern" || place === "command") && this.isInCase) {
+      this.openCases--;
+      this.place = "command";
+    } else if (word === "case" && startsCommand && reader.matches(CASE_SUBJECT)) {
+      this.openCases++;
+      this.awaitsIn = true;
+      this.place = "argument";
+    } else if ((startsCommand || word === "{") && KEYWORDS.has(word)) {
+      this.openBlocks += KEYWORDS.get(word) as number;
+      this.place = "command";
+    } else {
+      const isUnconditional = place === "command" && this.openBlocks === 0 && !this.isInCase;
+      const leaves = word === "exit" || (word === "exec" && reader.matches(EXEC_PROGRAM));
+      this.isExiting ||= leaves && isUnconditional && reader.codeAt(start - 1) === LF;
+      return false;
+    }
+    return true;
+  }
+}

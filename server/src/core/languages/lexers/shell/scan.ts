@@ -1,0 +1,93 @@
+// What the parts of the shell lexer share while they read one stretch of a script.
+
+import type { Outline } from "../../../model/outline";
+import type { Reader } from "../../../text/reader";
+import type { Span } from "../../../text/source";
+import type { TabStyle } from "./literal-kinds";
+
+/** `bash` stands for ksh too. `posix` is a script whose `#!` line names sh or dash. */
+export type Dialect = "bash" | "zsh" | "posix" | "unknown";
+
+/**
+ * Why a frame stopped reading: it closed, the text ended, it opened another, or the cursor is on a quote, a backtick
+ * or a `$` that the lexer must open for it.
+ */
+export type Step = "closed" | "ended" | "opener" | Frame;
+
+/** One level of nesting: commands, a quoted text or an expansion. */
+export interface Frame {
+  readonly start: number;
+  /** Whether the text reads as between double quotes. */
+  readonly isQuoted: boolean;
+  /** Where the command that is being read starts, in a frame that holds commands. */
+  readonly commandStart?: number;
+  read(scan: Scan): Step;
+}
+
+/** Text whose end the shell finds before it reads what is inside: a here-doc's body, or commands in backticks. */
+export interface Stretch extends Span {
+  readonly frame: Frame;
+}
+
+/** Past this the lexer gives up, which bounds its memory. */
+const MOST_STRETCHES = 300_000;
+const STATUS_OR_COMMAND_END = /\$\{?\?|[\n;&|]/g;
+
+export class Scan {
+  /** Those found so far, to be read once this one is done. */
+  readonly stretches: Stretch[] = [];
+  doubtStart: number | undefined;
+  /** The index of the last `$?`. */
+  lastStatus = -1;
+  /** The index of the last command substitution. */
+  lastSubstitution = -1;
+  /** Whether a here-doc's terminator differed from its opening line by a CR, so that the script cannot work. */
+  isBrokenByCr = false;
+  /** The index of the next `$?` or end of a command, when it was last looked for. */
+  private lookedAheadTo = -1;
+
+  constructor(
+    readonly reader: Reader,
+    readonly outline: Outline,
+    readonly dialect: Dialect,
+    /** How many stretches enclose this one. Each puts a layer of escapes around its literals. */
+    readonly depth: number,
+  ) {}
+
+  giveUp(start: number): "ended" {
+    this.doubtStart = Math.min(start, this.doubtStart ?? start);
+    this.reader.index = this.reader.text.length;
+    return "ended";
+  }
+
+  defer(stretch: Stretch): void {
+    if (this.stretches.length < MOST_STRETCHES) this.stretches.push(stretch);
+    else this.giveUp(stretch.start);
+  }
+
+  /** Returns a function that forgets all that is found from now on. */
+  checkpoint(): () => void {
+    const regions = this.outline.regions.length;
+    const stretches = this.stretches.length;
+    return (): void => {
+      this.outline.regions.length = regions;
+      this.stretches.length = stretches;
+    };
+  }
+
+  /** For a quoted string that ends at the cursor. */
+  tabStyle(commandStart: number): TabStyle {
+    if (this.dialect === "bash" || this.dialect === "zsh") return "ansi";
+    const usesStatus = Math.max(this.lastStatus, this.lastSubstitution) >= commandStart;
+    return usesStatus || this.readsStatusLater() ? "none" : "printf";
+  }
+
+  private readsStatusLater(): boolean {
+    const { text, index } = this.reader;
+    if (this.lookedAheadTo < index) {
+      STATUS_OR_COMMAND_END.lastIndex = index;
+      this.lookedAheadTo = STATUS_OR_COMMAND_END.exec(text)?.index ?? text.length;
+    }
+    return text[this.lookedAheadTo] === "$";
+  }
+}

@@ -1,0 +1,175 @@
+// sh, dash, bash, ksh and zsh: 'single', "double", $'ANSI' and $"translated" quotes, escaped blanks, here-docs,
+// $( ), backticks, ${ }, arithmetic, patterns and # comments.
+
+import type { Language } from "../../../model/language";
+import type { Outline } from "../../../model/outline";
+import {
+  BACKTICK,
+  DOLLAR,
+  DOUBLE_QUOTE,
+  isWhitespace,
+  OPEN_BRACE,
+  OPEN_PAREN,
+  PIPE,
+  QUESTION,
+  SINGLE_QUOTE,
+} from "../../../text/characters";
+import { Reader } from "../../../text/reader";
+import { MOST_OPEN } from "../../shared/open-literal";
+import { quote, skipQuoted } from "../../shared/quotes";
+import { Commands } from "./commands";
+import { ANSI_QUOTED, SINGLE_QUOTED, UNSPELLED } from "./literal-kinds";
+import { type Dialect, type Frame, Scan } from "./scan";
+import { DoubleQuoted, Expansion } from "./text";
+
+function shellLanguage(name: string, dialect: Dialect, names: Partial<Language>): Language {
+  return {
+    name,
+    kind: "lexed",
+    comment: { open: "#" },
+    literalMarks: ['"', "'", "<<", "${", "("],
+    needsLineFeeds: true,
+    lex: (reader, outline) => lex(reader, outline, dialect),
+    ...names,
+  };
+}
+
+export const shell = shellLanguage("Shell", "unknown", {
+  extensions: ["sh", "dash"],
+  fileNames: [".profile", ".xinitrc", ".xprofile", ".xsession", "apkbuild"],
+  interpreters: ["sh", "ash", "dash", "posh", "yash"],
+});
+
+export const bash = shellLanguage("Bash", "bash", {
+  extensions: ["bash", "bats", "ksh", "mksh", "ebuild", "eclass"],
+  fileNames: [
+    ".bashrc",
+    ".bash_aliases",
+    ".bash_login",
+    ".bash_logout",
+    ".bash_profile",
+    ".envrc",
+    ".kshrc",
+    "pkgbuild",
+  ],
+  interpreters: ["bash", "bats", "ksh", "mksh"],
+});
+
+export const zsh = shellLanguage("Zsh", "zsh", {
+  extensions: ["zsh", "zsh-theme"],
+  fileNames: [".zlogin", ".zlogout", ".zprofile", ".zshenv", ".zshrc"],
+  interpreters: ["zsh"],
+});
+
+const DIALECT_BY_SHEBANG =
+  /^#!.*?\b(?:(bash|m?ksh)|(zsh)|(d?ash|sh)|(t?csh|fish|expect|node|perl|python|ruby|tclsh))\d*(?![\w/])/;
+const SINGLE_QUOTES = quote("'", { escapes: false, rejects: "" });
+const ANSI_QUOTES = quote("'", { escapes: true, rejects: "" });
+const BACKTICKS = quote("`", { escapes: true, rejects: "" });
+/** Each level of here-docs in holes reads its text again. */
+const MOST_STRETCH_DEPTH = 3;
+
+function lexSingleQuoted(scan: Scan, outer: Frame, start: number): void {
+  const { reader, dialect } = scan;
+  const isAnsi = reader.index > start;
+  const textStart = reader.index + 1;
+  const end = skipQuoted(reader, isAnsi ? ANSI_QUOTES : SINGLE_QUOTES);
+  // Dash has no `$'`, and in a quoted `${ }` only bash lets an apostrophe hide the brace.
+  const contested = isAnsi ? dialect === "posix" && "\\'" : outer.isQuoted && dialect !== "bash" && "}";
+  if (end === "unclosed" || (contested && reader.text.slice(textStart, reader.index - 1).includes(contested))) {
+    scan.giveUp(start);
+  } else if (end === "multiline") {
+    const { commandStart } = outer;
+    const canSpell = commandStart !== undefined && scan.depth === 0 && !(isAnsi && dialect === "posix");
+    const form = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(commandStart)];
+    scan.outline.addLiteral(form, start, reader.index, textStart, reader.index - 1);
+  }
+}
+
+function lexBackticks(scan: Scan): void {
+  const { reader } = scan;
+  const start = reader.index;
+  scan.lastSubstitution = start;
+  const end = skipQuoted(reader, BACKTICKS);
+  if (end === "unclosed") scan.giveUp(start);
+  if (end !== "multiline") return;
+  // The shell takes one layer of these escapes off before it reads the commands.
+  if (/\\[\\$`"]/.test(reader.text.slice(start, reader.index))) scan.outline.addDoubt(start, reader.index);
+  else scan.defer({ start: start + 1, end: reader.index - 1, frame: new Commands(start, "script") });
+}
+
+function openExpansion(scan: Scan, outer: Frame, start: number): Frame | undefined {
+  const { reader } = scan;
+  const first = reader.peek();
+  if (first === QUESTION) scan.lastStatus = start;
+  // Only ksh and the newest bash run commands in `${ ...; }`.
+  if (isWhitespace(first) || first === PIPE) scan.giveUp(start);
+  return new Expansion(start, outer.isQuoted, "}");
+}
+
+/** With the cursor on a quote, a backtick or a `$`. Returns the frame that it opens, unless it is read at once. */
+function lexOpener(scan: Scan, outer: Frame): Frame | undefined {
+  const { reader } = scan;
+  const start = reader.index;
+  const hasDollar = reader.take("$");
+  const code = reader.peek();
+  if (code === BACKTICK) lexBackticks(scan);
+  else if (code === SINGLE_QUOTE && outer.isQuoted && scan.dialect === "zsh") reader.advance();
+  else if (code === SINGLE_QUOTE) lexSingleQuoted(scan, outer, start);
+  else if (code === DOUBLE_QUOTE) {
+    reader.advance();
+    return new DoubleQuoted(start, hasDollar || scan.depth > 0 ? undefined : outer.commandStart);
+  } else if (code === OPEN_PAREN) {
+    reader.advance();
+    scan.lastSubstitution = start;
+    return new Commands(start, "substitution");
+  } else if (code === OPEN_BRACE) {
+    reader.advance();
+    return openExpansion(scan, outer, start);
+  } else if (code === QUESTION) scan.lastStatus = start;
+  else if (code === DOLLAR) reader.advance();
+  return undefined;
+}
+
+function readFrames(scan: Scan, root: Frame): void {
+  const frames = [root];
+  for (let frame: Frame | undefined = root; frame; frame = frames.at(-1)) {
+    const step = frames.length < MOST_OPEN ? frame.read(scan) : "ended";
+    if (step === "ended") {
+      scan.giveUp(frames[1]?.start ?? scan.reader.index);
+      return;
+    }
+    if (step === "closed") frames.pop();
+    else {
+      const inner = step === "opener" ? lexOpener(scan, frame) : step;
+      if (inner) frames.push(inner);
+    }
+  }
+}
+
+/** Returns the scans that found further stretches. A stretch that does not parse is in doubt, but only to its end. */
+function readStretches({ reader: { source }, outline, dialect, depth, stretches }: Scan): Scan[] {
+  return stretches.flatMap(({ start, end, frame }) => {
+    const reader = new Reader({ text: source.text.slice(0, end), unit: source.unit });
+    reader.index = start;
+    const scan = new Scan(reader, outline, dialect, depth + 1);
+    const forget = scan.checkpoint();
+    if (depth < MOST_STRETCH_DEPTH) readFrames(scan, frame);
+    else scan.giveUp(start);
+    if (scan.doubtStart !== undefined) {
+      forget();
+      outline.addDoubt(start, end);
+    }
+    return scan.stretches.length > 0 ? [scan] : [];
+  });
+}
+
+function lex(reader: Reader, outline: Outline, dialectByName: Dialect): void {
+  const [, isBash, isZsh, isPosix, isNoShell] = DIALECT_BY_SHEBANG.exec(reader.text.slice(0, 256)) ?? [];
+  if (isNoShell) outline.doubtFrom(0);
+  const dialect = isBash ? "bash" : isZsh ? "zsh" : isPosix ? "posix" : dialectByName;
+  const script = new Scan(reader, outline, dialect, 0);
+  readFrames(script, new Commands(reader.index, "script"));
+  if (script.doubtStart !== undefined) outline.doubtFrom(script.doubtStart);
+  for (let scans = [script]; scans.length > 0; ) scans = scans.flatMap(readStretches);
+}

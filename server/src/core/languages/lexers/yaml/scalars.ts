@@ -1,0 +1,174 @@
+// The YAML scalars that have marks of their own: | and > blocks, "double" and 'single' quotes.
+
+import type { Form, Literal, Rewrite, Site } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { skipCommentToLineFeed } from "../../shared/comments";
+import { suggestSpaces } from "../../shared/dropped-tabs";
+import { quote, skipQuoted } from "../../shared/quotes";
+import { followsBackslash, withEscapes } from "../../shared/spelling";
+
+const BLOCK: Form = { name: "a block scalar", blanks: "kept", tabs: "multiline", endings: "same" };
+const BLOCK_MARGIN: Form = { ...BLOCK, blanks: "dropped" };
+const DOUBLE_QUOTED: Form = { ...BLOCK_MARGIN, name: "a double-quoted scalar", spell: spellDoubleQuoted };
+const SINGLE_QUOTED: Form = { ...BLOCK_MARGIN, name: "a single-quoted scalar", spell: spellAtEdge };
+const ESCAPED_BLANK: Form = { ...DOUBLE_QUOTED, blanks: "kept", spell: spellEscapedBlank };
+
+const DOUBLE = quote('"', { escapes: true, rejects: "" });
+const SINGLE = quote("'", { escapes: false, rejects: "" });
+const BLOCK_HEADER = /[|>](?:([1-9])([-+]?)|([-+]?)([1-9]?))/y;
+const escapeTabs = withEscapes("\\x20", "blank");
+
+/** Whether a token that reaches up to `code` ends there. */
+export function isSeparator(code: number): boolean {
+  return code === END || isBlank(code) || isLineBreak(code);
+}
+
+export function atLineEnd(reader: Reader): boolean {
+  return reader.atEnd || isLineBreak(reader.peek());
+}
+
+/** With the cursor at the start of a line. */
+export function atDocumentMark(reader: Reader): boolean {
+  return (reader.startsWith("---") || reader.startsWith("...")) && isSeparator(reader.peek(3));
+}
+
+export function skipSpaces(reader: Reader): void {
+  while (reader.peek() === SPACE) reader.index++;
+}
+
+/** Blanks at the edge of a line have regions of their own, which tells them apart without a search. */
+function spellAtEdge(site: Site): Rewrite | undefined {
+  const { reader, region } = site;
+  const startsLine = isLineBreak(reader.codeAt(region.start - 1)) && isBlank(reader.codeAt(region.start));
+  return startsLine || isLineBreak(reader.codeAt(region.end)) ? suggestSpaces(site) : undefined;
+}
+
+function spellDoubleQuoted(site: Site): Rewrite | undefined {
+  return spellAtEdge(site) ?? escapeTabs(site);
+}
+
+/** The region is a backslash and the blanks that end its line. Only the first of them is in the value. */
+function spellEscapedBlank(site: Site): Rewrite | undefined {
+  if (!followsBackslash(site)) return suggestSpaces(site);
+  const text = site.reader.codeAt(site.start) === SPACE ? "x20" : "t";
+  return { safety: "safe", edits: [{ start: site.start, end: site.end, text }] };
+}
+
+function endsInEscape(reader: Reader, start: number, end: number): boolean {
+  let first = end;
+  while (first > start && reader.codeAt(first - 1) === BACKSLASH) first--;
+  return (end - first) % 2 === 1;
+}
+
+function addQuotedLines(reader: Reader, outline: Outline, literal: Literal): void {
+  const textEnd = literal.end - 1;
+  const text = reader.text.slice(0, textEnd);
+  let escaped: Literal | undefined;
+  let tab = -1;
+  for (reader.index = literal.start + 1; reader.index < textEnd; reader.takeEnding()) {
+    const lineStart = reader.index;
+    if (lineStart > literal.start + 1) reader.skipBlanks();
+    const start = reader.index;
+    const lineFeed = text.indexOf("\n", start);
+    if (lineFeed < 0) reader.index = textEnd;
+    else reader.skipToLineFeed();
+    const end = lineFeed < 0 ? textEnd : Math.max(start, reader.blanksBefore(reader.index));
+    if (tab < lineStart) tab = (text.indexOf("\t", lineStart) + 1 || textEnd + 1) - 1;
+    const hasTab = tab < reader.index;
+    const isEscaped = end < reader.index && literal.form === DOUBLE_QUOTED && endsInEscape(reader, start, end);
+    if (hasTab || start === reader.index) outline.addText(literal, lineStart, start);
+    // The last character is left out, so that no region of text touches the end of its line.
+    if (hasTab) outline.addText(literal, start, lineFeed < 0 || (end < reader.index && !isEscaped) ? end : end - 1);
+    if (isEscaped) {
+      escaped ??= { ...literal, form: ESCAPED_BLANK };
+      outline.addText(escaped, end - 1, reader.index);
+    } else outline.addText(literal, end, reader.index);
+  }
+  reader.index = literal.end;
+}
+
+/** With the cursor on the opening quote. Returns whether there is a closing one. */
+export function lexQuotedScalar(reader: Reader, outline: Outline): boolean {
+  const start = reader.index;
+  const isDouble = reader.peek() === DOUBLE_QUOTE;
+  let spansLines = false;
+  do {
+    const ending = skipQuoted(reader, isDouble ? DOUBLE : SINGLE);
+    if (ending === "unclosed") return false;
+    spansLines ||= ending === "multiline";
+  } while (!isDouble && reader.startsWith("'"));
+  if (!spansLines) return true;
+  addQuotedLines(reader, outline, { form: isDouble ? DOUBLE_QUOTED : SINGLE_QUOTED, start, end: reader.index });
+  return true;
+}
+
+/** Moves to the end of the last line of text. `indent` is unknown until a line of text tells it. */
+function skipBlockLines(reader: Reader, parentIndent: number, givenIndent: number | undefined): number {
+  let indent = givenIndent;
+  let end = reader.index;
+  while (reader.takeEnding() !== "" && !atDocumentMark(reader)) {
+    const lineStart = reader.index;
+    skipSpaces(reader);
+    const spaces = reader.index - lineStart;
+    if (atLineEnd(reader)) {
+      if (spaces > (indent ?? parentIndent + 1)) end = reader.index;
+      continue;
+    }
+    if (spaces < (indent ?? parentIndent + 1)) {
+      // Parsers differ on a blank line with a tab in the margin. Without the tab, the scalar would go on.
+      reader.skipBlanks();
+      if (!atLineEnd(reader)) break;
+    } else indent ??= spaces;
+    reader.skipToLineFeed();
+    end = reader.index;
+  }
+  reader.index = end;
+  return indent ?? 0;
+}
+
+/** The margin holds only spaces, so a region runs on until a line that is nothing but margin. */
+function addBlockLines(reader: Reader, outline: Outline, literal: Literal, indent: number): void {
+  let margin: Literal | undefined;
+  let from = reader.index;
+  while (reader.index < literal.end) {
+    reader.takeEnding();
+    const lineStart = reader.index;
+    skipSpaces(reader);
+    if (atLineEnd(reader) && reader.index > lineStart && reader.index - lineStart <= indent) {
+      margin ??= { ...literal, form: BLOCK_MARGIN };
+      outline.addText(literal, from, lineStart);
+      outline.addText(margin, lineStart, reader.index);
+      from = reader.index;
+    }
+    reader.skipToLineFeed();
+  }
+  outline.addText(literal, from, literal.end);
+}
+
+/** From the `|` or `>` to the end of the last line of text. Returns whether the header is well formed. */
+export function lexBlockScalar(reader: Reader, outline: Outline, parentIndent: number): boolean {
+  const literal = outline.open(BLOCK, reader.index);
+  const header = reader.takeMatch(BLOCK_HEADER) as RegExpExecArray;
+  const step = Number(header[1] ?? header[4]);
+  const chomping = header[2] ?? header[3];
+  reader.skipBlanks();
+  if (reader.peek() === HASH) skipCommentToLineFeed(reader, outline);
+  // Outside any collection, the specification and its parsers count a given indentation from different columns.
+  if (!atLineEnd(reader) || (step > 0 && parentIndent < 0)) return false;
+
+  const headerEnd = reader.index;
+  const indent = skipBlockLines(reader, parentIndent, step > 0 ? parentIndent + step : undefined);
+  literal.end = reader.index;
+  reader.skipWhile(isSeparator);
+  if (reader.atEnd) {
+    const lastBlanks = reader.blanksBefore(reader.index);
+    outline.endsInValue = chomping === "+" || (chomping === "" && literal.end === reader.index);
+    // Some parsers count an unended last line of spaces as a line break.
+    if (chomping === "+") outline.addDoubt(Math.max(lastBlanks, literal.end), reader.index);
+  }
+  reader.index = headerEnd;
+  addBlockLines(reader, outline, literal, indent);
+  return true;
+}

@@ -1,0 +1,206 @@
+// YAML: documents, block and flow collections, anchors, tags, # comments, and scalars that are plain, quoted or a block.
+// A quote or a bar counts only at the start of a node, and a block ends by the indentation of the collection that holds
+// it, so the lexer follows both. Whatever is not YAML, as in a Helm or Jinja template, is in doubt from there on.
+
+import type { Language } from "../../../model/language";
+import type { Form, Literal } from "../../../model/literal";
+import type { Outline } from "../../../model/outline";
+import {
+  AMPERSAND,
+  BANG,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  characterSet,
+  DOUBLE_QUOTE,
+  GREATER,
+  HASH,
+  isBlank,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  PIPE,
+  QUESTION,
+  SINGLE_QUOTE,
+  STAR,
+} from "../../../text/characters";
+import type { Reader } from "../../../text/reader";
+import { skipCommentToLineFeed } from "../../shared/comments";
+import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar, skipSpaces } from "./scalars";
+
+export const yaml: Language = {
+  name: "YAML",
+  kind: "lexed",
+  extensions: ["yaml", "yml", "cff"],
+  fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],
+  comment: { open: "#" },
+  lex,
+};
+
+/** A plain scalar has no delimiters, so the blanks around its lines are layout. */
+const PLAIN: Form = { name: "a plain scalar", blanks: "dropped", tabs: "multiline", endings: "same" };
+
+const PLAIN_STOPS = characterSet(":#\t\r\n");
+const PROPERTY = /!<[^\s>]*>?|[!&*][^ \t\r\n,[\]{}]*/y;
+const TEMPLATE_MARK = /\{[{%#]|<%/y;
+/** Some parsers end a line at it and others do not. */
+const LONE_CR = /\r(?!\n)/;
+
+/** What the next node belongs to. */
+interface Context {
+  /** The indentation of the collection whose `-`, `?` or `:` came last. It is -1 outside any. */
+  indent: number;
+  hasValue: boolean;
+}
+
+function atIndicator(reader: Reader, indicator: number): boolean {
+  return reader.peek() === indicator && isSeparator(reader.peek(1));
+}
+
+function isQuote(code: number): boolean {
+  return code === DOUBLE_QUOTE || code === SINGLE_QUOTE;
+}
+
+function isFlowMark(code: number): boolean {
+  return (
+    code === COMMA || code === OPEN_BRACKET || code === CLOSE_BRACKET || code === OPEN_BRACE || code === CLOSE_BRACE
+  );
+}
+
+/** Stops at the `: ` of a key, a comment or the end of the line. Returns where the first tab is, or -1. */
+function skipPlainLine(reader: Reader): number {
+  let tab = -1;
+  for (; ; reader.index++) {
+    const code = reader.skipToAny(PLAIN_STOPS);
+    if (atLineEnd(reader) || atIndicator(reader, COLON) || (code === HASH && isBlank(reader.peek(-1)))) return tab;
+    if (tab < 0 && isBlank(code)) tab = reader.index;
+  }
+}
+
+/** Moves to the text of the line that continues a plain scalar, if there is one. */
+function takeContinuation(reader: Reader, parentIndent: number): boolean {
+  const end = reader.index;
+  while (reader.takeEnding() !== "" && !atDocumentMark(reader)) {
+    const lineStart = reader.index;
+    skipSpaces(reader);
+    const spaces = reader.index - lineStart;
+    reader.skipBlanks();
+    if (atLineEnd(reader)) continue;
+    if (spaces > parentIndent && reader.peek() !== HASH) return true;
+    break;
+  }
+  reader.index = end;
+  return false;
+}
+
+/** Returns false for a key that spans lines, which YAML forbids. */
+function lexPlainScalar(reader: Reader, outline: Outline, parentIndent: number): boolean {
+  const start = reader.index;
+  let literal: Literal | undefined;
+  let lines = 0;
+  do {
+    const tab = skipPlainLine(reader);
+    lines++;
+    if (tab >= 0) {
+      literal ??= outline.open(PLAIN, start);
+      outline.addText(literal, tab, reader.blanksBefore(reader.index));
+    }
+  } while (takeContinuation(reader, parentIndent));
+  if (literal) literal.end = reader.index;
+  return lines === 1 || reader.peek() !== COLON;
+}
+
+/** With the cursor on `[` or `{`. Returns whether the collection closes. */
+function lexFlowCollection(reader: Reader, outline: Outline): boolean {
+  let depth = 0;
+  let inPlain = false;
+  let followsNode = false;
+  while (!reader.atEnd) {
+    const code = reader.peek();
+    if (isSeparator(code)) {
+      reader.index++;
+    } else if (code === HASH && (!inPlain || isSeparator(reader.peek(-1)))) {
+      skipCommentToLineFeed(reader, outline);
+      inPlain = false;
+    } else if (isFlowMark(code)) {
+      reader.index++;
+      inPlain = false;
+      followsNode = code === CLOSE_BRACKET || code === CLOSE_BRACE;
+      if (code !== COMMA) depth += followsNode ? -1 : 1;
+      if (depth === 0) return true;
+    } else if (!inPlain && isQuote(code)) {
+      if (!lexQuotedScalar(reader, outline)) return false;
+      followsNode = true;
+    } else if (inPlain || !reader.takeMatch(PROPERTY)) {
+      const isValueMark = code === COLON && (followsNode || isSeparator(reader.peek(1)));
+      inPlain = !isValueMark && (inPlain || !atIndicator(reader, QUESTION));
+      followsNode = false;
+      reader.index++;
+    }
+  }
+  return false;
+}
+
+function lexNode(reader: Reader, outline: Outline, parentIndent: number): boolean {
+  const code = reader.peek();
+  if (code === PIPE || code === GREATER) return lexBlockScalar(reader, outline, parentIndent);
+  if (code === OPEN_BRACKET || code === OPEN_BRACE) return lexFlowCollection(reader, outline);
+  if (code === STAR) reader.takeMatch(PROPERTY);
+  else return isQuote(code) ? lexQuotedScalar(reader, outline) : lexPlainScalar(reader, outline, parentIndent);
+  return true;
+}
+
+/** Reads a line, and the further lines of a node that starts on it. Returns where it stopped understanding, if it did. */
+function lexLine(reader: Reader, outline: Outline, context: Context): number | undefined {
+  const lineStart = reader.index;
+  if (atDocumentMark(reader)) {
+    reader.advance(3);
+    context.indent = -1;
+    context.hasValue = false;
+  } else if (context.indent < 0 && !context.hasValue && reader.startsWith("%")) {
+    reader.skipToLineFeed();
+  } else {
+    reader.skipBlanks();
+    // A template's output may be the text of a block scalar, whatever its indentation here.
+    if (reader.takeMatch(TEMPLATE_MARK)) return lineStart;
+  }
+  /** Where the node that may turn out to be a key begins, with its anchor and tag. */
+  let keyStart: number | undefined;
+  for (reader.skipBlanks(); !atLineEnd(reader); reader.skipBlanks()) {
+    const start = reader.index;
+    const code = reader.peek();
+    if (code === HASH) {
+      skipCommentToLineFeed(reader, outline);
+    } else if ((code === MINUS || code === QUESTION || code === COLON) && isSeparator(reader.peek(1))) {
+      context.indent = (keyStart ?? start) - lineStart;
+      context.hasValue = false;
+      keyStart = undefined;
+      reader.index++;
+    } else if (code === AMPERSAND || code === BANG) {
+      keyStart ??= start;
+      reader.takeMatch(PROPERTY);
+    } else {
+      keyStart ??= start;
+      if (!lexNode(reader, outline, context.indent)) return start;
+      reader.skipBlanks();
+      if (atIndicator(reader, COLON)) continue;
+      if (context.hasValue || !(atLineEnd(reader) || reader.peek() === HASH)) return start;
+      context.hasValue = true;
+    }
+  }
+  return undefined;
+}
+
+function lex(reader: Reader, outline: Outline): void {
+  const loneCr = reader.text.search(LONE_CR);
+  if (loneCr >= 0) outline.doubtFrom(loneCr);
+  const context: Context = { indent: -1, hasValue: false };
+  do {
+    const lostAt = lexLine(reader, outline, context);
+    if (lostAt !== undefined) {
+      outline.doubtFrom(lostAt);
+      return;
+    }
+  } while (reader.takeEnding() !== "");
+}

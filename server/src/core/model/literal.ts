@@ -1,0 +1,59 @@
+import type { Edit } from "../text/edits";
+import type { Ending, Reader } from "../text/reader";
+import type { Span } from "../text/source";
+
+/** One way of writing a literal, or any other stretch of text whose whitespace carries meaning. */
+export interface Form {
+  /** With its article, to follow "in" in a message: "a template literal". */
+  readonly name: string;
+  /**
+   * Trailing blanks. `kept`: they are part of the value. `dropped`: the language removes them. `silent`: they are
+   * meant, and not reported. `doubtful`: Hemline cannot tell.
+   */
+  readonly blanks: "kept" | "dropped" | "silent" | "doubtful";
+  /** Raw tabs. `multiline`: reported if the literal spans lines. */
+  readonly tabs: "multiline" | "always" | "silent";
+  /** Line endings. `same`: CRLF and LF give one value. `kept`: they differ. `silent`: they differ, and are not counted. */
+  readonly endings: "same" | "kept" | "silent";
+  /** Writes a run of blanks visibly with the value unchanged. Returns nothing where that cannot be done. */
+  spell?(site: Site): Rewrite | undefined;
+}
+
+/** From the opening delimiter, prefix included, to the end of the closing one. A here-doc starts at its `<<`. */
+export interface Literal {
+  readonly form: Form;
+  readonly start: number;
+  end: number;
+}
+
+/** A stretch of a literal's own text: no delimiter, no hole and no margin that is syntax. */
+export interface Region extends Span {
+  readonly literal: Literal;
+}
+
+/** A run of blanks inside one region: either tabs alone, or the spaces and tabs that end a line. */
+export interface Site extends Span {
+  readonly reason: "tab" | "trailing";
+  readonly reader: Reader;
+  readonly region: Region;
+  /** The ending for any line that the rewrite adds. */
+  readonly ending: Ending;
+}
+
+export interface Rewrite {
+  /** An escape in place is `safe`. Whatever splits or requotes the literal is `suggested`, except in Zig. */
+  readonly safety: "safe" | "suggested";
+  /** Only where the usual "Write the tab as \t" or "Make the trailing whitespace visible" would be untrue. */
+  readonly title?: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Mends rejected characters where their meaning is plain. `ending` is for any line that it adds. */
+export type Repair = (reader: Reader, rejected: Span, ending: Ending) => Rewrite | undefined;
+
+/** Characters that the language's compiler refuses. */
+export interface Rejection extends Span {
+  /** Follows the character's name in a message: "in a comment". */
+  readonly place: string;
+  readonly repair: Repair;
+}

@@ -1,0 +1,76 @@
+import { outlineOf } from "../languages/lex";
+import type { Language } from "../model/language";
+import type { Region } from "../model/literal";
+import type { Outline } from "../model/outline";
+import type { Policy } from "../model/policy";
+import { Reader } from "../text/reader";
+import { firstEndingAfter, firstOverlap, type Source, type Span, UNBOUNDED } from "../text/source";
+import { type Endings, surveyEndings } from "./endings";
+import { findTrailingRuns } from "./trailing-runs";
+
+export interface Document {
+  readonly source: Source;
+  readonly language: Language;
+  readonly policy: Policy;
+  /** Sorted whole lines. If given, nothing outside them is reported or fixed. */
+  readonly scope?: readonly Span[];
+}
+
+/** One document under inspection. What several rules need is worked out once, and only if one asks. */
+export class Subject {
+  readonly reader: Reader;
+  readonly language: Language;
+  readonly policy: Policy;
+  private readonly scope: readonly Span[] | undefined;
+  private knownOutline: Outline | undefined;
+  private lastRegion = 0;
+  private knownEndings: Endings | undefined;
+  private knownTrailingRuns: readonly number[] | undefined;
+
+  constructor({ source, language, policy, scope }: Document) {
+    this.reader = new Reader(source);
+    this.language = language;
+    this.policy = policy;
+    this.scope = scope;
+  }
+
+  get outline(): Outline {
+    return this.outlineUpTo(UNBOUNDED);
+  }
+
+  /** It may leave out what starts after `index`. If a later question goes further, the whole text is lexed. */
+  outlineUpTo(index: number): Outline {
+    if (this.knownOutline && index <= this.knownOutline.reach) return this.knownOutline;
+    this.lastRegion = 0;
+    this.knownOutline = outlineOf(this.reader.source, this.language, false, this.knownOutline ? undefined : index);
+    return this.knownOutline;
+  }
+
+  get endings(): Endings {
+    this.knownEndings ??= surveyEndings(this);
+    return this.knownEndings;
+  }
+
+  /** The index at which each run of trailing blanks ends. */
+  get trailingRunEnds(): readonly number[] {
+    this.knownTrailingRuns ??= findTrailingRuns(this.reader);
+    return this.knownTrailingRuns;
+  }
+
+  regionOver(start: number, end: number): Region | undefined {
+    const region = this.outlineUpTo(end).regions[this.regionAfter(start)];
+    return region !== undefined && region.start < end ? region : undefined;
+  }
+
+  /** The number of the first region that ends after `index`, in `outlineUpTo(index)`. */
+  regionAfter(index: number): number {
+    this.lastRegion = firstEndingAfter(this.outlineUpTo(index).regions, index, this.lastRegion);
+    return this.lastRegion;
+  }
+
+  isInScope(index: number): boolean {
+    if (this.scope === undefined) return true;
+    const character = Math.min(index, this.reader.text.length - 1);
+    return firstOverlap(this.scope, character, character + 1) !== undefined;
+  }
+}

@@ -1,0 +1,162 @@
+// Actions are worked out afresh from the current text, since the diagnostics that an editor sends back may be stale.
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  Command,
+  type Diagnostic,
+} from "vscode-languageserver";
+import type { Inspection } from "../../core/check";
+import { type Finding, type Fix, fixesOf, hasSafeFix, type RuleName } from "../../core/model/finding";
+import type { Span } from "../../core/text/source";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../../protocol";
+import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";
+import { CONVERSION_RULES, conversionsOf, isAboutEndings, TARGET_ENDINGS } from "../diagnostics/endings";
+import type { View } from "../documents/view";
+import type { Session } from "../session";
+import { FIX_ON_DISK_COMMAND, TURN_OFF_COMMAND } from "./commands";
+import { editsToConvert } from "./conversion";
+import { planFixAll } from "./fix-all";
+import { choiceOf } from "./fix-choice";
+import { ignoreFix } from "./ignore-comment";
+import { projectFileFor } from "./turn-off-rule";
+
+/** A selection can hold any number of findings, and a menu cannot. */
+const MOST_FINDINGS = 10;
+/** Editors ask for actions at every move of the caret. Past this many findings, fix-all is worked out only if it is picked. */
+const MOST_FIXED_EAGERLY = 1000;
+
+const FIX_ALL_TITLE = "Fix all safely fixable problems in this file";
+
+type Effect = Pick<CodeAction, "edit" | "command">;
+
+function wants(only: readonly string[] | undefined, kind: string): boolean {
+  return only === undefined || only.some((each) => each === "" || kind === each || kind.startsWith(`${each}.`));
+}
+
+/** Those that touch the range or, if none does, those on its lines. */
+function findingsAt({ inspection, positions }: View, { range }: CodeActionParams): Finding[] {
+  const touching = ({ start, end }: Span): Finding[] =>
+    inspection.findings.filter(
+      (finding) => finding.start <= end && (isAboutEndings(finding) ? finding.start : finding.end) >= start,
+    );
+  const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Number.POSITIVE_INFINITY } };
+  const found = touching(positions.spanOf(range));
+  const onLines = found.length > 0 ? found : touching(positions.spanOf(lines));
+  return onLines.length > 0 ? onLines.slice(0, MOST_FINDINGS) : runOver(inspection, positions.spanOf(lines).end);
+}
+
+/** A run of odd endings has its finding on the first line alone, but each of its lines is marked. */
+function runOver({ findings, subject }: Inspection, lineEnd: number): Finding[] {
+  const ending = subject.reader.endingAt(lineEnd);
+  if (ending === "" || ending === subject.endings.expected) return [];
+  return findings.filter(({ rule, start }) => rule === "mixed-line-endings" && start <= lineEnd).slice(-1);
+}
+
+function quickFix(title: string, diagnostic: Diagnostic, effect: Effect, isPreferred: boolean = false): CodeAction {
+  return { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], isPreferred, ...effect };
+}
+
+function conversionActions(view: View, diagnostic: Diagnostic): CodeAction[] {
+  const conversions = conversionsOf(view).slice(0, diagnostic.code === "mixed-line-endings" ? 2 : 1);
+  return conversions.map(({ ending, risk }, rank) => {
+    const byEdits = view.editsCanWrite(TARGET_ENDINGS[ending]);
+    const title = `Convert to ${ending}${byEdits || !view.disk ? "" : " and save"}${risk ? ` (unsafe: ${risk})` : ""}`;
+    const effect = byEdits
+      ? { edit: view.workspaceEdit(editsToConvert(view.inspection.subject, ending)) }
+      : { command: Command.create(title, CONVERT_COMMAND, view.uri, ending) };
+    return quickFix(title, diagnostic, effect, rank === 0 && risk === undefined);
+  });
+}
+
+/** An edit leads to a save. Where that would lose bytes, or could not write the ending, the disk is mended instead. */
+function effectOf(view: View, finding: Finding, { title, edits }: Fix): Effect {
+  const needsDisk = CONVERSION_RULES.includes(finding.rule) || (view.saveLoss !== undefined && view.matchesDisk);
+  if (!needsDisk) return { edit: view.workspaceEdit(edits) };
+  return { command: Command.create(title, FIX_ON_DISK_COMMAND, view.uri, choiceOf(view.inspection, finding, title)) };
+}
+
+function mendingActions(view: View, finding: Finding, diagnostic: Diagnostic): CodeAction[] {
+  const wantsCr = view.inspection.subject.endings.expected === "\r";
+  if (CONVERSION_RULES.includes(finding.rule) && !wantsCr) return conversionActions(view, diagnostic);
+  return fixesOf(finding).map((fix, rank) =>
+    quickFix(fix.title, diagnostic, effectOf(view, finding, fix), rank === 0 && fix.safety === "safe"),
+  );
+}
+
+function silencingActions(session: Session, view: View, finding: Finding, suffix: string): CodeAction[] {
+  const diagnostic = diagnosticOf(finding, view.positions, view.editor);
+  const actions: CodeAction[] = [];
+  const ignore = ignoreFix(view.document, view.inspection.subject, finding);
+  if (ignore) actions.push(quickFix(ignore.title + suffix, diagnostic, effectOf(view, finding, ignore)));
+  const path = session.openFiles.get(view.uri)?.path;
+  if (path && projectFileFor(session, path)) {
+    const title = `Turn this rule off in the project${suffix}`;
+    actions.push(
+      quickFix(title, diagnostic, { command: Command.create(title, TURN_OFF_COMMAND, view.uri, finding.rule) }),
+    );
+  }
+  return actions;
+}
+
+function fixAllCommand(view: View): Effect {
+  return { command: Command.create(FIX_ALL_TITLE, FIX_ALL_COMMAND, view.uri) };
+}
+
+/** An editor that is about to save gets edits alone. It makes the endings uniform itself. */
+function fixAllEffect(view: View, trigger: CodeActionTriggerKind | undefined): Effect {
+  const { edits, ending, prefersDisk } = planFixAll(view);
+  const edit = view.workspaceEdit(edits);
+  const isAskedFor = trigger === undefined ? edits.length === 0 : trigger === CodeActionTriggerKind.Invoked;
+  const needsMore = isAskedFor && view.matchesDisk && (prefersDisk || ending !== undefined);
+  if (!needsMore) return { edit };
+  if (prefersDisk || !view.editor.isHemlineExtension) return fixAllCommand(view);
+  return { edit, command: Command.create(FIX_ALL_TITLE, CONVERT_COMMAND, view.uri, ending) };
+}
+
+function hasSafeFixes({ inspection }: View, atLeast: number): boolean {
+  let count = 0;
+  return inspection.findings.some((finding) => hasSafeFix(finding) && ++count === atLeast);
+}
+
+/** The safe fixes, then the other fixes, then the whole file's, then the ways to silence a rule. */
+function quickFixes(session: Session, view: View, params: CodeActionParams, offersFixAll: boolean): CodeAction[] {
+  const findings = findingsAt(view, params);
+  const summary = params.range.start.line === 0 ? summaryDiagnostic(view) : undefined;
+  const all = [
+    ...findings.flatMap((finding) => mendingActions(view, finding, diagnosticOf(finding, view.positions, view.editor))),
+    ...(summary?.code === "mixed-line-endings" ? conversionActions(view, summary) : []),
+  ];
+  // Each odd line offers the same conversions of the whole file.
+  const mending = all
+    .filter(
+      ({ title }, index) => !title.startsWith("Convert") || all.findIndex((each) => each.title === title) === index,
+    )
+    .sort((a, b) => Number(b.isPreferred) - Number(a.isPreferred));
+
+  const [diagnostic] = mending[0]?.diagnostics ?? [];
+  const wholeFile = diagnostic && offersFixAll && hasSafeFixes(view, 2);
+  const firstOfRule = new Map<RuleName, Finding>(findings.toReversed().map((finding) => [finding.rule, finding]));
+  return [
+    ...mending,
+    ...(wholeFile ? [quickFix(FIX_ALL_TITLE, diagnostic, fixAllCommand(view))] : []),
+    ...[...firstOfRule.values()].flatMap((finding) =>
+      silencingActions(session, view, finding, firstOfRule.size > 1 ? ` (${finding.rule})` : ""),
+    ),
+  ];
+}
+
+export function codeActions(session: Session, params: CodeActionParams): CodeAction[] {
+  const view = session.viewOf(params.textDocument.uri);
+  if (!view) return [];
+  const { only, triggerKind } = params.context;
+  // VS Code leaves source actions out of its quick fix menu. Other editors have one menu for both.
+  const asSource = wants(only, FIX_ALL_KIND) && (only !== undefined || !view.editor.isHemlineExtension);
+  const actions = wants(only, CodeActionKind.QuickFix) ? quickFixes(session, view, params, !asSource) : [];
+  if (!asSource || !hasSafeFixes(view, 1)) return actions;
+
+  const isDeferred = only === undefined && view.inspection.findings.length > MOST_FIXED_EAGERLY;
+  const effect = isDeferred ? fixAllCommand(view) : fixAllEffect(view, triggerKind);
+  return [...actions, { title: FIX_ALL_TITLE, kind: FIX_ALL_KIND, ...effect }];
+}

@@ -1,0 +1,48 @@
+// Giving a whole file one kind of line ending.
+import { basename } from "node:path";
+import { Subject } from "../../core/rules/checked-file";
+import { conversionEdits, wholeText } from "../../core/rules/endings";
+import { applyEdits, type Edit } from "../../core/text/edits";
+import { HemlineError } from "../../files/errors";
+import type { ConvertParams, TargetEnding } from "../../protocol";
+import { TARGET_ENDINGS } from "../diagnostics/endings";
+import { pathOf } from "../documents/folders";
+import type { Session } from "../session";
+import { mendOnDisk } from "./on-disk";
+
+export function editsToConvert(subject: Subject, ending: TargetEnding): Edit[] {
+  return conversionEdits(subject, wholeText(subject), TARGET_ENDINGS[ending]);
+}
+
+export function convertOnDisk(session: Session, uri: string, ending: TargetEnding): void {
+  mendOnDisk(session, uri, (document) =>
+    applyEdits(document.source.text, editsToConvert(new Subject(document), ending)),
+  );
+}
+
+function nameOf(uri: string): string {
+  return basename(pathOf(uri) ?? uri);
+}
+
+export function convert(session: Session, { uri, ending, isDirty }: ConvertParams): "save" | "written" {
+  const view = session.requireView(uri);
+  const loss = view.saveLoss;
+  if (isDirty && loss) {
+    throw new HemlineError(
+      `${nameOf(uri)} was not converted: it has unsaved changes, and saving would ${loss}. ` +
+        "Undo or revert them, and Hemline will convert the file on disk.",
+    );
+  }
+  // Other encodings need not survive a round trip: VS Code adds a BOM to UTF-16, for one.
+  if (isDirty || !view.disk || (!loss && view.matchesDisk && view.disk.encoding === "utf-8")) return "save";
+  convertOnDisk(session, uri, ending);
+  return "written";
+}
+
+export function confirmEnding(session: Session, uri: string, ending: TargetEnding): void {
+  session.diskChanged([session.openFiles.get(uri)?.path ?? ""]);
+  const subject = session.requireView(uri).disk?.inspection.subject;
+  if (!subject || editsToConvert(subject, ending).length > 0) {
+    throw new HemlineError(`${nameOf(uri)} was not converted to ${ending}, because the editor did not save it.`);
+  }
+}

@@ -1,0 +1,107 @@
+// "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
+
+import { check } from "../../core/check";
+import type { Finding, Fix } from "../../core/model/finding";
+import { withoutRules } from "../../core/model/policy";
+import type { Document, Subject } from "../../core/rules/checked-file";
+import { RULE_NAMES } from "../../core/rules/table";
+import { applyEdits, type Edit, insertion } from "../../core/text/edits";
+import type { Line } from "../../core/text/reader";
+import { withText } from "../../core/text/source";
+import { CONVERSION_RULES } from "../diagnostics/endings";
+
+const DIRECTIVE = "hemline-ignore-next-line";
+const OWN_DIRECTIVE = new RegExp(`^\\W*${DIRECTIVE}(?= [a-z]+-)`);
+
+/** These work only at the very top of a file, so nothing may push them down. */
+const TOP_LINE = /^#!|^<\?|^---|^%|^@charset|^#.*coding[:=]|^#\s*(?:syntax|escape|check)\s*=|^#cloud-config/;
+/** A line that goes on in the next one, or another tool's comment about the next one. */
+const BINDS_NEXT_LINE = /\\[ \t]*$|^\W*(?!hemline-)\S*(?:next-line|NEXTLINE|-ignore|:next)\b/;
+/** The comment above this line is C code. */
+const CGO_IMPORT = /^\s*import\s+"C"/;
+
+/** The finding's line or, where that starts inside a literal, the line on which the outermost such literal opens. */
+function lineOutsideLiterals({ reader, outline }: Subject, index: number): number {
+  let number = reader.lineNumber(index);
+  let { start } = reader.line(number);
+  const literals = outline.regions.map((region) => region.literal).sort((a, b) => b.start - a.start);
+  for (const literal of literals) {
+    if (literal.start >= start || literal.end <= start) continue;
+    number = reader.lineNumber(literal.start);
+    start = reader.line(number).start;
+  }
+  return number;
+}
+
+/** Block comments do not nest, and in markup one in mid-paragraph or mid-tag changes what is shown. */
+function fitsBlockComment({ reader }: Subject, open: string, close: string, line: Line, above: string): boolean {
+  const before = reader.text.slice(0, line.start);
+  const isInside = (opener: string, closer: string): boolean => before.lastIndexOf(opener) > before.lastIndexOf(closer);
+  if (isInside(open, close)) return false;
+  if (open !== "<!--") return true;
+  const startsBlock = above.trim() === "" && /^[^\s\d*+-]/.test(reader.text.slice(line.start, line.end));
+  return startsBlock && !isInside("<", ">") && !isInside("<script", "</script") && !isInside("<style", "</style");
+}
+
+/** The empty lines after a YAML block may be part of its value, up to the first comment. */
+function isEmptyAfterLiteral(subject: Subject, { start, end }: Line): boolean {
+  const { length } = subject.reader.text.slice(0, end).trimEnd();
+  return length <= start && subject.regionOver(length - 1, length) !== undefined;
+}
+
+function commentEdit(subject: Subject, { start, rule }: Finding): Edit | undefined {
+  const { reader, language, endings } = subject;
+  if (!language.comment) return undefined;
+  const { open, close } = language.comment;
+  const textOf = (line: Line): string => reader.text.slice(line.start, line.end);
+  const number = lineOutsideLiterals(subject, start);
+  const line = reader.line(number);
+  const previous = number > 0 ? reader.line(number - 1) : undefined;
+  const above = previous ? textOf(previous) : "";
+
+  const directive = OWN_DIRECTIVE.exec(above);
+  if (previous && directive) return insertion(previous.start + directive[0].length, ` ${rule},`);
+  const movedFromTop = [0, 1].filter((top) => top >= number).map((top) => textOf(reader.line(top)));
+  if (movedFromTop.some((text) => TOP_LINE.test(text))) return undefined;
+  if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line)) || isEmptyAfterLiteral(subject, line))
+    return undefined;
+  if (close && !fitsBlockComment(subject, open, close, line, above)) return undefined;
+  return insertion(
+    line.start,
+    `${indentFor(subject, textOf(line))}${open} ${DIRECTIVE} ${rule}${close ? ` ${close}` : ""}${endings.own}`,
+  );
+}
+
+/** In these formats an indented comment is no comment: it is part of a recipe, a pattern or the value above. */
+function indentFor({ language }: Subject, line: string): string {
+  const { kind, comment, extensions = [], fileNames = [] } = language;
+  const needsMargin =
+    (kind === "plain" && (comment?.open === "#" || comment?.open === ";")) ||
+    extensions.includes("mk") ||
+    fileNames.includes(".gitignore");
+  return needsMargin ? "" : (/^[ \t]*/.exec(line)?.[0] ?? "");
+}
+
+function literalTexts({ reader, outline }: Subject): string {
+  return JSON.stringify(
+    outline.regions.map(({ literal, start, end }) => [literal.form.name, reader.text.slice(start, end)]),
+  );
+}
+
+export function ignoreFix(document: Document, subject: Subject, finding: Finding): Fix | undefined {
+  // The save that stored such a comment would convert the endings.
+  const edit = CONVERSION_RULES.includes(finding.rule) ? undefined : commentEdit(subject, finding);
+  if (!edit) return undefined;
+  const after = check({
+    language: document.language,
+    source: withText(document.source, applyEdits(document.source.text, [edit])),
+    policy: withoutRules(
+      document.policy,
+      RULE_NAMES.filter((rule) => rule !== finding.rule),
+    ),
+  });
+  const isSilenced = !after.findings.some(({ start }) => start === finding.start + edit.text.length);
+  const isInDoubt = subject.regionOver(edit.start - 1, edit.start + 1)?.literal.form.blanks === "doubtful";
+  if (!isSilenced || isInDoubt || literalTexts(after.subject) !== literalTexts(subject)) return undefined;
+  return { title: "Ignore on this line", safety: "suggested", edits: [edit] };
+}

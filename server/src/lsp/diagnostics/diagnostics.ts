@@ -1,0 +1,104 @@
+import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
+import { ConfigError } from "../../config/project-file";
+import type { Inspection } from "../../core/check";
+import type { Finding, RuleName, Severity } from "../../core/model/finding";
+import { causeOf, HemlineError } from "../../files/errors";
+import { counted, SOURCE } from "../../protocol";
+import { uriOf } from "../documents/folders";
+import type { OpenFile } from "../documents/open-file";
+import { Positions } from "../documents/positions";
+import type { View } from "../documents/view";
+import type { Editor } from "../editor";
+import type { Session } from "../session";
+import { isAboutEndings, saveSummary } from "./endings";
+import { helpLink } from "./help";
+import { isProjectFile, projectFileDiagnostics } from "./project-file";
+
+/** With the note that says so, this stays within the 1,000 that VS Code keeps for a file. */
+const MOST_SHOWN = 990;
+
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+const FILE_START = Range.create(0, 0, 0, 0);
+
+function ruleDiagnostic(rule: RuleName, severity: Severity, message: string, range: Range, editor: Editor): Diagnostic {
+  const codeDescription = { href: helpLink(rule, editor) };
+  return { range, severity: SEVERITIES[severity], source: SOURCE, code: rule, codeDescription, message };
+}
+
+export function diagnosticOf(finding: Finding, positions: Positions, editor: Editor): Diagnostic {
+  // A range over an ending would reach into the next line.
+  const span = isAboutEndings(finding) ? { start: finding.start, end: finding.start } : finding;
+  return ruleDiagnostic(finding.rule, finding.severity, finding.fault.message, positions.rangeOf(span), editor);
+}
+
+function note(message: string): Diagnostic {
+  return { range: FILE_START, severity: DiagnosticSeverity.Information, source: SOURCE, message };
+}
+
+/** The first findings of each rule, so that a flood of one hides no other. */
+function fairShare(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length <= MOST_SHOWN) return findings;
+  const totals = new Map<RuleName, number>();
+  for (const { rule } of findings) totals.set(rule, (totals.get(rule) ?? 0) + 1);
+  const shares = new Map<RuleName, number>();
+  let room = MOST_SHOWN;
+  for (const [rule, total] of [...totals].sort((a, b) => a[1] - b[1])) {
+    const share = Math.min(total, Math.floor(room / (totals.size - shares.size)));
+    shares.set(rule, share);
+    room -= share;
+  }
+  return findings.filter(({ rule }) => {
+    const share = shares.get(rule) ?? 0;
+    if (share > 0) shares.set(rule, share - 1);
+    return share > 0;
+  });
+}
+
+export function diagnosticsOf({ findings, subject }: Inspection, editor: Editor): Diagnostic[] {
+  const positions = new Positions(subject.reader, editor);
+  const shown = fairShare(findings).map((finding) => diagnosticOf(finding, positions, editor));
+  if (shown.length === findings.length) return shown;
+  const total = counted(findings.length, "problem");
+  return [
+    note(`Showing ${shown.length} of this file's ${total}. Fix All also mends those that are not shown.`),
+    ...shown,
+  ];
+}
+
+/** What saving will convert, once the buffer has left the disk and single lines can no longer be marked. */
+export function summaryDiagnostic(view: View): Diagnostic | undefined {
+  const summary = saveSummary(view);
+  if (!summary) return undefined;
+  const { end } = view.inspection.subject.reader.line(0);
+  const range = view.positions.rangeOf({ start: end, end });
+  return ruleDiagnostic(summary.rule, summary.severity, summary.message, range, view.editor);
+}
+
+/** Silence would pass for a clean file, so a file that cannot be checked says why. */
+function failureNote(error: unknown, session: Session): Diagnostic {
+  if (!(error instanceof HemlineError)) session.log(error);
+  if (!(error instanceof ConfigError)) return note(`Hemline could not check this file: ${causeOf(error)}`);
+  const relatedInformation = error.problems.map(({ line, column, message }) => ({
+    location: { uri: uriOf(error.path), range: Range.create(line - 1, column - 1, line - 1, column - 1) },
+    message,
+  }));
+  return { ...note("Hemline does not check this file while its hemline.json has a fault."), relatedInformation };
+}
+
+export function openFileDiagnostics(session: Session, file: OpenFile): Diagnostic[] {
+  const { path, buffer } = file;
+  const own = path && isProjectFile(path) ? projectFileDiagnostics(session, path, buffer.getText()) : [];
+  try {
+    const view = file.view();
+    if (!view) return own;
+    const summary = summaryDiagnostic(view);
+    return [...own, ...(summary ? [summary] : []), ...diagnosticsOf(view.inspection, view.editor)];
+  } catch (error) {
+    return error instanceof ConfigError && error.path === path ? own : [...own, failureNote(error, session)];
+  }
+}

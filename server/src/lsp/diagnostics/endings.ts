@@ -1,0 +1,86 @@
+// What the editor shows of a file's real line endings.
+import type { Inspection } from "../../core/check";
+import type { Finding, RuleName, Severity } from "../../core/model/finding";
+import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
+import { type Conversion, counted, type EndingName, type EndingsReport, type TargetEnding } from "../../protocol";
+import type { View } from "../documents/view";
+
+/** VS Code draws this many marks without a pause. */
+const MOST_MARKS = 10_000;
+
+export const CONVERSION_RULES: readonly RuleName[] = ["mixed-line-endings", "wrong-line-endings"];
+
+export function isAboutEndings({ rule }: Finding): boolean {
+  return rule === "stray-cr" || CONVERSION_RULES.includes(rule);
+}
+
+export const TARGET_ENDINGS = { LF: "\n", CRLF: "\r\n" } as const;
+
+/** The expected one comes first. */
+export function conversionsOf(view: View): [Conversion, Conversion] {
+  const { subject } = view.inspection;
+  const stored = view.hidesEndings ? view.disk?.inspection.subject : undefined;
+  function conversion(ending: TargetEnding): Conversion {
+    const target = TARGET_ENDINGS[ending];
+    return { ending, risk: (stored && conversionRisk(stored, target)) ?? conversionRisk(subject, target) };
+  }
+  const [lf, crlf] = [conversion("LF"), conversion("CRLF")];
+  return subject.endings.expected === "\r\n" ? [crlf, lf] : [lf, crlf];
+}
+
+function findingOf({ findings }: Inspection, rule: RuleName): Finding | undefined {
+  return findings.find((finding) => finding.rule === rule);
+}
+
+function marksOf({ findings, subject }: Inspection): EndingsReport["marks"] {
+  const { reader } = subject;
+  const marks: { line: number; ending: EndingName }[] = [];
+  const runStarts = new Set<number>();
+  for (const { rule, start, end } of findings) {
+    if (rule === "mixed-line-endings") runStarts.add(start);
+    for (let index = start; rule === "stray-cr" && index < end && marks.length < MOST_MARKS; index++) {
+      marks.push({ line: reader.lineNumber(index), ending: "CR" });
+    }
+  }
+  // A run that a comment silences has no finding, and gets no marks.
+  let isInRun = false;
+  forEachEnding(reader, wholeText(subject), (index, ending) => {
+    if (marks.length >= MOST_MARKS || isSilentEnding(subject, index, ending)) return;
+    isInRun = ending !== subject.endings.expected && (isInRun || runStarts.has(index));
+    if (isInRun) marks.push({ line: reader.lineNumber(index), ending: ENDING_NAMES[ending] as EndingName });
+  });
+  return marks;
+}
+
+export function reportEndings(view: View | undefined): EndingsReport {
+  if (!view?.disk?.isIrregular) return { marks: [] };
+  const { inspection } = view.disk;
+  const { lf, crlf } = inspection.subject.endings;
+  const mixed = findingOf(inspection, "mixed-line-endings") && { lf, crlf, conversion: conversionsOf(view)[0] };
+  return { mixed, marks: view.matchesDisk ? marksOf(inspection) : [] };
+}
+
+interface Summary {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+/** Nothing while the buffer matches the disk, since each odd line has a finding of its own until then. */
+export function saveSummary(view: View): Summary | undefined {
+  if (!view.disk || !view.hidesEndings || view.matchesDisk) return undefined;
+  const { inspection } = view.disk;
+  const mixed = findingOf(inspection, "mixed-line-endings");
+  const first = mixed ?? findingOf(inspection, "stray-cr");
+  if (!first) return undefined;
+
+  const { lf, crlf } = inspection.subject.endings;
+  const target = view.text.includes("\r\n") ? "\r\n" : "\n";
+  const conversion =
+    target === "\n" ? `${counted(crlf, "line")} from CRLF to LF` : `${counted(lf, "line")} from LF to CRLF`;
+  const effects = [mixed && `convert ${conversion}`, view.disk.hasLoneCr && "turn each stray CR into a line break"];
+  const counts = mixed ? ` The file on disk has mixed line endings (LF ${lf}, CRLF ${crlf}).` : "";
+  const risk = mixed && conversionRisk(inspection.subject, target);
+  const message = `Saving will ${effects.filter(Boolean).join(" and ")}.${counts}${risk ? ` That is unsafe: ${risk}.` : ""}`;
+  return { rule: first.rule, severity: first.severity, message };
+}

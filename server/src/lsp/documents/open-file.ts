@@ -1,0 +1,110 @@
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { detectLanguage } from "../../core/languages/detect";
+import { DEFAULT_POLICY } from "../../core/model/policy";
+import { readStored } from "../../workspace/stored-file";
+import type { Editor } from "../editor";
+import { DiskText, isIrregular } from "./disk-text";
+import { type Folders, pathOf } from "./folders";
+import { View } from "./view";
+
+/** An untitled buffer has only the editor's name for its language. Most of those names are an extension already. */
+const EXTENSION_OF_LANGUAGE_ID: ReadonlyMap<string, string> = new Map([
+  ["javascript", "js"],
+  ["javascriptreact", "jsx"],
+  ["typescript", "ts"],
+  ["typescriptreact", "tsx"],
+  ["python", "py"],
+  ["rust", "rs"],
+  ["ruby", "rb"],
+  ["shellscript", "sh"],
+  ["markdown", "md"],
+  ["makefile", "mk"],
+  ["ignore", "gitignore"],
+  ["java-properties", "properties"],
+  // VS Code gives this name to INI-like files too, so it tells nothing.
+  ["properties", ""],
+]);
+
+/** A save goes through a symbolic link, so the file behind it is the one to check and to mend. */
+export function behindLink(path: string): string {
+  try {
+    return lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
+  } catch {
+    return path;
+  }
+}
+
+/** Changes with every write. Nothing where there is no regular file. */
+function stampOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A document that the editor has open. It keeps the last View until the buffer, the disk or a setting changes. */
+export class OpenFile {
+  /** Nothing for a buffer that was never saved. */
+  readonly path: string | undefined;
+  private keepsEndings = false;
+  private stored: { readonly stamp: string | undefined; readonly disk: DiskText | "skipped" | undefined } | undefined;
+  private knownView: View | undefined;
+
+  constructor(
+    readonly buffer: TextDocument,
+    private readonly editor: Editor,
+    private readonly folders: Folders,
+  ) {
+    const path = pathOf(buffer.uri);
+    this.path = path && behindLink(path);
+    this.noteChange();
+  }
+
+  noteChange(): void {
+    this.keepsEndings ||= isIrregular(this.buffer.getText());
+    this.knownView = undefined;
+  }
+
+  forgetDisk(): void {
+    this.stored = undefined;
+    this.knownView = undefined;
+  }
+
+  /** Nothing for a file that `hemline check` passes over. Throws if the file's settings are faulty. */
+  view(): View | undefined {
+    const { buffer, editor, keepsEndings, path, folders } = this;
+    const disk = path === undefined ? undefined : this.readDisk(path);
+    if (disk === "skipped") return undefined;
+    if (this.knownView) return this.knownView;
+
+    const name = path ?? this.standInPath();
+    const hasSettings = path !== undefined || folders.paths.length > 0;
+    const settings = hasSettings ? folders.settingsFor(name).forFile(name) : undefined;
+    if (path !== undefined && settings?.skipReason) return undefined;
+    const language = detectLanguage(settings?.pathInProject ?? name, buffer.getText());
+    const policy = disk?.document.policy ?? settings?.policy ?? DEFAULT_POLICY;
+    this.knownView = new View({ editor, buffer, disk, keepsEndings, language, policy });
+    return this.knownView;
+  }
+
+  /** Where an untitled buffer would most likely be saved, so that the project's rules apply to it. */
+  private standInPath(): string {
+    const { uri, languageId } = this.buffer;
+    const extension = /\.(\w+)$/.exec(uri)?.[1] ?? EXTENSION_OF_LANGUAGE_ID.get(languageId) ?? languageId;
+    return join(this.folders.paths[0] ?? "", `untitled.${extension}`);
+  }
+
+  private readDisk(path: string): DiskText | "skipped" | undefined {
+    const stamp = stampOf(path);
+    if (this.stored && this.stored.stamp === stamp) return this.stored.disk;
+    this.forgetDisk();
+    const file = stamp === undefined ? undefined : readStored(path, this.folders.settingsFor(path));
+    const disk = typeof file === "string" ? "skipped" : file && new DiskText(file.document);
+    this.stored = { stamp, disk };
+    return disk;
+  }
+}

@@ -1,0 +1,121 @@
+// "Embed Folder…": one folder, one target and one output, which a person has picked.
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../../config/project-file";
+import { collect } from "../../embed/collect";
+import { describeContents, describeObstacle, leftOutNotices, mixedNotices } from "../../embed/describe";
+import { jobsOfEntries } from "../../embed/entries";
+import { createJob, type EmbedRequest, impliedTarget, type Job, shown } from "../../embed/job";
+import type { Pace } from "../../embed/pace";
+import { isWithin, shownFrom } from "../../embed/paths";
+import { findObstacle, isFresh, type Plan, planOutput } from "../../embed/plan";
+import { HemlineError } from "../../files/errors";
+import type { EmbedParams, EmbedPreview, EmbedReport } from "../../protocol";
+import { editProjectFile, savedProjectText } from "../actions/turn-off-rule";
+import type { Session } from "../session";
+import { withEntry } from "./record";
+import { embed } from "./work";
+
+/** A job, and the hemline.json that could record it or the reason why none can. */
+type Choice = { readonly job: Job } & ({ readonly projectFile: string } | { readonly notRecordable: string });
+
+/** The nearest one above both paths, or the place for a new one in their workspace folder. */
+export function projectFileAbove({ folders }: Session, folder: string, out: string): string | undefined {
+  let shared = out;
+  while (!isWithin(shared, folder) && shared !== dirname(shared)) shared = dirname(shared);
+  const fresh = folders.folderOf(join(shared, PROJECT_FILE_NAME));
+  return findProjectFile(shared) ?? (fresh && join(fresh, PROJECT_FILE_NAME));
+}
+
+function requestFrom(base: string, { folder, out, target }: EmbedParams): EmbedRequest {
+  const paths = { folder: shownFrom(base, folder), out: shownFrom(base, out) };
+  return impliedTarget(out)?.name === target ? paths : { ...paths, target };
+}
+
+function choose(session: Session, params: EmbedParams): Choice {
+  const { folder, out, target } = params;
+  const projectFile = projectFileAbove(session, folder, out);
+  const base = projectFile ? dirname(projectFile) : (session.folders.folderOf(out) ?? dirname(out));
+  const request = requestFrom(base, params);
+  const job = createJob(request, base);
+  if (!projectFile) return { job, notRecordable: "No workspace folder holds both the folder and the output." };
+
+  const entries = readProjectFile(projectFile)?.embed ?? [];
+  const jobs = jobsOfEntries([...entries, request], base);
+  const recorded = entries.find((entry) => resolve(base, entry.out) === resolve(out));
+  if (recorded) {
+    const recordedTarget = recorded.target ?? impliedTarget(recorded.out)?.name;
+    if (resolve(base, recorded.folder) !== job.folder || recordedTarget !== target) {
+      throw new HemlineError(
+        `${PROJECT_FILE_NAME} has another entry for ${request.out}. Edit it, or choose another output.`,
+      );
+    }
+    // Without the entry's options, what it excludes would get in.
+    const recordedJob = jobsOfEntries(entries, base)[entries.indexOf(recorded)] as Job | HemlineError;
+    if (recordedJob instanceof HemlineError) throw recordedJob;
+    return { job: recordedJob, notRecordable: `It is recorded in ${PROJECT_FILE_NAME}, whose options apply.` };
+  }
+  try {
+    const asEntry = jobs.at(-1);
+    if (asEntry instanceof HemlineError) throw asEntry;
+    savedProjectText(session, projectFile);
+    return { job, projectFile };
+  } catch (error) {
+    if (!(error instanceof HemlineError)) throw error;
+    return { job, notRecordable: `It cannot be recorded: ${error.message}` };
+  }
+}
+
+export async function objectionTo(session: Session, params: EmbedParams): Promise<string | null> {
+  try {
+    const { job } = choose(session, params);
+    const obstacle = await findObstacle(job);
+    return obstacle ? describeObstacle(job, obstacle, false) : null;
+  } catch (error) {
+    if (error instanceof HemlineError) return error.message;
+    throw error;
+  }
+}
+
+function describeEffect(job: Job, plan: Plan): string {
+  const out = shown(job, resolve(job.base, job.request.out));
+  if (isFresh(plan)) return `${out} is up to date.`;
+  if (!existsSync(job.layout.main.path)) return `Creates ${out}.`;
+  const counts = ["added", "changed", "removed"].flatMap((kind) => {
+    const count = plan.changes.filter((change) => change.kind === kind).length;
+    return count === 0 ? [] : `${count.toLocaleString("en")} ${kind}`;
+  });
+  return `Replaces ${out}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.`;
+}
+
+export async function previewEmbed(session: Session, params: EmbedParams, pace: Pace): Promise<EmbedPreview> {
+  const choice = choose(session, params);
+  const collection = await collect(choice.job, pace);
+  const leftOut = leftOutNotices(collection, "hemline.json");
+  return {
+    contents: describeContents(collection),
+    effect: describeEffect(choice.job, await planOutput(choice.job, collection.assets, pace)),
+    leftOut,
+    mixed: mixedNotices(collection, "hemline.json"),
+    notRecordable: "notRecordable" in choice ? choice.notRecordable : undefined,
+  };
+}
+
+export async function embedFolder(
+  session: Session,
+  params: EmbedParams,
+  record: boolean,
+  pace: Pace,
+): Promise<EmbedReport> {
+  const choice = choose(session, params);
+  const { job } = choice;
+  if (!record) return embed(session, job, pace);
+  if ("notRecordable" in choice) throw new HemlineError(choice.notRecordable);
+  // The entry comes second, so that a failed or cancelled run leaves none.
+  const report = await embed(session, job, pace);
+  editProjectFile(session, choice.projectFile, (text) => withEntry(text, job.request));
+  if (!isWithin(job.folder, choice.projectFile)) return report;
+  // The folder holds the file that has just changed.
+  const again = await embed(session, job, pace);
+  return again.written.length > 0 ? again : report;
+}

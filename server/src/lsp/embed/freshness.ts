@@ -1,0 +1,162 @@
+// Finds out, in the background, which recorded outputs are out of date.
+//
+// The editor's events start a round early, but are not relied on: build folders are often excluded from its watcher.
+// A round compares stamps, and reads a folder only if they have changed.
+import { dirname } from "node:path";
+import { readProjectFile } from "../../config/project-file";
+import { collect } from "../../embed/collect";
+import { describeObstacle, describeStaleness } from "../../embed/describe";
+import { jobsOfEntries } from "../../embed/entries";
+import { type EmbedRequest, type Job, outputsOf } from "../../embed/job";
+import { Pace } from "../../embed/pace";
+import { isWithin } from "../../embed/paths";
+import { isFresh, planOutput } from "../../embed/plan";
+import { inputStamp, outputStamp } from "../../embed/stamps";
+import { HemlineError } from "../../files/errors";
+import { printable } from "../../report/terminal";
+import type { Session } from "../session";
+
+/** Lets a burst of changes, such as a bundler's, be judged once. */
+const PAUSE_AFTER_EVENT = 300;
+const SHORTEST_PAUSE = 3000;
+/** A pause is this many times as long as the walks before it, so that an idle editor spends 1% of a core at most. */
+const PAUSE_FOR_WALK = 100;
+const MOST_REASONS = 3;
+
+/** What is wrong with an entry's output. */
+export interface Verdict {
+  readonly message: string;
+  readonly isMendedByUpdate: boolean;
+}
+
+interface Judged {
+  readonly job?: Job;
+  readonly stamp?: string;
+  readonly verdict?: Verdict;
+}
+
+/** Where the verdicts are shown. Paths are those of hemline.json files. */
+export interface Audience {
+  isShown(path: string): boolean;
+  changed(path: string): void;
+}
+
+/** An entry keeps its verdict while the text around it is edited. */
+function keyOf({ folder, out, target, include, exclude, eol, followSymlinks }: EmbedRequest): string {
+  return JSON.stringify([folder, out, target, include, exclude, eol, followSymlinks]);
+}
+
+async function verdictOn(job: Job, pace: Pace): Promise<Verdict | undefined> {
+  const plan = await planOutput(job, (await collect(job, pace)).assets, pace);
+  if (isFresh(plan)) return undefined;
+  if (plan.obstacles[0]) throw new HemlineError(describeObstacle(job, plan.obstacles[0], false));
+  const reasons = describeStaleness(job, plan);
+  const rest = reasons.length - MOST_REASONS;
+  const list = [...reasons.slice(0, MOST_REASONS), ...(rest > 0 ? [`and ${rest.toLocaleString("en")} more`] : [])];
+  return { message: printable(`${job.request.out} is out of date (${list.join("; ")}).`), isMendedByUpdate: true };
+}
+
+export class Freshness {
+  /** By the path of a hemline.json, and then by the key of a saved entry. */
+  private readonly projects = new Map<string, ReadonlyMap<string, Judged>>();
+  private readonly pace = new Pace();
+  private audience?: Audience;
+  private timer?: NodeJS.Timeout;
+  private isRunning = false;
+  private isHurried = false;
+  private walkMilliseconds = 0;
+
+  constructor(private readonly session: Session) {}
+
+  start(audience: Audience): void {
+    this.audience = audience;
+    this.session.onDiskChange((paths) => {
+      if (!this.isHurried && paths.some((path) => this.concerns(path))) this.hurry();
+    });
+  }
+
+  /** What is known so far. Asking makes it follow that hemline.json. */
+  verdictOn(projectFile: string, entry: EmbedRequest): Verdict | undefined {
+    if (!this.projects.has(projectFile) && !this.session.editor.isRestricted) {
+      this.projects.set(projectFile, new Map());
+      this.hurry();
+    }
+    return this.projects.get(projectFile)?.get(keyOf(entry))?.verdict;
+  }
+
+  private concerns(path: string): boolean {
+    const isRelated = (other: string): boolean => isWithin(other, path) || isWithin(path, other);
+    return [...this.projects].some(
+      ([projectFile, entries]) =>
+        path === projectFile ||
+        [...entries.values()].some(({ job }) => job && [job.folder, ...outputsOf(job)].some(isRelated)),
+    );
+  }
+
+  private hurry(): void {
+    this.isHurried = true;
+    if (!this.isRunning) this.schedule();
+  }
+
+  private schedule(): void {
+    const pause = this.isHurried ? PAUSE_AFTER_EVENT : Math.max(SHORTEST_PAUSE, this.walkMilliseconds * PAUSE_FOR_WALK);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.round(), pause).unref();
+  }
+
+  private async round(): Promise<void> {
+    this.isRunning = true;
+    this.isHurried = false;
+    this.walkMilliseconds = 0;
+    for (const path of this.projects.keys()) {
+      if (!this.audience?.isShown(path)) this.projects.delete(path);
+      else await this.review(path).catch((error: unknown) => this.session.log(error));
+    }
+    this.isRunning = false;
+    if (this.projects.size > 0 && this.session.state === "running") this.schedule();
+  }
+
+  private async review(path: string): Promise<void> {
+    const before = this.projects.get(path);
+    const entries = savedEntriesOf(path);
+    const now = new Map<string, Judged>();
+    for (const [index, job] of jobsOfEntries(entries, dirname(path)).entries()) {
+      const key = keyOf(entries[index] as EmbedRequest);
+      now.set(key, await this.judge(job, before?.get(key)));
+    }
+    this.projects.set(path, now);
+    const hasNews = [...now].some(([key, { verdict }]) => verdict?.message !== before?.get(key)?.verdict?.message);
+    if (hasNews) this.audience?.changed(path);
+  }
+
+  /** The stamp is from before the reading, so that a change during it is judged again. */
+  private async judge(job: Job | HemlineError, known: Judged | undefined): Promise<Judged> {
+    if (job instanceof HemlineError) return { verdict: failure(job) };
+    let stamp: string | undefined;
+    try {
+      const start = performance.now();
+      const input = await inputStamp(job, this.pace).finally(() => {
+        this.walkMilliseconds += performance.now() - start;
+      });
+      stamp = input + (await outputStamp(job));
+      return stamp === known?.stamp ? known : { job, stamp, verdict: await verdictOn(job, this.pace) };
+    } catch (error) {
+      if (!(error instanceof HemlineError)) throw error;
+      return { job, stamp, verdict: failure(error) };
+    }
+  }
+}
+
+function failure({ message }: HemlineError): Verdict {
+  return { message: printable(message), isMendedByUpdate: false };
+}
+
+/** None while the file has a fault, which has its own diagnostic. */
+function savedEntriesOf(path: string): readonly EmbedRequest[] {
+  try {
+    return readProjectFile(path)?.embed ?? [];
+  } catch (error) {
+    if (error instanceof HemlineError) return [];
+    throw error;
+  }
+}

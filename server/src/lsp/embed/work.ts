@@ -1,0 +1,51 @@
+// What every embedding request shares: trust, progress, cancelling, and writing one output.
+import { type CancellationToken, WorkDoneProgress } from "vscode-languageserver";
+import { collect } from "../../embed/collect";
+import { describeEmbedded, describeNotices, describeObstacle, describeProgress } from "../../embed/describe";
+import { type Job, outputsOf } from "../../embed/job";
+import { Pace, type Progress } from "../../embed/pace";
+import { isFresh, planOutput } from "../../embed/plan";
+import { writeOutput } from "../../embed/write";
+import { HemlineError } from "../../files/errors";
+import { type EmbedReport, UNTRUSTED_MESSAGE, type WorkspaceParams } from "../../protocol";
+import { type Session, throwIfCancelled } from "../session";
+
+const REPORT_INTERVAL = 100;
+
+export async function withPace<T>(
+  session: Session,
+  { workDoneToken }: WorkspaceParams,
+  token: CancellationToken,
+  work: (pace: Pace) => Promise<T>,
+): Promise<T> {
+  if (session.editor.isRestricted) throw new HemlineError(UNTRUSTED_MESSAGE);
+  let nextReport = 0;
+  function report(progress: Progress): void {
+    if (workDoneToken === undefined || performance.now() < nextReport) return;
+    nextReport = performance.now() + REPORT_INTERVAL;
+    const message = describeProgress(progress);
+    void session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, { kind: "report", message });
+  }
+  const stop = new AbortController();
+  const listener = token.onCancellationRequested(() => stop.abort());
+  try {
+    return await work(new Pace(stop.signal, report));
+  } catch (error) {
+    throwIfCancelled(token);
+    throw error;
+  } finally {
+    listener.dispose();
+  }
+}
+
+/** Brings one output up to date. The editor has no `--force`: what Hemline did not write stays. */
+export async function embed(session: Session, job: Job, pace: Pace): Promise<EmbedReport> {
+  const collection = await collect(job, pace);
+  const plan = await planOutput(job, collection.assets, pace);
+  const notices = describeNotices(job, collection, "hemline.json");
+  if (isFresh(plan)) return { written: [], fresh: 1, notices, failures: [] };
+  if (plan.obstacles[0]) throw new HemlineError(describeObstacle(job, plan.obstacles[0], false));
+  await writeOutput(job, plan, false, pace);
+  session.diskChanged(outputsOf(job));
+  return { written: [describeEmbedded(job, collection)], fresh: 0, notices, failures: [] };
+}
