@@ -46,8 +46,8 @@ test("any bytes that count as text come back exactly from the decoder, and can b
     const stored = StoredFile.from(content, settings.forFile(settings.basePrefix + name));
     if (!stored) return expect(content.includes(0)).toBe(true);
     expect(stored.bytesOf()).toEqual(content);
-    const { findings, subject } = check(stored.document);
-    for (const { end } of findings) expect(subject.reader.position(end).offset).toBeLessThanOrEqual(content.length);
+    const { findings, checked } = check(stored.document);
+    for (const { end } of findings) expect(checked.reader.position(end).offset).toBeLessThanOrEqual(content.length);
   });
 });
 

@@ -51,11 +51,11 @@ test("no fix leaves a file mixed that was not", () => {
 
 test("a safe fix touches only the blanks, endings or literal that its finding is about", () => {
   forAll(5000, situation, ([{ name, text }, settings]) => {
-    const { findings, subject } = check(documentOf(name, text, settings));
-    const stored = subject.reader.text;
+    const { findings, checked } = check(documentOf(name, text, settings));
+    const stored = checked.reader.text;
     for (const finding of findings) {
       const edits = fixesOf(finding).flatMap((each) => (each.safety === "safe" ? each.edits : []));
-      const literals = subject.outline.regions
+      const literals = checked.outline.regions
         .filter((region) => region.start < finding.end && region.end > finding.start)
         .map((region) => region.literal);
       const first = Math.min(finding.start, ...literals.map((literal) => literal.start));

@@ -22,26 +22,26 @@ test("a lexer that stops at a horizon has recorded the same up to there", () => 
   forAll(12_000, fc.tuple(fc.oneof({ weight: 4, arbitrary: file }, page), fc.nat()), ([{ name, text }, pick]) => {
     const { source, language } = documentOf(name, text);
     const horizon = pick % (source.text.length + 1);
-    const formsOf = ({ regions }) =>
+    const kindsOf = ({ regions }) =>
       Array.from({ length: horizon + 1 }, (_, index) => {
-        const form = regions.find(({ start, end }) => start <= index && index < end)?.literal.form;
-        return form && `${form.name}, ${form.blanks}`;
+        const kind = regions.find(({ start, end }) => start <= index && index < end)?.literal.kind;
+        return kind && `${kind.name}, ${kind.blanks}`;
       });
     const part = outlineOf(source, language, false, horizon);
     expect(part.reach).toBeGreaterThanOrEqual(horizon);
     if (part.reach === Infinity) return expect(part.regions).toEqual(outlineOf(source, language).regions);
     stopped++;
-    expect(formsOf(part)).toEqual(formsOf(outlineOf(source, language)));
+    expect(kindsOf(part)).toEqual(kindsOf(outlineOf(source, language)));
   });
   expect(stopped).toBeGreaterThan(500);
 });
 
 test("a file's bytes and an editor's buffer give the same findings", () => {
   const summarise = (document) => {
-    const { findings, subject } = check(document);
+    const { findings, checked } = check(document);
     return findings.map((finding) => {
-      const { line, column } = subject.reader.position(finding.start);
-      return [line, column, finding.rule, finding.fault.message, fixesOf(finding).map((fix) => fix.safety)];
+      const { line, column } = checked.reader.position(finding.start);
+      return [line, column, finding.rule, finding.kind.message, fixesOf(finding).map((fix) => fix.safety)];
     });
   };
   forAll(4000, file, ({ name, text }) => {

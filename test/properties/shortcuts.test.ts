@@ -19,8 +19,8 @@ test("Zig's outline is the same when every comment and string is visited", () =>
   const pieces = [...SHARED, "//a\n", "\\\\", "\\\\a\n", "\r", "\x01", "\x7f", "é", "{ .a = ", "@import(", "'a'"];
   forAll(20_000, textOf(pieces), (text) => {
     const { source, language } = documentOf("a.zig", text);
-    const [quick, slow] = [false, true].map((keepsComments) => {
-      const { regions, rejections } = outlineOf(source, language, keepsComments);
+    const [quick, slow] = [false, true].map((isDetailed) => {
+      const { regions, rejections } = outlineOf(source, language, isDetailed);
       return [regions, rejections.map(({ start, end, place }) => [start, end, place])];
     });
     expect(quick).toEqual(slow);
@@ -41,7 +41,7 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
       const { lex } = document.language;
       const whole = (reader, outline) => lex(reader, Object.assign(outline, { horizon: Infinity }));
       const language = { ...document.language, lex: whole, mayHoldFaultyTab: undefined };
-      const summarise = (each) => check(each).findings.map(({ start, end, fault }) => [start, end, fault.message]);
+      const summarise = (each) => check(each).findings.map(({ start, end, kind }) => [start, end, kind.message]);
       expect(summarise(document)).toEqual(summarise({ ...document, language }));
     });
   });

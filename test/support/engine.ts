@@ -23,9 +23,9 @@ export function documentOf(name, text, { select = RULE_NAMES, ...policy } = {}) 
 
 /** Each finding as "line:column rule safety", counting from 1. */
 export function findings(name, text, options) {
-  const { findings: found, subject } = check(documentOf(name, text, options));
+  const { findings: found, checked } = check(documentOf(name, text, options));
   return found.map((finding) => {
-    const { line, column } = subject.reader.position(finding.start);
+    const { line, column } = checked.reader.position(finding.start);
     return `${line + 1}:${column + 1} ${finding.rule} ${fixesOf(finding)[0]?.safety ?? "none"}`;
   });
 }

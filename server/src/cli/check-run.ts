@@ -110,7 +110,7 @@ export class CheckRun {
     stdout.write(patchOf({ ...this.pathsOf(file), source: file.document.source, edits, bytes }));
   }
 
-  private report(file: StoredFile, { findings, subject }: Inspection): void {
+  private report(file: StoredFile, { findings, checked }: Inspection): void {
     this.files++;
     if (findings.length === 0) return;
     this.findings += findings.length;
@@ -120,7 +120,7 @@ export class CheckRun {
     }
     this.progress.clear();
     const { path, repositoryPath } = this.pathsOf(file);
-    this.reporter.file({ path, repositoryPath, reader: subject.reader, findings });
+    this.reporter.file({ path, repositoryPath, reader: checked.reader, findings });
     if (this.output.isTerminal) this.output.flush();
   }
 

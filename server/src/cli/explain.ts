@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Decision, FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
 import { didYouMean } from "../config/spelling";
-import { Subject } from "../core/rules/checked-file";
+import { CheckedFile } from "../core/rules/checked-file";
 import { ENDING_NAMES } from "../core/rules/endings";
 import { findRule, helpText, RULE_NAMES, RULES } from "../core/rules/table";
 import { causeOf, HemlineError } from "../files/errors";
@@ -23,11 +23,11 @@ type Row = readonly [name: string, value: string, origin?: string];
 type Origin = (decision: Omit<Decision<unknown>, "value">) => string;
 
 function contentRows(file: StoredFile): Row[] {
-  const subject = new Subject(file.document);
-  const { language, endings, reader } = subject;
+  const checked = new CheckedFile(file.document);
+  const { language, endings, reader } = checked;
   const encoding = file.encoding === "bytes" ? "UTF-8 or other bytes" : file.encoding.toUpperCase();
   const counts = endings.majority === "\r" ? "CR only" : `LF ${endings.lf}, CRLF ${endings.crlf}`;
-  const byGit = endings.majority === "\r\n" && subject.policy.gitMadeCrlf();
+  const byGit = endings.majority === "\r\n" && checked.policy.gitMadeCrlf();
   const origin =
     endings.origin ?? (byGit ? `Git's checkout, under ${file.settings.crlfCheckout}` : "the file's majority");
   return [

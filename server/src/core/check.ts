@@ -1,5 +1,5 @@
 import type { Finding } from "./model/finding";
-import { type Document, Subject } from "./rules/checked-file";
+import { CheckedFile, type Document } from "./rules/checked-file";
 import type { Rule } from "./rules/rule";
 import { RULES } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
@@ -9,29 +9,29 @@ export interface Inspection {
   /** Sorted by position. */
   readonly findings: readonly Finding[];
   /** Its Reader turns the findings' indexes into positions. */
-  readonly subject: Subject;
+  readonly checked: CheckedFile;
 }
 
 /** More than this would exhaust Node's heap and end the whole run. */
 export const MOST_FINDINGS = 10_000_000;
 
 /** What these rules find, in the order of the text. */
-export function findingsOf(subject: Subject, rules: readonly Rule[]): Finding[] {
+export function findingsOf(checked: CheckedFile, rules: readonly Rule[]): Finding[] {
   const findings: Finding[] = [];
-  if (subject.language.kind === "verbatim") return findings;
+  if (checked.language.kind === "verbatim") return findings;
   for (const rule of rules) {
-    const level = subject.policy.levels[rule.name];
+    const level = checked.policy.levels[rule.name];
     if (level === "off") continue;
-    rule.check(subject, (fault, start, end) => {
-      if (!subject.isInScope(start)) return;
+    rule.check(checked, (kind, start, end) => {
+      if (!checked.isInScope(start)) return;
       if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
-      findings.push({ rule: rule.name, severity: level ?? fault.severity, start, end, fault });
+      findings.push({ rule: rule.name, severity: level ?? kind.severity, start, end, kind });
     });
   }
-  return sortByPosition(withoutSuppressed(subject, findings));
+  return sortByPosition(withoutSuppressed(checked, findings));
 }
 
 export function check(document: Document): Inspection {
-  const subject = new Subject(document);
-  return { findings: findingsOf(subject, RULES), subject };
+  const checked = new CheckedFile(document);
+  return { findings: findingsOf(checked, RULES), checked };
 }

@@ -1,6 +1,6 @@
 import { findingsOf, type Inspection } from "./check";
 import { type Finding, fixesOf, safeFixOf } from "./model/finding";
-import { type Document, Subject } from "./rules/checked-file";
+import { CheckedFile, type Document } from "./rules/checked-file";
 import type { Rule } from "./rules/rule";
 import { RULE_NAMES, RULES } from "./rules/table";
 import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans, sortByPosition } from "./text/edits";
@@ -75,26 +75,26 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
  * Removing blanks leaves every ending as it is, unless a lone CR comes to touch one. So the endings can be converted
  * in the same pass, which spares lexing the text again.
  */
-function withEndings(subject: Subject, content: Pass): Pass {
-  if (content.edits.some((edit) => edit.text !== "") || LONE_CR.test(subject.reader.text)) return content;
-  const endings = planPass(findingsOf(subject, SAFE_ENDING_RULES), false);
+function withEndings(checked: CheckedFile, content: Pass): Pass {
+  if (content.edits.some((edit) => edit.text !== "") || LONE_CR.test(checked.reader.text)) return content;
+  const endings = planPass(findingsOf(checked, SAFE_ENDING_RULES), false);
   if (endings.edits.length === 0) return content;
   return { edits: sortByPosition(content.edits.concat(endings.edits)), fixed: content.fixed + endings.fixed };
 }
 
 /** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
 function inspect(document: Document, unsafe: boolean): Pass | Inspection {
-  const subject = new Subject(document);
+  const checked = new CheckedFile(document);
   const left: Finding[][] = [];
   for (const rules of unsafe ? PHASES : SAFE_PHASES) {
-    const findings = findingsOf(subject, rules);
+    const findings = findingsOf(checked, rules);
     const pass = planPass(findings, unsafe);
-    if (pass.edits.length > 0) return rules === SAFE_CONTENT_RULES ? withEndings(subject, pass) : pass;
+    if (pass.edits.length > 0) return rules === SAFE_CONTENT_RULES ? withEndings(checked, pass) : pass;
     left.push(findings);
   }
-  if (!unsafe) left.push(findingsOf(subject, REPORTING_RULES));
+  if (!unsafe) left.push(findingsOf(checked, REPORTING_RULES));
   const [first = [], ...others] = left.filter((findings) => findings.length > 0);
-  return { subject, findings: others.length === 0 ? first : first.concat(...others).sort(asCheckOrders) };
+  return { checked, findings: others.length === 0 ? first : first.concat(...others).sort(asCheckOrders) };
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */

@@ -3,7 +3,7 @@
 import { outlineOf } from "./languages/lex";
 import type { Finding, RuleName } from "./model/finding";
 import type { Outline } from "./model/outline";
-import type { Subject } from "./rules/checked-file";
+import type { CheckedFile } from "./rules/checked-file";
 import { RULE_NAMES } from "./rules/table";
 import { firstOverlap, type Span } from "./text/source";
 
@@ -20,7 +20,7 @@ interface Directive {
   readonly rules: readonly RuleName[];
 }
 
-function isInComment({ reader, language }: Subject, outline: Outline, index: number): boolean {
+function isInComment({ reader, language }: CheckedFile, outline: Outline, index: number): boolean {
   const lineStart = reader.line(reader.lineNumber(index)).start;
   const from = Math.max(lineStart, index - LOOK_BACK);
   if (language.kind !== "lexed") return COMMENT_MARK.test(reader.text.slice(from, index));
@@ -38,13 +38,13 @@ function rulesAfter(text: string, index: number): readonly RuleName[] {
   return names ? RULE_NAMES.filter((rule) => names.includes(rule)) : RULE_NAMES;
 }
 
-function findDirectives(subject: Subject): Directive[] {
-  const { text, source } = subject.reader;
+function findDirectives(file: CheckedFile): Directive[] {
+  const { text, source } = file.reader;
   const matches = [...text.matchAll(DIRECTIVE)];
   if (matches.length === 0) return [];
-  const outline = outlineOf(source, subject.language, true);
+  const outline = outlineOf(source, file.language, true);
   return matches
-    .filter((match) => isInComment(subject, outline, match.index))
+    .filter((match) => isInComment(file, outline, match.index))
     .map((match) => ({
       verb: match[1] as string,
       index: match.index,
@@ -53,10 +53,10 @@ function findDirectives(subject: Subject): Directive[] {
 }
 
 /** For each line on which a literal opens, the end of the last such literal. */
-function literalEndsByLine({ reader, outline }: Subject): Map<number, number> {
+function literalEndsByLine({ reader, outline }: CheckedFile): Map<number, number> {
   const ends = new Map<number, number>();
   for (const { literal } of outline.regions) {
-    if (literal.form.blanks === "doubtful") continue;
+    if (literal.kind.blanks === "doubtful") continue;
     const line = reader.lineNumber(literal.start);
     ends.set(line, Math.max(literal.end, ends.get(line) ?? 0));
   }
@@ -64,12 +64,12 @@ function literalEndsByLine({ reader, outline }: Subject): Map<number, number> {
 }
 
 function silencedSpans(
-  subject: Subject,
+  file: CheckedFile,
   directives: readonly Directive[],
   rule: RuleName,
   literalEnds: Map<number, number>,
 ): Span[] {
-  const { reader } = subject;
+  const { reader } = file;
   const pastEnd = reader.text.length + 1;
   const spans: Span[] = [];
   let disabledAt: number | undefined;
@@ -101,19 +101,19 @@ function silencedSpans(
 type Silenced = ReadonlyMap<RuleName, readonly Span[]>;
 
 /** A fix asks once for each of its phases, and each answer would lex the text again. */
-const knownSilenced = new WeakMap<Subject, Silenced>();
+const knownSilenced = new WeakMap<CheckedFile, Silenced>();
 
-function findSilenced(subject: Subject): Silenced {
-  const directives = findDirectives(subject);
+function findSilenced(file: CheckedFile): Silenced {
+  const directives = findDirectives(file);
   if (directives.length === 0) return new Map();
-  const literalEnds = literalEndsByLine(subject);
-  return new Map(RULE_NAMES.map((rule) => [rule, silencedSpans(subject, directives, rule, literalEnds)]));
+  const literalEnds = literalEndsByLine(file);
+  return new Map(RULE_NAMES.map((rule) => [rule, silencedSpans(file, directives, rule, literalEnds)]));
 }
 
-export function withoutSuppressed(subject: Subject, findings: Finding[]): Finding[] {
+export function withoutSuppressed(file: CheckedFile, findings: Finding[]): Finding[] {
   // V8 searches for six characters more than twice as fast as for seven or more.
-  if (findings.length === 0 || !subject.reader.text.includes("mline-")) return findings;
-  const silenced = knownSilenced.get(subject) ?? findSilenced(subject);
-  knownSilenced.set(subject, silenced);
+  if (findings.length === 0 || !file.reader.text.includes("mline-")) return findings;
+  const silenced = knownSilenced.get(file) ?? findSilenced(file);
+  knownSilenced.set(file, silenced);
   return findings.filter(({ rule, start }) => !firstOverlap(silenced.get(rule) ?? [], start, start + 1));
 }

@@ -16,7 +16,7 @@ function escapeProperty(text: string): string {
 }
 
 export function githubReporter(write: Write): Reporter {
-  const messageOf = oncePerKind(({ fault }) => escapeData(fault.message));
+  const messageOf = oncePerKind(({ kind }) => escapeData(kind.message));
   return {
     file({ repositoryPath, reader, findings }: FileReport): void {
       const file = escapeProperty(repositoryPath);

@@ -14,7 +14,7 @@ export function gitlabReporter(write: Write): Reporter {
       const fingerprintOf = fingerprinter(report);
       for (const finding of report.findings) {
         const issue = {
-          description: finding.fault.message,
+          description: finding.kind.message,
           check_name: finding.rule,
           fingerprint: fingerprintOf(finding),
           severity: SEVERITIES[finding.severity],

@@ -9,7 +9,7 @@ function positionJson(reader: Reader, index: number): string {
 }
 
 export function jsonReporter(write: Write): Reporter {
-  const messageOf = oncePerKind(({ fault }) => printableJson(fault.message));
+  const messageOf = oncePerKind(({ kind }) => printableJson(kind.message));
   const list = new JsonList(write);
   write('{"version":1,"findings":[');
   return {
@@ -17,7 +17,7 @@ export function jsonReporter(write: Write): Reporter {
       const pathJson = printableJson(path);
       for (const finding of findings) {
         const { rule, severity, start, end } = finding;
-        const safety = finding.fault.isSafe ? "safe" : fixesOf(finding)[0]?.safety;
+        const safety = finding.kind.isSafe ? "safe" : fixesOf(finding)[0]?.safety;
         list.add(
           `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(finding)},` +
             `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety ? `"${safety}"` : null}}`,

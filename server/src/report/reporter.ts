@@ -1,4 +1,4 @@
-import type { Fault, Finding, Severity } from "../core/model/finding";
+import type { Finding, FindingKind, Severity } from "../core/model/finding";
 import type { Reader } from "../core/text/reader";
 
 /** A file with at least one finding left. */
@@ -55,17 +55,17 @@ export class JsonList {
 }
 
 /** What findings of one kind have in common. */
-type Kind = Pick<Finding, "rule" | "severity" | "fault">;
+type Heading = Pick<Finding, "rule" | "severity" | "kind">;
 
 /** Many findings are of one kind, so what they have in common is encoded once. */
-export function oncePerKind(encode: (kind: Kind) => string): (kind: Kind) => string {
-  const known = new WeakMap<Fault, { severity: Severity; text: string }>();
-  return (kind) => {
-    const { fault, severity } = kind;
-    let encoded = known.get(fault);
+export function oncePerKind(encode: (heading: Heading) => string): (heading: Heading) => string {
+  const known = new WeakMap<FindingKind, { severity: Severity; text: string }>();
+  return (heading) => {
+    const { kind, severity } = heading;
+    let encoded = known.get(kind);
     if (encoded?.severity !== severity) {
-      encoded = { severity, text: encode(kind) };
-      known.set(fault, encoded);
+      encoded = { severity, text: encode(heading) };
+      known.set(kind, encoded);
     }
     return encoded.text;
   };

@@ -65,7 +65,7 @@ export function sarifReporter(write: Write): Reporter {
           ruleId: finding.rule,
           ruleIndex: RULE_NAMES.indexOf(finding.rule),
           level: LEVELS[finding.severity],
-          message: { text: finding.fault.message.replace(/[{}]/g, "$&$&") },
+          message: { text: finding.kind.message.replace(/[{}]/g, "$&$&") },
           locations: [{ physicalLocation: { artifactLocation: { uri }, region: regionOf(reader, finding) } }],
           partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding) },
           fixes: fixes.length > 0 ? fixes.map((fix) => describeFix(reader, uri, fix)) : undefined,

@@ -7,8 +7,8 @@ import { type Paint, printable } from "./terminal";
 
 export function textReporter(write: Write, paint: Paint): Reporter {
   // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
-  const headingOf = oncePerKind(({ severity, rule, fault }) =>
-    ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(fault.message))}\n`].join(" "),
+  const headingOf = oncePerKind(({ severity, rule, kind }) =>
+    ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(kind.message))}\n`].join(" "),
   );
   let hasFindings = false;
   return {

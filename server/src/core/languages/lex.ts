@@ -19,15 +19,10 @@ function lexSource(source: Source, language: Language, outline: Outline): Outlin
   return outline;
 }
 
-export function outlineOf(
-  source: Source,
-  language: Language,
-  keepsComments: boolean = false,
-  horizon?: number,
-): Outline {
+export function outlineOf(source: Source, language: Language, isDetailed: boolean = false, horizon?: number): Outline {
   const others = twoByteReadings(source, language.lookalikes);
-  if (others.length === 0) return lexSource(source, language, new Outline(keepsComments, horizon));
-  const outline = lexSource(source, language, new Outline(keepsComments));
+  if (others.length === 0) return lexSource(source, language, new Outline(isDetailed, horizon));
+  const outline = lexSource(source, language, new Outline(isDetailed));
   if (outline.regions.length > MOST_COMPARED_REGIONS) {
     outline.doubtFrom(0);
     outline.finish(source.text.length);

@@ -25,7 +25,7 @@ export function asTestData(language: Language): Language {
     lex(reader, outline): void {
       language.lex?.(reader, outline);
       // A patch or other exact data stays silent.
-      if (outline.regions[0]?.literal.form.blanks !== "silent") outline.doubtFrom(0);
+      if (outline.regions[0]?.literal.kind.blanks !== "silent") outline.doubtFrom(0);
     },
   };
 }

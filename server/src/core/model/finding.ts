@@ -21,7 +21,7 @@ export interface Fix {
 }
 
 /** What findings of one kind have in common. Sharing it keeps a million findings small. */
-export interface Fault {
+export interface FindingKind {
   readonly message: string;
   /** The default, which a project's settings can replace. */
   readonly severity: Severity;
@@ -36,22 +36,22 @@ export interface Fault {
 export interface Finding extends Span {
   readonly rule: RuleName;
   readonly severity: Severity;
-  readonly fault: Fault;
+  readonly kind: FindingKind;
 }
 
 export function fixesOf(finding: Finding): Fix[] {
-  return finding.fault.fixes(finding);
+  return finding.kind.fixes(finding);
 }
 
 export function safeFixOf(finding: Finding): Fix | undefined {
-  const { fault } = finding;
-  if (fault.isSafe === false) return undefined;
-  const best = fault.safeCandidate ? fault.safeCandidate(finding) : fixesOf(finding)[0];
+  const { kind } = finding;
+  if (kind.isSafe === false) return undefined;
+  const best = kind.safeCandidate ? kind.safeCandidate(finding) : fixesOf(finding)[0];
   return best?.safety === "safe" ? best : undefined;
 }
 
 export function hasSafeFix(finding: Finding): boolean {
-  return finding.fault.isSafe ?? safeFixOf(finding) !== undefined;
+  return finding.kind.isSafe ?? safeFixOf(finding) !== undefined;
 }
 
 /** The title says so too, because editors show nothing else of a fix. */

@@ -3,7 +3,7 @@ import type { Ending, Reader } from "../text/reader";
 import type { Span } from "../text/source";
 
 /** One way of writing a literal, or any other stretch of text whose whitespace carries meaning. */
-export interface Form {
+export interface LiteralKind {
   /** With its article, to follow "in" in a message: "a template literal". */
   readonly name: string;
   /**
@@ -16,12 +16,12 @@ export interface Form {
   /** Line endings. `same`: CRLF and LF give one value. `kept`: they differ. `silent`: they differ, and are not counted. */
   readonly endings: "same" | "kept" | "silent";
   /** Writes a run of blanks visibly with the value unchanged. Returns nothing where that cannot be done. */
-  spell?(site: Site): Rewrite | undefined;
+  spell?(site: BlankRun): Rewrite | undefined;
 }
 
 /** From the opening delimiter, prefix included, to the end of the closing one. A here-doc starts at its `<<`. */
 export interface Literal {
-  readonly form: Form;
+  readonly kind: LiteralKind;
   readonly start: number;
   end: number;
 }
@@ -32,7 +32,7 @@ export interface Region extends Span {
 }
 
 /** A run of blanks inside one region: either tabs alone, or the spaces and tabs that end a line. */
-export interface Site extends Span {
+export interface BlankRun extends Span {
   readonly reason: "tab" | "trailing";
   readonly reader: Reader;
   readonly region: Region;

@@ -1,8 +1,13 @@
 import { sortByPosition } from "../text/edits";
 import { type Span, UNBOUNDED } from "../text/source";
-import type { Form, Literal, Region, Rejection } from "./literal";
+import type { Literal, LiteralKind, Region, Rejection } from "./literal";
 
-const IN_DOUBT: Form = { name: "text that may be a literal", blanks: "doubtful", tabs: "silent", endings: "kept" };
+const IN_DOUBT: LiteralKind = {
+  name: "text that may be a literal",
+  blanks: "doubtful",
+  tabs: "silent",
+  endings: "kept",
+};
 
 /** The rest of a file with more is in doubt, which bounds the memory that it takes. */
 export const MOST_REGIONS = 1_250_000;
@@ -26,7 +31,7 @@ export class Outline {
 
   /** Nothing is needed of the text past `horizon`. A lexer may make use of that, or not. */
   constructor(
-    readonly keepsComments: boolean,
+    readonly isDetailed: boolean,
     readonly horizon: number = UNBOUNDED,
   ) {}
 
@@ -37,8 +42,8 @@ export class Outline {
   }
 
   /** Starts a literal of several regions. The lexer sets its `end`. */
-  open(form: Form, start: number): Literal {
-    return { form, start, end: start };
+  open(kind: LiteralKind, start: number): Literal {
+    return { kind, start, end: start };
   }
 
   addText(literal: Literal, start: number, end: number): void {
@@ -48,12 +53,12 @@ export class Outline {
   }
 
   /** Records a literal of one region. */
-  addLiteral(form: Form, start: number, end: number, textStart: number = start, textEnd: number = end): void {
-    this.addText({ form, start, end }, textStart, textEnd);
+  addLiteral(kind: LiteralKind, start: number, end: number, textStart: number = start, textEnd: number = end): void {
+    this.addText({ kind, start, end }, textStart, textEnd);
   }
 
   addComment(start: number, end: number): void {
-    if (this.keepsComments) this.comments.push({ start, end });
+    if (this.isDetailed) this.comments.push({ start, end });
   }
 
   addDoubt(start: number, end: number): void {
@@ -72,7 +77,7 @@ export class Outline {
         .filter((region) => region.start < doubtStart)
         .map((region) => (region.end > doubtStart ? { ...region, end: doubtStart } : region));
       const rest = { start: doubtStart, end: textLength };
-      if (textLength > doubtStart) this.regions.push({ ...rest, literal: { form: IN_DOUBT, ...rest } });
+      if (textLength > doubtStart) this.regions.push({ ...rest, literal: { kind: IN_DOUBT, ...rest } });
       this.endsInValue = true;
     }
     sortByPosition(this.regions);

@@ -17,7 +17,7 @@ export interface Document {
 }
 
 /** One document under inspection. What several rules need is worked out once, and only if one asks. */
-export class Subject {
+export class CheckedFile {
   readonly reader: Reader;
   readonly language: Language;
   readonly policy: Policy;

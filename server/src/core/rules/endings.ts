@@ -1,12 +1,12 @@
 // What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
 import { shebangOf } from "../languages/detect";
 import { type Fix, unsafeFix } from "../model/finding";
-import type { Form } from "../model/literal";
+import type { LiteralKind } from "../model/literal";
 import { CR } from "../text/characters";
 import type { Edit } from "../text/edits";
 import type { Ending, Reader } from "../text/reader";
 import type { Span } from "../text/source";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 
 export const ENDING_NAMES: Readonly<Record<Ending, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
 
@@ -36,12 +36,12 @@ export function forEachEnding(reader: Reader, span: Span, visit: (index: number,
   }
 }
 
-export function wholeText({ reader }: Subject): Span {
+export function wholeText({ reader }: CheckedFile): Span {
   return { start: 0, end: reader.text.length };
 }
 
-export function isSilentEnding(subject: Subject, index: number, ending: Ending): boolean {
-  return subject.regionOver(index, index + ending.length)?.literal.form.endings === "silent";
+export function isSilentEnding(file: CheckedFile, index: number, ending: Ending): boolean {
+  return file.regionOver(index, index + ending.length)?.literal.kind.endings === "silent";
 }
 
 function countOf(text: string, mark: string): number {
@@ -50,19 +50,19 @@ function countOf(text: string, mark: string): number {
   return count;
 }
 
-export function holdsEndingsThatAre({ outline }: Subject, ...meanings: Form["endings"][]): boolean {
-  return outline.regions.some(({ literal }) => meanings.includes(literal.form.endings));
+export function holdsEndingsThatAre({ outline }: CheckedFile, ...meanings: LiteralKind["endings"][]): boolean {
+  return outline.regions.some(({ literal }) => meanings.includes(literal.kind.endings));
 }
 
-function countEndings(subject: Subject): { lf: number; crlf: number; cr: number } {
-  const { reader } = subject;
+function countEndings(file: CheckedFile): { lf: number; crlf: number; cr: number } {
+  const { reader } = file;
   let crlf = countOf(reader.text, "\r\n");
   let lf = countOf(reader.text, "\n") - crlf;
   const cr = lf + crlf > 0 ? 0 : countOf(reader.text, "\r");
   // Only a mixed file is worth lexing for this.
-  if (lf > 0 && crlf > 0 && holdsEndingsThatAre(subject, "silent")) {
-    forEachEnding(reader, wholeText(subject), (index, ending) => {
-      if (!isSilentEnding(subject, index, ending)) return;
+  if (lf > 0 && crlf > 0 && holdsEndingsThatAre(file, "silent")) {
+    forEachEnding(reader, wholeText(file), (index, ending) => {
+      if (!isSilentEnding(file, index, ending)) return;
       if (ending === "\n") lf--;
       else crlf--;
     });
@@ -70,15 +70,15 @@ function countEndings(subject: Subject): { lf: number; crlf: number; cr: number 
   return { lf, crlf, cr };
 }
 
-export function isScript({ reader }: Subject): boolean {
+export function isScript({ reader }: CheckedFile): boolean {
   return shebangOf(reader.text) !== undefined;
 }
 
-export function surveyEndings(subject: Subject): Endings {
-  const { lf, crlf, cr } = countEndings(subject);
+export function surveyEndings(file: CheckedFile): Endings {
+  const { lf, crlf, cr } = countEndings(file);
   const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
-  const { policy } = subject;
-  let setting = policy.lineEnding ?? (isScript(subject) ? { ending: "\n" as const, origin: "the #! line" } : undefined);
+  const { policy } = file;
+  let setting = policy.lineEnding ?? (isScript(file) ? { ending: "\n" as const, origin: "the #! line" } : undefined);
   if (setting && setting.ending !== "\r\n" && majority === "\r\n" && policy.gitMadeCrlf()) setting = undefined;
   const expected = setting?.ending ?? majority;
   const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
@@ -89,22 +89,22 @@ export function surveyEndings(subject: Subject): Endings {
  * Why giving every line the ending `target` could change the file's meaning, or nothing if it cannot.
  * One ending in a value makes the whole conversion unsafe: converting the rest alone could part a here-doc from its end.
  */
-export function conversionRisk(subject: Subject, target: Ending): string | undefined {
-  const { reader, language, policy, endings } = subject;
+export function conversionRisk(file: CheckedFile, target: Ending): string | undefined {
+  const { reader, language, policy, endings } = file;
   if (policy.endingsAreData) return "Git treats this file as -text";
-  const needsLineFeeds = language.needsLineFeeds === true || isScript(subject);
+  const needsLineFeeds = language.needsLineFeeds === true || isScript(file);
   if (needsLineFeeds && target !== "\n") return "a CR breaks this script";
   if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
     return "a lone CR may not end a line here";
   }
   const isUniform = endings.lf === 0 || endings.crlf === 0;
-  const mendsBrokenScript = isUniform && isScript(subject);
-  if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(subject, "kept", "silent")) return undefined;
+  const mendsBrokenScript = isUniform && isScript(file);
+  if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(file, "kept", "silent")) return undefined;
   let risk: string | undefined;
-  forEachEnding(reader, wholeText(subject), (index, ending) => {
+  forEachEnding(reader, wholeText(file), (index, ending) => {
     if (ending === target || risk !== undefined) return;
     if (ending === "\r\n" && reader.codeAt(index - 1) === CR) risk = "a stray CR would join the ending";
-    const meaning = subject.regionOver(index, index + ending.length)?.literal.form.endings ?? "same";
+    const meaning = file.regionOver(index, index + ending.length)?.literal.kind.endings ?? "same";
     // A mixed file keeps its silent endings, since the conversion passes over them.
     if (!mendsBrokenScript && (meaning === "kept" || (meaning === "silent" && isUniform))) {
       risk = "an ending may be part of a value";
@@ -118,11 +118,11 @@ export function conversionFix(title: string, risk: string | undefined, edits: re
 }
 
 /** The edits that give the endings in the span the ending `target`. A mixed file's silent endings are left. */
-export function conversionEdits(subject: Subject, span: Span, target: Ending): Edit[] {
-  const isMixed = subject.endings.lf > 0 && subject.endings.crlf > 0;
+export function conversionEdits(file: CheckedFile, span: Span, target: Ending): Edit[] {
+  const isMixed = file.endings.lf > 0 && file.endings.crlf > 0;
   const edits: Edit[] = [];
-  forEachEnding(subject.reader, span, (start, ending) => {
-    if (ending === target || (isMixed && isSilentEnding(subject, start, ending))) return;
+  forEachEnding(file.reader, span, (start, ending) => {
+    if (ending === target || (isMixed && isSilentEnding(file, start, ending))) return;
     edits.push({ start, end: start + ending.length, text: target });
   });
   return edits;

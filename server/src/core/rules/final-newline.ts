@@ -1,7 +1,7 @@
 import { type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { BACKSLASH, isLineBreak } from "../text/characters";
 import { insertion } from "../text/edits";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 
 export const finalNewline: Rule = {
@@ -18,23 +18,23 @@ export const finalNewline: Rule = {
   check,
 };
 
-function fixes(subject: Subject): Fix[] {
-  const { reader, language, policy } = subject;
+function fixes(file: CheckedFile): Fix[] {
+  const { reader, language, policy } = file;
   // The compiler would reject the new ending, and the fix for that would take it out again.
-  if (language.rejectsControls && subject.endings.own === "\r") return [];
+  if (language.rejectsControls && file.endings.own === "\r") return [];
   const end = reader.text.length;
   const title = "Add a final newline";
-  const edits = [insertion(end, subject.endings.own)];
+  const edits = [insertion(end, file.endings.own)];
   const continuesLine = language.kind !== "plain" && reader.codeAt(end - 1) === BACKSLASH;
-  const addsCrToScript = language.needsLineFeeds === true && subject.endings.own !== "\n";
-  const isRisky = subject.outline.endsInValue || continuesLine || (addsCrToScript && !policy.gitMadeCrlf());
+  const addsCrToScript = language.needsLineFeeds === true && file.endings.own !== "\n";
+  const isRisky = file.outline.endsInValue || continuesLine || (addsCrToScript && !policy.gitMadeCrlf());
   return [isRisky ? unsafeFix(title, MAY_CHANGE_VALUE, edits) : { title, safety: "safe", edits }];
 }
 
-function check(subject: Subject, report: Report): void {
-  const { reader, policy } = subject;
+function check(file: CheckedFile, report: Report): void {
+  const { reader, policy } = file;
   const end = reader.text.length;
   if (!policy.needsFinalNewline || end === reader.start || isLineBreak(reader.codeAt(end - 1))) return;
   const message = "The last line has no ending, but insert_final_newline in .editorconfig asks for one.";
-  report({ severity: "warning", message, fixes: () => fixes(subject) }, end, end);
+  report({ severity: "warning", message, fixes: () => fixes(file) }, end, end);
 }

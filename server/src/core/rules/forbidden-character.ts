@@ -1,9 +1,9 @@
-import { type Fault, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import { type FindingKind, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import type { Rejection } from "../model/literal";
 import { CR, TAB } from "../text/characters";
 import { firstOverlap, type Source, type Span } from "../text/source";
 import { codePointOf, sequenceLength } from "../text/utf8";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 
 export const forbiddenCharacter: Rule = {
@@ -32,24 +32,24 @@ function nameOf({ text, unit }: Source, index: number): string {
   return `Character U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-function fixes(subject: Subject, { start, end }: Span): Fix[] {
-  const rejection = firstOverlap(subject.outline.rejections, start, end) as Rejection;
-  const repair = rejection.repair(subject.reader, rejection, subject.endings.own);
+function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
+  const rejection = firstOverlap(file.outline.rejections, start, end) as Rejection;
+  const repair = rejection.repair(file.reader, rejection, file.endings.own);
   if (repair) return [{ title: repair.title ?? "Mend it", safety: repair.safety, edits: repair.edits }];
   return [unsafeFix("Remove it", MAY_CHANGE_VALUE, [{ start, end, text: "" }])];
 }
 
-function check(subject: Subject, report: Report): void {
-  if (!subject.language.rejectsControls) return;
-  const faults = new Map<string, Fault>();
-  const fixesAt = (span: Span): Fix[] => fixes(subject, span);
-  for (const { start, end, place } of subject.outline.rejections) {
-    const what = `${nameOf(subject.reader.source, start)} ${place}`;
-    let fault = faults.get(what);
-    if (!fault) {
-      fault = { severity: "error", message: `${what}. The Zig compiler rejects it.`, fixes: fixesAt };
-      faults.set(what, fault);
+function check(file: CheckedFile, report: Report): void {
+  if (!file.language.rejectsControls) return;
+  const kinds = new Map<string, FindingKind>();
+  const fixesAt = (span: Span): Fix[] => fixes(file, span);
+  for (const { start, end, place } of file.outline.rejections) {
+    const what = `${nameOf(file.reader.source, start)} ${place}`;
+    let kind = kinds.get(what);
+    if (!kind) {
+      kind = { severity: "error", message: `${what}. The Zig compiler rejects it.`, fixes: fixesAt };
+      kinds.set(what, kind);
     }
-    report(fault, start, end);
+    report(kind, start, end);
   }
 }

@@ -1,6 +1,6 @@
-import type { Fault } from "../model/finding";
+import type { FindingKind } from "../model/finding";
 import type { Ending } from "../text/reader";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import {
   conversionEdits,
   conversionFix,
@@ -31,21 +31,21 @@ export const mixedLineEndings: Rule = {
   check,
 };
 
-function check(subject: Subject, report: Report): void {
-  const { reader } = subject;
+function check(file: CheckedFile, report: Report): void {
+  const { reader } = file;
   if (!reader.text.includes("\r\n")) return;
-  const { lf, crlf, expected, origin } = subject.endings;
+  const { lf, crlf, expected, origin } = file.endings;
   if (lf === 0 || crlf === 0) return;
 
-  const risk = conversionRisk(subject, expected);
+  const risk = conversionRisk(file, expected);
   const title = `Convert to ${ENDING_NAMES[expected]}`;
   const reason = origin ? `${origin} asks for` : "the file's own is";
-  const faults = new Map<number, Fault>();
-  function faultFor(ending: Ending, lines: number): Fault {
+  const kinds = new Map<number, FindingKind>();
+  function findingKindOf(ending: Ending, lines: number): FindingKind {
     const key = ending === "\n" ? lines : -lines;
-    const known = faults.get(key);
+    const known = kinds.get(key);
     if (known) return known;
-    const fault: Fault = {
+    const kind: FindingKind = {
       severity: "warning",
       message:
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
@@ -55,12 +55,12 @@ function check(subject: Subject, report: Report): void {
         const edits =
           lines === 1
             ? [{ start, end, text: expected }]
-            : conversionEdits(subject, { start, end: runEnds.get(start) ?? end }, expected);
+            : conversionEdits(file, { start, end: runEnds.get(start) ?? end }, expected);
         return [conversionFix(title, risk, edits)];
       },
     };
-    faults.set(key, fault);
-    return fault;
+    kinds.set(key, kind);
+    return kind;
   }
 
   /** Only for runs of several lines. */
@@ -69,13 +69,13 @@ function check(subject: Subject, report: Report): void {
   function closeRun(): void {
     if (!run) return;
     if (run.lines > 1) runEnds.set(run.start, run.end);
-    report(faultFor(run.ending, run.lines), run.start, run.start + run.ending.length);
+    report(findingKindOf(run.ending, run.lines), run.start, run.start + run.ending.length);
     run = undefined;
   }
-  const hasSilentEndings = holdsEndingsThatAre(subject, "silent");
-  forEachEnding(reader, wholeText(subject), (index, ending) => {
-    if (hasSilentEndings && isSilentEnding(subject, index, ending)) return;
-    const isOdd = ending !== expected && subject.isInScope(index);
+  const hasSilentEndings = holdsEndingsThatAre(file, "silent");
+  forEachEnding(reader, wholeText(file), (index, ending) => {
+    if (hasSilentEndings && isSilentEnding(file, index, ending)) return;
+    const isOdd = ending !== expected && file.isInScope(index);
     if (!isOdd || ending !== run?.ending) closeRun();
     if (!isOdd) return;
     run ??= { start: index, ending, lines: 0, end: index };

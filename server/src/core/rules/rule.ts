@@ -1,7 +1,7 @@
-import type { Fault, RuleName } from "../model/finding";
-import type { Subject } from "./checked-file";
+import type { FindingKind, RuleName } from "../model/finding";
+import type { CheckedFile } from "./checked-file";
 
-export type Report = (fault: Fault, start: number, end: number) => void;
+export type Report = (kind: FindingKind, start: number, end: number) => void;
 
 /** The source of `hemline explain RULE`, the rules page, SARIF's help and the editor's help. All of it is Markdown. */
 export interface RuleHelp {
@@ -19,5 +19,5 @@ export interface Rule {
   readonly writes?: "endings" | "last ending";
   /** If so, `fix` makes its findings only once, for the text that is left. */
   readonly isNeverSafe?: boolean;
-  check(subject: Subject, report: Report): void;
+  check(file: CheckedFile, report: Report): void;
 }

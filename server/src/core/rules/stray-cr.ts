@@ -1,6 +1,6 @@
-import { type Fault, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { CR, LF } from "../text/characters";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 
 export const strayCr: Rule = {
@@ -19,22 +19,22 @@ export const strayCr: Rule = {
   check,
 };
 
-const DOUBLED: Fault = {
+const DOUBLED: FindingKind = {
   severity: "warning",
   message: "Stray CR before the line ending. Editors show an extra line here, and compilers may keep it or reject it.",
   fixes: ({ start, end }) => [unsafeFix("Remove the CR", MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
 };
 
-function check(subject: Subject, report: Report): void {
-  const { reader } = subject;
+function check(file: CheckedFile, report: Report): void {
+  const { reader } = file;
   if (!reader.text.includes("\r") || !reader.text.includes("\n")) return;
-  const inLine: Fault = {
+  const inLine: FindingKind = {
     severity: "info",
     message: "Stray CR inside a line. Editors show a line break here, but Git and many compilers do not see one.",
     fixes: (span) => [
       ...DOUBLED.fixes(span),
       unsafeFix("Turn the CR into a line break", MAY_CHANGE_VALUE, [
-        { start: span.start, end: span.end, text: subject.endings.own.repeat(span.end - span.start) },
+        { start: span.start, end: span.end, text: file.endings.own.repeat(span.end - span.start) },
       ]),
     ],
   };
@@ -43,7 +43,7 @@ function check(subject: Subject, report: Report): void {
     while (reader.peek() === CR) reader.index++;
     const precedesEnding = reader.peek() === LF;
     const end = precedesEnding ? reader.index - 1 : reader.index;
-    if (end === start || subject.regionOver(start, end)?.literal.form.endings === "silent") continue;
+    if (end === start || file.regionOver(start, end)?.literal.kind.endings === "silent") continue;
     report(precedesEnding ? DOUBLED : inLine, start, end);
   }
 }

@@ -1,9 +1,9 @@
-import { CHANGES_VALUE, type Fault, type Fix, unsafeFix } from "../model/finding";
-import type { Form, Literal, Region, Rewrite } from "../model/literal";
+import { CHANGES_VALUE, type FindingKind, type Fix, unsafeFix } from "../model/finding";
+import type { Literal, LiteralKind, Region, Rewrite } from "../model/literal";
 import { END, isLineBreak, TAB } from "../text/characters";
 import { type Edit, EditList, mergeEdits, type Safety } from "../text/edits";
 import type { Span } from "../text/source";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 
 export const tabInLiteral: Rule = {
@@ -31,35 +31,35 @@ interface TabRun extends Span {
   readonly region: Region;
 }
 
-function isReported({ reader }: Subject, { form, start, end }: Literal): boolean {
-  if (form.tabs !== "multiline") return form.tabs === "always";
+function isReported({ reader }: CheckedFile, { kind, start, end }: Literal): boolean {
+  if (kind.tabs !== "multiline") return kind.tabs === "always";
   return reader.lineNumber(start) !== reader.lineNumber(end);
 }
 
-function isTabIndented({ reader, language, policy }: Subject, literal: Literal): boolean {
+function isTabIndented({ reader, language, policy }: CheckedFile, literal: Literal): boolean {
   if (language.rejectsControls) return false;
   if (language.indentsWithTabs || policy.indentsWithTabs) return true;
   return reader.codeAt(reader.line(reader.lineNumber(literal.start)).start) === TAB;
 }
 
 /** Visits each run of tabs in the span that the rule objects to, in order. */
-function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => void): void {
-  const { reader } = subject;
+function forEachTabRun(file: CheckedFile, span: Span, visit: (run: TabRun) => void): void {
+  const { reader } = file;
   const { text } = reader;
-  const { regions } = subject.outline;
+  const { regions } = file.outline;
   let tab = -1;
   // Looking back from every tab of one long run of blanks would take quadratic time.
   let judgedBlanksEnd = 0;
-  for (let next = subject.regionAfter(span.start); next < regions.length; next++) {
+  for (let next = file.regionAfter(span.start); next < regions.length; next++) {
     const region = regions[next] as Region;
     const from = Math.max(region.start, span.start);
     const to = Math.min(region.end, span.end);
     if (from >= span.end) return;
     if (tab < from) tab = text.indexOf("\t", from);
     if (tab < 0) return;
-    if (tab >= to || !isReported(subject, region.literal)) continue;
+    if (tab >= to || !isReported(file, region.literal)) continue;
 
-    const allowsIndent = isTabIndented(subject, region.literal);
+    const allowsIndent = isTabIndented(file, region.literal);
     while (tab < to) {
       reader.index = tab;
       const mayIndent = allowsIndent && tab >= judgedBlanksEnd;
@@ -84,18 +84,18 @@ function forEachTabRun(subject: Subject, span: Span, visit: (run: TabRun) => voi
 }
 
 /** One fix for all runs of the line, if each of them can be spelled. */
-function spellRuns(subject: Subject, span: Span): Fix | undefined {
-  const { reader } = subject;
-  const ending = subject.endings.own;
+function spellRuns(file: CheckedFile, span: Span): Fix | undefined {
+  const { reader } = file;
+  const ending = file.endings.own;
   const escapes = new EditList(reader.text);
   const reshapings: (readonly Edit[])[] = [];
   let first: Rewrite | undefined;
   let count = 0;
   let isSafe = true;
   let canSpell = true;
-  forEachTabRun(subject, span, ({ start, end, region }) => {
+  forEachTabRun(file, span, ({ start, end, region }) => {
     if (!canSpell) return;
-    const rewrite = region.literal.form.spell?.({ reason: "tab", reader, region, start, end, ending });
+    const rewrite = region.literal.kind.spell?.({ reason: "tab", reader, region, start, end, ending });
     canSpell = rewrite !== undefined;
     // One rewrite of a whole literal answers for each of its runs.
     if (!rewrite || rewrite === first) return;
@@ -114,12 +114,12 @@ function spellRuns(subject: Subject, span: Span): Fix | undefined {
 }
 
 /** Pads to the same tab stops, so that the line looks as it did. */
-function expandRuns(subject: Subject, span: Span): readonly Edit[] {
-  const { reader } = subject;
-  const { tabWidth } = subject.policy;
+function expandRuns(file: CheckedFile, span: Span): readonly Edit[] {
+  const { reader } = file;
+  const { tabWidth } = file.policy;
   const spaces = new EditList(reader.text);
   let growth = 0;
-  forEachTabRun(subject, span, ({ start, end }) => {
+  forEachTabRun(file, span, ({ start, end }) => {
     const width = (end - start) * tabWidth - ((reader.position(start).column + growth) % tabWidth);
     growth += width - (end - start);
     spaces.add({ start, end, text: " ".repeat(width) });
@@ -136,45 +136,45 @@ class Expansion implements Fix {
   private knownEdits: readonly Edit[] | undefined;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly file: CheckedFile,
     private readonly span: Span,
   ) {}
 
   get edits(): readonly Edit[] {
-    this.knownEdits ??= expandRuns(this.subject, this.span);
+    this.knownEdits ??= expandRuns(this.file, this.span);
     return this.knownEdits;
   }
 }
 
-function faultFor(subject: Subject, form: Form): Fault {
-  const { rejectsControls } = subject.language;
+function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
+  const { rejectsControls } = file.language;
   const why = rejectsControls
     ? "The Zig compiler rejects it."
     : "It looks like spaces, and is lost when the code is retyped or reindented.";
   return {
     severity: rejectsControls ? "error" : "warning",
-    message: `Raw tab in ${form.name}. ${why}`,
-    fixes: (span) => [spellRuns(subject, span), new Expansion(subject, span)].filter((fix) => fix !== undefined),
-    safeCandidate: (span) => spellRuns(subject, span),
+    message: `Raw tab in ${kind.name}. ${why}`,
+    fixes: (span) => [spellRuns(file, span), new Expansion(file, span)].filter((fix) => fix !== undefined),
+    safeCandidate: (span) => spellRuns(file, span),
   };
 }
 
-function check(subject: Subject, report: Report): void {
-  const { reader, language } = subject;
+function check(file: CheckedFile, report: Report): void {
+  const { reader, language } = file;
   if (language.kind !== "lexed" || !reader.text.includes("\t")) return;
   if (!reader.text.includes("\r") && language.mayHoldFaultyTab?.(reader.text) === false) return;
-  const faults = new Map<Form, Fault>();
+  const findingKinds = new Map<LiteralKind, FindingKind>();
   let first: TabRun | undefined;
   let lastEnd = 0;
   let lineEnd = -1;
   function reportLine(): void {
     if (!first) return;
-    const { form } = first.region.literal;
-    const fault = faults.get(form) ?? faultFor(subject, form);
-    faults.set(form, fault);
-    report(fault, first.start, lastEnd);
+    const { kind } = first.region.literal;
+    const findingKind = findingKinds.get(kind) ?? findingKindOf(file, kind);
+    findingKinds.set(kind, findingKind);
+    report(findingKind, first.start, lastEnd);
   }
-  forEachTabRun(subject, { start: 0, end: reader.text.length }, (run) => {
+  forEachTabRun(file, { start: 0, end: reader.text.length }, (run) => {
     if (run.start > lineEnd) {
       reportLine();
       first = run;

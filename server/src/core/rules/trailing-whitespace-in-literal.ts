@@ -1,8 +1,8 @@
-import { CHANGES_VALUE, type Fault, type Fix, unsafeFix } from "../model/finding";
-import type { Form, Region } from "../model/literal";
+import { CHANGES_VALUE, type FindingKind, type Fix, unsafeFix } from "../model/finding";
+import type { LiteralKind, Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
 import type { Span } from "../text/source";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 import { REMOVE_TITLE } from "./trailing-whitespace";
 
@@ -24,51 +24,51 @@ export const trailingWhitespaceInLiteral: Rule = {
   check,
 };
 
-function fixes(subject: Subject, { start, end }: Span): Fix[] {
-  const region = subject.regionOver(end - 1, end) as Region;
-  const { form } = region.literal;
+function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
+  const region = file.regionOver(end - 1, end) as Region;
+  const { kind } = region.literal;
   const removal = [{ start, end, text: "" }];
-  const joinsCr = subject.reader.codeAt(start - 1) === CR && subject.reader.codeAt(end) === LF;
-  if (form.blanks === "dropped" && !joinsCr) return [{ title: REMOVE_TITLE, safety: "suggested", edits: removal }];
+  const joinsCr = file.reader.codeAt(start - 1) === CR && file.reader.codeAt(end) === LF;
+  if (kind.blanks === "dropped" && !joinsCr) return [{ title: REMOVE_TITLE, safety: "suggested", edits: removal }];
   const remove = unsafeFix(REMOVE_TITLE, CHANGES_VALUE, removal);
-  const rewrite = form.spell?.({
+  const rewrite = kind.spell?.({
     reason: "trailing",
-    reader: subject.reader,
+    reader: file.reader,
     region,
     start,
     end,
-    ending: subject.endings.own,
+    ending: file.endings.own,
   });
   if (!rewrite) return [remove];
   const title = rewrite.title ?? "Make the trailing whitespace visible";
   return [{ title, safety: "suggested", edits: rewrite.edits }, remove];
 }
 
-function faultFor(subject: Subject, form: Form): Fault {
+function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
   const why =
-    form.blanks === "dropped"
+    kind.blanks === "dropped"
       ? "The language drops it, so it only looks like part of the value."
       : "It changes the meaning, yet cannot be seen, and editors that trim on save delete it.";
   return {
-    severity: subject.language.rejectsControls ? "warning" : "info",
-    message: `Trailing whitespace in ${form.name}. ${why}`,
-    fixes: (span) => fixes(subject, span),
+    severity: file.language.rejectsControls ? "warning" : "info",
+    message: `Trailing whitespace in ${kind.name}. ${why}`,
+    fixes: (span) => fixes(file, span),
     isSafe: false,
   };
 }
 
-function check(subject: Subject, report: Report): void {
-  const lastEnd = subject.trailingRunEnds.at(-1);
-  if (lastEnd === undefined || subject.outlineUpTo(lastEnd).regions.length === 0) return;
-  const faults = new Map<Form, Fault>();
-  for (const runEnd of subject.trailingRunEnds) {
-    const runStart = subject.reader.blanksBefore(runEnd);
-    const region = subject.regionOver(runEnd - 1, runEnd) ?? subject.regionOver(runStart, runEnd);
+function check(file: CheckedFile, report: Report): void {
+  const lastEnd = file.trailingRunEnds.at(-1);
+  if (lastEnd === undefined || file.outlineUpTo(lastEnd).regions.length === 0) return;
+  const findingKinds = new Map<LiteralKind, FindingKind>();
+  for (const runEnd of file.trailingRunEnds) {
+    const runStart = file.reader.blanksBefore(runEnd);
+    const region = file.regionOver(runEnd - 1, runEnd) ?? file.regionOver(runStart, runEnd);
     if (!region) continue;
-    const { form } = region.literal;
-    if (form.blanks !== "kept" && form.blanks !== "dropped") continue;
-    const fault = faults.get(form) ?? faultFor(subject, form);
-    faults.set(form, fault);
-    report(fault, Math.max(runStart, region.start), Math.min(runEnd, region.end));
+    const { kind } = region.literal;
+    if (kind.blanks !== "kept" && kind.blanks !== "dropped") continue;
+    const findingKind = findingKinds.get(kind) ?? findingKindOf(file, kind);
+    findingKinds.set(kind, findingKind);
+    report(findingKind, Math.max(runStart, region.start), Math.min(runEnd, region.end));
   }
 }

@@ -1,7 +1,7 @@
-import { type Fault, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import type { Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import type { Report, Rule } from "./rule";
 
 export const trailingWhitespace: Rule = {
@@ -23,14 +23,14 @@ export const trailingWhitespace: Rule = {
 
 export const REMOVE_TITLE = "Remove trailing whitespace";
 
-const IN_CODE: Fault = {
+const IN_CODE: FindingKind = {
   severity: "warning",
   message: "Trailing whitespace. It means nothing here and adds noise to diffs.",
   isSafe: true,
   fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
 };
 
-function riskyFault(message: string): Fault {
+function riskyKind(message: string): FindingKind {
   return {
     severity: "warning",
     message,
@@ -39,22 +39,22 @@ function riskyFault(message: string): Fault {
   };
 }
 
-const IN_DOUBT = riskyFault("Trailing whitespace. It may be inside a literal, so check before you remove it.");
-const AFTER_STRAY_CR = riskyFault(
+const IN_DOUBT = riskyKind("Trailing whitespace. It may be inside a literal, so check before you remove it.");
+const AFTER_STRAY_CR = riskyKind(
   "Trailing whitespace after a stray CR. Without it, the CR would join the line ending.",
 );
 
-function check(subject: Subject, report: Report): void {
-  const { reader, trailingRunEnds } = subject;
+function check(file: CheckedFile, report: Report): void {
+  const { reader, trailingRunEnds } = file;
   const lastEnd = trailingRunEnds.at(-1);
   if (lastEnd === undefined) return;
-  const { regions } = subject.outlineUpTo(lastEnd);
+  const { regions } = file.outlineUpTo(lastEnd);
   for (const end of trailingRunEnds) {
     const start = reader.blanksBefore(end);
-    const next = regions.length === 0 ? 0 : subject.regionAfter(end - 1);
+    const next = regions.length === 0 ? 0 : file.regionAfter(end - 1);
     const region = regions.at(next);
     if (region !== undefined && region.start < end) {
-      if (region.literal.form.blanks === "doubtful") report(IN_DOUBT, start, end);
+      if (region.literal.kind.blanks === "doubtful") report(IN_DOUBT, start, end);
       continue;
     }
     // A value may hold the first of the blanks only, as a shell's escaped space does.

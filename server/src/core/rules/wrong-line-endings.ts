@@ -1,5 +1,5 @@
 import type { Fix } from "../model/finding";
-import type { Subject } from "./checked-file";
+import type { CheckedFile } from "./checked-file";
 import { conversionEdits, conversionFix, conversionRisk, ENDING_NAMES, isScript, wholeText } from "./endings";
 import type { Report, Rule } from "./rule";
 
@@ -20,22 +20,22 @@ export const wrongLineEndings: Rule = {
   check,
 };
 
-function fixes(subject: Subject): Fix[] {
-  const { expected } = subject.endings;
-  const edits = conversionEdits(subject, wholeText(subject), expected);
+function fixes(file: CheckedFile): Fix[] {
+  const { expected } = file.endings;
+  const edits = conversionEdits(file, wholeText(file), expected);
   // Converting some lines only would leave the file mixed.
-  if (!edits.every((edit) => subject.isInScope(edit.start))) return [];
-  return [conversionFix(`Convert to ${ENDING_NAMES[expected]}`, conversionRisk(subject, expected), edits)];
+  if (!edits.every((edit) => file.isInScope(edit.start))) return [];
+  return [conversionFix(`Convert to ${ENDING_NAMES[expected]}`, conversionRisk(file, expected), edits)];
 }
 
-function check(subject: Subject, report: Report): void {
-  const { reader, policy } = subject;
-  if (policy.endingsAreData || (!policy.lineEnding && !isScript(subject))) return;
-  const { lf, crlf, own, expected, origin } = subject.endings;
+function check(file: CheckedFile, report: Report): void {
+  const { reader, policy } = file;
+  if (policy.endingsAreData || (!policy.lineEnding && !isScript(file))) return;
+  const { lf, crlf, own, expected, origin } = file.endings;
   if ((lf > 0 && crlf > 0) || own === expected) return;
 
   const why = policy.lineEnding ? "" : " With a CR, Unix cannot find the interpreter.";
   const message = `Lines end in ${ENDING_NAMES[own]}, but ${origin} asks for ${ENDING_NAMES[expected]}.${why}`;
   const { end } = reader.line(0);
-  report({ severity: "warning", message, fixes: () => fixes(subject) }, end, end + reader.endingAt(end).length);
+  report({ severity: "warning", message, fixes: () => fixes(file) }, end, end + reader.endingAt(end).length);
 }

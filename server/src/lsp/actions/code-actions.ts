@@ -48,9 +48,9 @@ function findingsAt({ inspection, positions }: View, { range }: CodeActionParams
 }
 
 /** A run of odd endings has its finding on the first line alone, but each of its lines is marked. */
-function runOver({ findings, subject }: Inspection, lineEnd: number): Finding[] {
-  const ending = subject.reader.endingAt(lineEnd);
-  if (ending === "" || ending === subject.endings.expected) return [];
+function runOver({ findings, checked }: Inspection, lineEnd: number): Finding[] {
+  const ending = checked.reader.endingAt(lineEnd);
+  if (ending === "" || ending === checked.endings.expected) return [];
   return findings.filter(({ rule, start }) => rule === "mixed-line-endings" && start <= lineEnd).slice(-1);
 }
 
@@ -64,7 +64,7 @@ function conversionActions(view: View, diagnostic: Diagnostic): CodeAction[] {
     const byEdits = view.editsCanWrite(TARGET_ENDINGS[ending]);
     const title = `Convert to ${ending}${byEdits || !view.disk ? "" : " and save"}${risk ? ` (unsafe: ${risk})` : ""}`;
     const effect = byEdits
-      ? { edit: view.workspaceEdit(editsToConvert(view.inspection.subject, ending)) }
+      ? { edit: view.workspaceEdit(editsToConvert(view.inspection.checked, ending)) }
       : { command: Command.create(title, CONVERT_COMMAND, view.uri, ending) };
     return quickFix(title, diagnostic, effect, rank === 0 && risk === undefined);
   });
@@ -78,7 +78,7 @@ function effectOf(view: View, finding: Finding, { title, edits }: Fix): Effect {
 }
 
 function mendingActions(view: View, finding: Finding, diagnostic: Diagnostic): CodeAction[] {
-  const wantsCr = view.inspection.subject.endings.expected === "\r";
+  const wantsCr = view.inspection.checked.endings.expected === "\r";
   if (CONVERSION_RULES.includes(finding.rule) && !wantsCr) return conversionActions(view, diagnostic);
   return fixesOf(finding).map((fix, rank) =>
     quickFix(fix.title, diagnostic, effectOf(view, finding, fix), rank === 0 && fix.safety === "safe"),
@@ -88,7 +88,7 @@ function mendingActions(view: View, finding: Finding, diagnostic: Diagnostic): C
 function silencingActions(session: Session, view: View, finding: Finding, suffix: string): CodeAction[] {
   const diagnostic = diagnosticOf(finding, view.positions, view.editor);
   const actions: CodeAction[] = [];
-  const ignore = ignoreFix(view.document, view.inspection.subject, finding);
+  const ignore = ignoreFix(view.document, view.inspection.checked, finding);
   if (ignore) actions.push(quickFix(ignore.title + suffix, diagnostic, effectOf(view, finding, ignore)));
   const path = session.openFiles.get(view.uri)?.path;
   if (path && projectFileFor(session, path)) {

@@ -1,6 +1,6 @@
 // Giving a whole file one kind of line ending.
 import { basename } from "node:path";
-import { Subject } from "../../core/rules/checked-file";
+import { CheckedFile } from "../../core/rules/checked-file";
 import { conversionEdits, wholeText } from "../../core/rules/endings";
 import { applyEdits, type Edit } from "../../core/text/edits";
 import { HemlineError } from "../../files/errors";
@@ -10,13 +10,13 @@ import { pathOf } from "../documents/folders";
 import type { Session } from "../session";
 import { mendOnDisk } from "./on-disk";
 
-export function editsToConvert(subject: Subject, ending: TargetEnding): Edit[] {
-  return conversionEdits(subject, wholeText(subject), TARGET_ENDINGS[ending]);
+export function editsToConvert(checked: CheckedFile, ending: TargetEnding): Edit[] {
+  return conversionEdits(checked, wholeText(checked), TARGET_ENDINGS[ending]);
 }
 
 export function convertOnDisk(session: Session, uri: string, ending: TargetEnding): void {
   mendOnDisk(session, uri, (document) =>
-    applyEdits(document.source.text, editsToConvert(new Subject(document), ending)),
+    applyEdits(document.source.text, editsToConvert(new CheckedFile(document), ending)),
   );
 }
 
@@ -41,8 +41,8 @@ export function convert(session: Session, { uri, ending, isDirty }: ConvertParam
 
 export function confirmEnding(session: Session, uri: string, ending: TargetEnding): void {
   session.diskChanged([session.openFiles.get(uri)?.path ?? ""]);
-  const subject = session.requireView(uri).disk?.inspection.subject;
-  if (!subject || editsToConvert(subject, ending).length > 0) {
+  const checked = session.requireView(uri).disk?.inspection.checked;
+  if (!checked || editsToConvert(checked, ending).length > 0) {
     throw new HemlineError(`${nameOf(uri)} was not converted to ${ending}, because the editor did not save it.`);
   }
 }

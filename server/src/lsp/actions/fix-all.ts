@@ -32,11 +32,11 @@ function allBut(reader: Reader, lines: readonly number[]): Span[] {
 }
 
 export function planFixAll(view: View, sparedLines: readonly number[] = []): Plan {
-  const { findings, subject } = view.inspection;
-  const { expected } = subject.endings;
+  const { findings, checked } = view.inspection;
+  const { expected } = checked.endings;
   const leavesEndings = !view.editsCanWrite(expected);
   const policy = withoutRules(view.document.policy, leavesEndings ? CONVERSION_RULES : []);
-  const scope = sparedLines.length > 0 ? allBut(subject.reader, sparedLines) : undefined;
+  const scope = sparedLines.length > 0 ? allBut(checked.reader, sparedLines) : undefined;
   const mended = fix({ ...view.document, policy, scope }, { keepsEdits: true });
 
   const conversions = leavesEndings ? findings.filter(({ rule }) => CONVERSION_RULES.includes(rule)) : [];

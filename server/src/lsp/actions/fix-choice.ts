@@ -13,13 +13,13 @@ export interface FixChoice {
   readonly title: string;
 }
 
-function findingsOn({ findings, subject }: Inspection, rule: RuleName, number: number): Finding[] {
-  const line = subject.reader.line(number);
+function findingsOn({ findings, checked }: Inspection, rule: RuleName, number: number): Finding[] {
+  const line = checked.reader.line(number);
   return findings.filter((each) => each.rule === rule && each.start >= line.start && each.start <= line.end);
 }
 
 export function choiceOf(inspection: Inspection, finding: Finding, title: string): FixChoice {
-  const line = inspection.subject.reader.lineNumber(finding.start);
+  const line = inspection.checked.reader.lineNumber(finding.start);
   return { rule: finding.rule, line, rank: findingsOn(inspection, finding.rule, line).indexOf(finding), title };
 }
 
@@ -27,7 +27,7 @@ export function choiceOf(inspection: Inspection, finding: Finding, title: string
 export function applyChoice(document: Document, { rule, line, rank, title }: FixChoice): string {
   const inspection = check(document);
   const finding = findingsOn(inspection, rule, line)[rank];
-  const fixes = finding ? [...fixesOf(finding), ignoreFix(document, inspection.subject, finding)] : [];
+  const fixes = finding ? [...fixesOf(finding), ignoreFix(document, inspection.checked, finding)] : [];
   const chosen = fixes.find((fix) => fix?.title === title);
   if (!chosen) throw new Error("that problem is no longer there");
   return applyEdits(document.source.text, chosen.edits);

@@ -3,7 +3,7 @@
 import { check } from "../../core/check";
 import type { Finding, Fix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
-import type { Document, Subject } from "../../core/rules/checked-file";
+import type { CheckedFile, Document } from "../../core/rules/checked-file";
 import { RULE_NAMES } from "../../core/rules/table";
 import { applyEdits, type Edit, insertion } from "../../core/text/edits";
 import type { Line } from "../../core/text/reader";
@@ -21,7 +21,7 @@ const BINDS_NEXT_LINE = /\\[ \t]*$|^\W*(?!hemline-)\S*(?:next-line|NEXTLINE|-ign
 const CGO_IMPORT = /^\s*import\s+"C"/;
 
 /** The finding's line or, where that starts inside a literal, the line on which the outermost such literal opens. */
-function lineOutsideLiterals({ reader, outline }: Subject, index: number): number {
+function lineOutsideLiterals({ reader, outline }: CheckedFile, index: number): number {
   let number = reader.lineNumber(index);
   let { start } = reader.line(number);
   const literals = outline.regions.map((region) => region.literal).sort((a, b) => b.start - a.start);
@@ -34,7 +34,7 @@ function lineOutsideLiterals({ reader, outline }: Subject, index: number): numbe
 }
 
 /** Block comments do not nest, and in markup one in mid-paragraph or mid-tag changes what is shown. */
-function fitsBlockComment({ reader }: Subject, open: string, close: string, line: Line, above: string): boolean {
+function fitsBlockComment({ reader }: CheckedFile, open: string, close: string, line: Line, above: string): boolean {
   const before = reader.text.slice(0, line.start);
   const isInside = (opener: string, closer: string): boolean => before.lastIndexOf(opener) > before.lastIndexOf(closer);
   if (isInside(open, close)) return false;
@@ -44,17 +44,17 @@ function fitsBlockComment({ reader }: Subject, open: string, close: string, line
 }
 
 /** The empty lines after a YAML block may be part of its value, up to the first comment. */
-function isEmptyAfterLiteral(subject: Subject, { start, end }: Line): boolean {
-  const { length } = subject.reader.text.slice(0, end).trimEnd();
-  return length <= start && subject.regionOver(length - 1, length) !== undefined;
+function isEmptyAfterLiteral(checked: CheckedFile, { start, end }: Line): boolean {
+  const { length } = checked.reader.text.slice(0, end).trimEnd();
+  return length <= start && checked.regionOver(length - 1, length) !== undefined;
 }
 
-function commentEdit(subject: Subject, { start, rule }: Finding): Edit | undefined {
-  const { reader, language, endings } = subject;
+function commentEdit(checked: CheckedFile, { start, rule }: Finding): Edit | undefined {
+  const { reader, language, endings } = checked;
   if (!language.comment) return undefined;
   const { open, close } = language.comment;
   const textOf = (line: Line): string => reader.text.slice(line.start, line.end);
-  const number = lineOutsideLiterals(subject, start);
+  const number = lineOutsideLiterals(checked, start);
   const line = reader.line(number);
   const previous = number > 0 ? reader.line(number - 1) : undefined;
   const above = previous ? textOf(previous) : "";
@@ -63,17 +63,17 @@ function commentEdit(subject: Subject, { start, rule }: Finding): Edit | undefin
   if (previous && directive) return insertion(previous.start + directive[0].length, ` ${rule},`);
   const movedFromTop = [0, 1].filter((top) => top >= number).map((top) => textOf(reader.line(top)));
   if (movedFromTop.some((text) => TOP_LINE.test(text))) return undefined;
-  if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line)) || isEmptyAfterLiteral(subject, line))
+  if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line)) || isEmptyAfterLiteral(checked, line))
     return undefined;
-  if (close && !fitsBlockComment(subject, open, close, line, above)) return undefined;
+  if (close && !fitsBlockComment(checked, open, close, line, above)) return undefined;
   return insertion(
     line.start,
-    `${indentFor(subject, textOf(line))}${open} ${DIRECTIVE} ${rule}${close ? ` ${close}` : ""}${endings.own}`,
+    `${indentFor(checked, textOf(line))}${open} ${DIRECTIVE} ${rule}${close ? ` ${close}` : ""}${endings.own}`,
   );
 }
 
 /** In these formats an indented comment is no comment: it is part of a recipe, a pattern or the value above. */
-function indentFor({ language }: Subject, line: string): string {
+function indentFor({ language }: CheckedFile, line: string): string {
   const { kind, comment, extensions = [], fileNames = [] } = language;
   const needsMargin =
     (kind === "plain" && (comment?.open === "#" || comment?.open === ";")) ||
@@ -82,15 +82,15 @@ function indentFor({ language }: Subject, line: string): string {
   return needsMargin ? "" : (/^[ \t]*/.exec(line)?.[0] ?? "");
 }
 
-function literalTexts({ reader, outline }: Subject): string {
+function literalTexts({ reader, outline }: CheckedFile): string {
   return JSON.stringify(
-    outline.regions.map(({ literal, start, end }) => [literal.form.name, reader.text.slice(start, end)]),
+    outline.regions.map(({ literal, start, end }) => [literal.kind.name, reader.text.slice(start, end)]),
   );
 }
 
-export function ignoreFix(document: Document, subject: Subject, finding: Finding): Fix | undefined {
+export function ignoreFix(document: Document, checked: CheckedFile, finding: Finding): Fix | undefined {
   // The save that stored such a comment would convert the endings.
-  const edit = CONVERSION_RULES.includes(finding.rule) ? undefined : commentEdit(subject, finding);
+  const edit = CONVERSION_RULES.includes(finding.rule) ? undefined : commentEdit(checked, finding);
   if (!edit) return undefined;
   const after = check({
     language: document.language,
@@ -101,7 +101,7 @@ export function ignoreFix(document: Document, subject: Subject, finding: Finding
     ),
   });
   const isSilenced = !after.findings.some(({ start }) => start === finding.start + edit.text.length);
-  const isInDoubt = subject.regionOver(edit.start - 1, edit.start + 1)?.literal.form.blanks === "doubtful";
-  if (!isSilenced || isInDoubt || literalTexts(after.subject) !== literalTexts(subject)) return undefined;
+  const isInDoubt = checked.regionOver(edit.start - 1, edit.start + 1)?.literal.kind.blanks === "doubtful";
+  if (!isSilenced || isInDoubt || literalTexts(after.checked) !== literalTexts(checked)) return undefined;
   return { title: "Ignore on this line", safety: "suggested", edits: [edit] };
 }

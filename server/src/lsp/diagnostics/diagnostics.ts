@@ -33,7 +33,7 @@ function ruleDiagnostic(rule: RuleName, severity: Severity, message: string, ran
 export function diagnosticOf(finding: Finding, positions: Positions, editor: Editor): Diagnostic {
   // A range over an ending would reach into the next line.
   const span = isAboutEndings(finding) ? { start: finding.start, end: finding.start } : finding;
-  return ruleDiagnostic(finding.rule, finding.severity, finding.fault.message, positions.rangeOf(span), editor);
+  return ruleDiagnostic(finding.rule, finding.severity, finding.kind.message, positions.rangeOf(span), editor);
 }
 
 function note(message: string): Diagnostic {
@@ -59,8 +59,8 @@ function fairShare(findings: readonly Finding[]): readonly Finding[] {
   });
 }
 
-export function diagnosticsOf({ findings, subject }: Inspection, editor: Editor): Diagnostic[] {
-  const positions = new Positions(subject.reader, editor);
+export function diagnosticsOf({ findings, checked }: Inspection, editor: Editor): Diagnostic[] {
+  const positions = new Positions(checked.reader, editor);
   const shown = fairShare(findings).map((finding) => diagnosticOf(finding, positions, editor));
   if (shown.length === findings.length) return shown;
   const total = counted(findings.length, "problem");
@@ -74,7 +74,7 @@ export function diagnosticsOf({ findings, subject }: Inspection, editor: Editor)
 export function summaryDiagnostic(view: View): Diagnostic | undefined {
   const summary = saveSummary(view);
   if (!summary) return undefined;
-  const { end } = view.inspection.subject.reader.line(0);
+  const { end } = view.inspection.checked.reader.line(0);
   const range = view.positions.rangeOf({ start: end, end });
   return ruleDiagnostic(summary.rule, summary.severity, summary.message, range, view.editor);
 }

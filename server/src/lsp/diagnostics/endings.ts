@@ -18,22 +18,22 @@ export const TARGET_ENDINGS = { LF: "\n", CRLF: "\r\n" } as const;
 
 /** The expected one comes first. */
 export function conversionsOf(view: View): [Conversion, Conversion] {
-  const { subject } = view.inspection;
-  const stored = view.hidesEndings ? view.disk?.inspection.subject : undefined;
+  const { checked } = view.inspection;
+  const stored = view.hidesEndings ? view.disk?.inspection.checked : undefined;
   function conversion(ending: TargetEnding): Conversion {
     const target = TARGET_ENDINGS[ending];
-    return { ending, risk: (stored && conversionRisk(stored, target)) ?? conversionRisk(subject, target) };
+    return { ending, risk: (stored && conversionRisk(stored, target)) ?? conversionRisk(checked, target) };
   }
   const [lf, crlf] = [conversion("LF"), conversion("CRLF")];
-  return subject.endings.expected === "\r\n" ? [crlf, lf] : [lf, crlf];
+  return checked.endings.expected === "\r\n" ? [crlf, lf] : [lf, crlf];
 }
 
 function findingOf({ findings }: Inspection, rule: RuleName): Finding | undefined {
   return findings.find((finding) => finding.rule === rule);
 }
 
-function marksOf({ findings, subject }: Inspection): EndingsReport["marks"] {
-  const { reader } = subject;
+function marksOf({ findings, checked }: Inspection): EndingsReport["marks"] {
+  const { reader } = checked;
   const marks: { line: number; ending: EndingName }[] = [];
   const runStarts = new Set<number>();
   for (const { rule, start, end } of findings) {
@@ -44,9 +44,9 @@ function marksOf({ findings, subject }: Inspection): EndingsReport["marks"] {
   }
   // A run that a comment silences has no finding, and gets no marks.
   let isInRun = false;
-  forEachEnding(reader, wholeText(subject), (index, ending) => {
-    if (marks.length >= MOST_MARKS || isSilentEnding(subject, index, ending)) return;
-    isInRun = ending !== subject.endings.expected && (isInRun || runStarts.has(index));
+  forEachEnding(reader, wholeText(checked), (index, ending) => {
+    if (marks.length >= MOST_MARKS || isSilentEnding(checked, index, ending)) return;
+    isInRun = ending !== checked.endings.expected && (isInRun || runStarts.has(index));
     if (isInRun) marks.push({ line: reader.lineNumber(index), ending: ENDING_NAMES[ending] as EndingName });
   });
   return marks;
@@ -55,7 +55,7 @@ function marksOf({ findings, subject }: Inspection): EndingsReport["marks"] {
 export function reportEndings(view: View | undefined): EndingsReport {
   if (!view?.disk?.isIrregular) return { marks: [] };
   const { inspection } = view.disk;
-  const { lf, crlf } = inspection.subject.endings;
+  const { lf, crlf } = inspection.checked.endings;
   const mixed = findingOf(inspection, "mixed-line-endings") && { lf, crlf, conversion: conversionsOf(view)[0] };
   return { mixed, marks: view.matchesDisk ? marksOf(inspection) : [] };
 }
@@ -74,13 +74,13 @@ export function saveSummary(view: View): Summary | undefined {
   const first = mixed ?? findingOf(inspection, "stray-cr");
   if (!first) return undefined;
 
-  const { lf, crlf } = inspection.subject.endings;
+  const { lf, crlf } = inspection.checked.endings;
   const target = view.text.includes("\r\n") ? "\r\n" : "\n";
   const conversion =
     target === "\n" ? `${counted(crlf, "line")} from CRLF to LF` : `${counted(lf, "line")} from LF to CRLF`;
   const effects = [mixed && `convert ${conversion}`, view.disk.hasLoneCr && "turn each stray CR into a line break"];
   const counts = mixed ? ` The file on disk has mixed line endings (LF ${lf}, CRLF ${crlf}).` : "";
-  const risk = mixed && conversionRisk(inspection.subject, target);
+  const risk = mixed && conversionRisk(inspection.checked, target);
   const message = `Saving will ${effects.filter(Boolean).join(" and ")}.${counts}${risk ? ` That is unsafe: ${risk}.` : ""}`;
   return { rule: first.rule, severity: first.severity, message };
 }

@@ -57,9 +57,9 @@ export class DiskText {
 
   /** Whether it has endings that a conversion passes over, as in a quoted CSV field. */
   get hasEndingsInData(): boolean {
-    const { outline, reader } = this.inspection.subject;
+    const { outline, reader } = this.inspection.checked;
     return outline.regions.some(
-      ({ literal, start, end }) => literal.form.endings === "silent" && reader.text.slice(start, end).includes("\n"),
+      ({ literal, start, end }) => literal.kind.endings === "silent" && reader.text.slice(start, end).includes("\n"),
     );
   }
 

@@ -45,7 +45,7 @@ export class View {
     const text = disk && this.hidesEndings && this.matchesDisk ? disk.restoreEndings(this.text) : this.text;
     this.document = { source: { text, unit: "utf-16" }, language, policy };
     this.inspection = check(this.document);
-    this.positions = new Positions(this.inspection.subject.reader, editor);
+    this.positions = new Positions(this.inspection.checked.reader, editor);
   }
 
   get matchesDisk(): boolean {

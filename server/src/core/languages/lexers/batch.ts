@@ -1,7 +1,7 @@
 // Windows batch files: rem and :: comments, ^ continuations, and the commands that take the rest of their line as it is.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { isBlank } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -15,7 +15,7 @@ export const batch: Language = {
   lex,
 };
 
-const TEXT: Form = { name: "a command's text", blanks: "kept", tabs: "silent", endings: "same" };
+const TEXT: LiteralKind = { name: "a command's text", blanks: "kept", tabs: "silent", endings: "same" };
 
 const COMMENT = /^@?rem(?:[ \t]|$)|^::/i;
 /** Anywhere on the line, since `if`, `for` and `&` all lead to further commands. A variable may hold such a command. */

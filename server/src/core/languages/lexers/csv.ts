@@ -2,7 +2,7 @@
 // a .csv file from a spreadsheet has the one of its country.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, characterSet, END, SPACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -17,9 +17,9 @@ export const csv: Language = {
   lex,
 };
 
-const RECORDS: Form = { name: "a field", blanks: "silent", tabs: "silent", endings: "same" };
-const QUOTED: Form = { ...RECORDS, name: "a quoted field", endings: "silent" };
-const MISQUOTED: Form = { ...RECORDS, name: "text that may be a quoted field", endings: "kept" };
+const RECORDS: LiteralKind = { name: "a field", blanks: "silent", tabs: "silent", endings: "same" };
+const QUOTED: LiteralKind = { ...RECORDS, name: "a quoted field", endings: "silent" };
+const MISQUOTED: LiteralKind = { ...RECORDS, name: "text that may be a quoted field", endings: "kept" };
 
 const QUOTE = quote('"', { escapes: false, rejects: "" });
 const FIELD_EDGES = characterSet(",;|\t\r\n");
@@ -32,17 +32,17 @@ function isFieldEdge(reader: Reader, index: number, step: 1 | -1): boolean {
   return code === END || FIELD_EDGES[code] === 1;
 }
 
-function lexField(reader: Reader): Form {
-  let form = RECORDS;
+function lexField(reader: Reader): LiteralKind {
+  let kind = RECORDS;
   do {
     const ending = skipQuoted(reader, QUOTE);
     if (ending === "unclosed") return MISQUOTED;
-    if (ending === "multiline") form = QUOTED;
+    if (ending === "multiline") kind = QUOTED;
   } while (reader.startsWith('"'));
-  if (isFieldEdge(reader, reader.index, 1)) return form;
+  if (isFieldEdge(reader, reader.index, 1)) return kind;
   // Either the quotes are escaped in another way, or the first was text and this one opens a field.
   const mayOpen = reader.peek(-2) === BACKSLASH || isFieldEdge(reader, reader.index - 2, -1);
-  return mayOpen || form === QUOTED ? MISQUOTED : RECORDS;
+  return mayOpen || kind === QUOTED ? MISQUOTED : RECORDS;
 }
 
 function lex(reader: Reader, outline: Outline): void {
@@ -54,14 +54,14 @@ function lex(reader: Reader, outline: Outline): void {
       reader.index++;
       continue;
     }
-    const form = lexField(reader);
-    if (form === RECORDS) continue;
-    if (form === MISQUOTED) {
+    const kind = lexField(reader);
+    if (kind === RECORDS) continue;
+    if (kind === MISQUOTED) {
       reader.index = length;
       outline.endsInValue = true;
     }
     outline.addLiteral(RECORDS, from, start);
-    outline.addLiteral(form, start, reader.index);
+    outline.addLiteral(kind, start, reader.index);
     from = reader.index;
   }
   outline.addLiteral(RECORDS, from, length);

@@ -2,7 +2,7 @@
 // tab, nor a space after a backslash.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, HASH, SPACE, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -20,7 +20,7 @@ export const ignoreFile: Language = {
   lex,
 };
 
-const PATTERN: Form = { name: "a pattern", blanks: "kept", tabs: "silent", endings: "same" };
+const PATTERN: LiteralKind = { name: "a pattern", blanks: "kept", tabs: "silent", endings: "same" };
 
 function keepPatternEnd(reader: Reader, outline: Outline): void {
   let end = reader.index;

@@ -2,7 +2,7 @@
 // A variable keeps the blanks that end its value. A recipe goes to the shell, which drops them.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, isBlank, isLineBreak, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -20,9 +20,9 @@ export const make: Language = {
   lex,
 };
 
-const VARIABLE: Form = { name: "a Make variable", blanks: "kept", tabs: "silent", endings: "same" };
-const ESCAPE: Form = { ...VARIABLE, name: "an escape, after a backslash or a dollar sign" };
-const EMPTY_RECIPE: Form = { ...VARIABLE, name: "an empty recipe" };
+const VARIABLE: LiteralKind = { name: "a Make variable", blanks: "kept", tabs: "silent", endings: "same" };
+const ESCAPE: LiteralKind = { ...VARIABLE, name: "an escape, after a backslash or a dollar sign" };
+const EMPTY_RECIPE: LiteralKind = { ...VARIABLE, name: "an empty recipe" };
 
 const DEFINE = /(?:(?:export|override|private)[ \t]+){0,3}define(?![^ \t\r\n])(?![ \t]*[:+?!]{0,3}=)/y;
 const END_DEFINE = /endef(?![^ \t\r\n])/y;
@@ -130,10 +130,10 @@ function lex(reader: Reader, outline: Outline): void {
     skipLogicalLine(reader);
     const end = reader.index;
     const blanks = reader.blanksBefore(end);
-    let form = isEscaped(reader, blanks) ? ESCAPE : undefined;
+    let kind = isEscaped(reader, blanks) ? ESCAPE : undefined;
     let opensDefine = false;
     if (start === end) {
-      if (mayBeEmptyRecipe) form = EMPTY_RECIPE;
+      if (mayBeEmptyRecipe) kind = EMPTY_RECIPE;
     } else if (mayBeRecipe && tabLine !== "either") {
       tabLine = "recipe line";
       if (text[start] === "#") outline.addComment(start, end);
@@ -147,12 +147,12 @@ function lex(reader: Reader, outline: Outline): void {
         else tabLine = tabLineAtConditional(text.slice(start, start + 2), tabLine, branches);
       } else if (statement.end > start) {
         const hasValue = statement.valueStart >= 0 && statement.valueStart < blanks && statement.end === end;
-        if ((hasValue && !opensDefine) || matchesAt(SUBSTITUTION, reader.text, start)) form ??= VARIABLE;
+        if ((hasValue && !opensDefine) || matchesAt(SUBSTITUTION, reader.text, start)) kind ??= VARIABLE;
         if (!mayBeRecipe) tabLine = tabLineAfter(statement, opensDefine);
       }
     }
     if (mayBeRecipe && hasWholeRecipes) outline.addDoubt(blanks, end);
-    else if (form) outline.addLiteral(form, start, end, blanks);
+    else if (kind) outline.addLiteral(kind, start, end, blanks);
     else if (reader.atEnd && blanks > lineStart && isLineBreak(reader.codeAt(blanks - 1)))
       outline.addDoubt(blanks, end);
     if (opensDefine) lexDefineBody(reader, outline, start);

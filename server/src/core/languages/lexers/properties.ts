@@ -2,7 +2,7 @@
 // those around the separator mean nothing.
 
 import type { Language } from "../../model/language";
-import type { Form, Rewrite, Site } from "../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, BANG, COLON, END, EQUALS, FORM_FEED, HASH, isBlank, isLineBreak } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -20,7 +20,7 @@ export const properties: Language = {
   lex,
 };
 
-const VALUE: Form = {
+const VALUE: LiteralKind = {
   name: "a property",
   blanks: "kept",
   tabs: "silent",
@@ -31,12 +31,12 @@ const VALUE: Form = {
 type Part = "key" | "before separator" | "after separator" | "value";
 
 /** Each blank gets an escape, since a bare one at the start of a value would be dropped. */
-function spell(site: Site): Rewrite {
-  const { reader, start, end } = site;
+function spell(run: BlankRun): Rewrite {
+  const { reader, start, end } = run;
   const text = replaceInPieces(reader.text.slice(start, end), (piece) =>
     piece.replaceAll(" ", "\\u0020").replaceAll("\t", "\\t"),
   );
-  return { safety: "safe", edits: [{ start: followsBackslash(site) ? start - 1 : start, end, text }] };
+  return { safety: "safe", edits: [{ start: followsBackslash(run) ? start - 1 : start, end, text }] };
 }
 
 function isSpacing(code: number): boolean {

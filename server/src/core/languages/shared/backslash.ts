@@ -1,9 +1,9 @@
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { END, isLineBreak } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 
-const AFTER_BACKSLASH: Form = {
+const AFTER_BACKSLASH: LiteralKind = {
   name: "an escape, after a backslash",
   blanks: "kept",
   tabs: "silent",

@@ -1,9 +1,9 @@
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
 import { keepBlanksAfterBackslash } from "./backslash";
 
-const CONTINUED_LAST_LINE: Form = {
+const CONTINUED_LAST_LINE: LiteralKind = {
   name: "the line that a backslash continues",
   blanks: "kept",
   tabs: "silent",

@@ -1,5 +1,5 @@
 import type { Language } from "../../model/language";
-import type { Form, Literal } from "../../model/literal";
+import type { Literal, LiteralKind } from "../../model/literal";
 import { Outline } from "../../model/outline";
 import { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
@@ -16,11 +16,11 @@ export function lexEmbedded(reader: Reader, outline: Outline, span: Span, langua
   inner.finish(text.length);
   outline.reach = Math.min(outline.reach, inner.reach + shift);
   for (const { start, end } of inner.comments) outline.addComment(start + shift, end + shift);
-  const forms = new Map<Form, Form>();
+  const kinds = new Map<LiteralKind, LiteralKind>();
   for (const { start, end, literal } of inner.regions) {
-    const form = forms.get(literal.form) ?? { ...literal.form, tabs: "silent", spell: undefined };
-    forms.set(literal.form, form);
-    const moved: Literal = { form, start: literal.start + shift, end: literal.end + shift };
+    const kind = kinds.get(literal.kind) ?? { ...literal.kind, tabs: "silent", spell: undefined };
+    kinds.set(literal.kind, kind);
+    const moved: Literal = { kind, start: literal.start + shift, end: literal.end + shift };
     outline.addText(moved, start + shift, end + shift);
   }
 }

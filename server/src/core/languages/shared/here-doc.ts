@@ -1,15 +1,15 @@
 // The margin of an indented here-doc: blanks at the start of each line that the language takes off.
 
-import type { Form, Literal } from "../../model/literal";
+import type { Literal, LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { isBlank, isLineBreak, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { TextSink } from "./open-literal";
 
-const MARGIN: Form = { name: "a here-doc's margin", blanks: "dropped", tabs: "silent", endings: "same" };
+const MARGIN: LiteralKind = { name: "a here-doc's margin", blanks: "dropped", tabs: "silent", endings: "same" };
 
 /** An escape in its place would move the margin of the other lines. */
-const FIXED_INDENT: Form = { name: "a here-doc", blanks: "kept", tabs: "multiline", endings: "same" };
+const FIXED_INDENT: LiteralKind = { name: "a here-doc", blanks: "kept", tabs: "multiline", endings: "same" };
 
 /**
  * Where the margin ends in the blanks that start a line: at `lineStart` if it has none, and nowhere if the blanks
@@ -33,8 +33,8 @@ export function withoutMargin(reader: Reader, outline: Outline, marginEnd: Margi
 
       outline.addText(literal, textStart, lineStart);
       textStart = cut ?? index;
-      const form = cut === undefined ? FIXED_INDENT : isBlankLine && cut === index ? MARGIN : undefined;
-      if (form) outline.addLiteral(form, literal.start, literal.end, lineStart, index);
+      const kind = cut === undefined ? FIXED_INDENT : isBlankLine && cut === index ? MARGIN : undefined;
+      if (kind) outline.addLiteral(kind, literal.start, literal.end, lineStart, index);
     }
     outline.addText(literal, textStart, end);
   }

@@ -1,14 +1,14 @@
 // What HTML and XML have in common: comments, and tags with quoted attributes.
 
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { characterSet, END, EQUALS, GREATER, isLineBreak, isWhitespace, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { lexQuoted, quote } from "./quotes";
 
 /** Both languages turn every line ending into LF before they parse. */
-export const MARKUP_TEXT: Form = { name: "an element's text", blanks: "kept", tabs: "silent", endings: "same" };
-const ATTRIBUTE: Form = { ...MARKUP_TEXT, name: "an attribute's value" };
+export const MARKUP_TEXT: LiteralKind = { name: "an element's text", blanks: "kept", tabs: "silent", endings: "same" };
+const ATTRIBUTE: LiteralKind = { ...MARKUP_TEXT, name: "an attribute's value" };
 
 const TAG_STOPS = characterSet("\"'>{");
 const DOUBLE = quote('"', { escapes: false, rejects: "" });

@@ -1,6 +1,6 @@
 // A literal with holes, whose form and margin may only be known once it closes.
 
-import type { Form, Literal } from "../../model/literal";
+import type { Literal, LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { CR, LF, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -38,10 +38,10 @@ export class OpenLiteral {
     else this.bounds = [this.pieceStart, end];
   }
 
-  record(sink: TextSink, form: Form, end: number): void {
+  record(sink: TextSink, kind: LiteralKind, end: number): void {
     const { bounds } = this;
     if (!bounds) return;
-    const literal: Literal = { form, start: this.start, end };
+    const literal: Literal = { kind, start: this.start, end };
     for (let next = 0; next < bounds.length; next += 2) {
       sink.addText(literal, bounds[next] as number, bounds[next + 1] as number);
     }

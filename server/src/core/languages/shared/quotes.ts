@@ -1,6 +1,6 @@
 // Quoted literals without holes, which is most of them.
 
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, type CharacterSet, CR, characterSet, END, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -57,12 +57,12 @@ export function lexQuoted(
   reader: Reader,
   outline: Outline,
   quoted: Quote,
-  form: Form,
+  kind: LiteralKind,
   start: number = reader.index,
 ): void {
   const width = quoted.mark.length;
   const textStart = reader.index + width;
   const end = skipQuoted(reader, quoted);
   if (end === "unclosed") outline.doubtFrom(start);
-  else if (end === "multiline") outline.addLiteral(form, start, reader.index, textStart, reader.index - width);
+  else if (end === "multiline") outline.addLiteral(kind, start, reader.index, textStart, reader.index - width);
 }

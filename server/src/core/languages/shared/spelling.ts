@@ -1,21 +1,21 @@
-// The usual ways to write blanks visibly, for a Form's `spell`.
+// The usual ways to write blanks visibly, for a LiteralKind's `spell`.
 
-import type { Rewrite, Site } from "../../model/literal";
+import type { BlankRun, Rewrite } from "../../model/literal";
 import { BACKSLASH, TAB } from "../../text/characters";
 import { insertion } from "../../text/edits";
 import { replaceInPieces } from "../../text/replace";
 
-export type Speller = (site: Site) => Rewrite | undefined;
+export type Speller = (run: BlankRun) => Rewrite | undefined;
 
 /** Whether the site follows a backslash that no other backslash escapes. */
-export function followsBackslash({ reader, region, start }: Site): boolean {
+export function followsBackslash({ reader, region, start }: BlankRun): boolean {
   let first = start;
   while (first > region.start && reader.codeAt(first - 1) === BACKSLASH) first--;
   return (start - first) % 2 === 1;
 }
 
 /** The site's blanks with each tab replaced. Only a last space needs replacing: it shields those before it. */
-export function spellBlanks({ reader, start, end }: Site, tab: string, space: string): string {
+export function spellBlanks({ reader, start, end }: BlankRun, tab: string, space: string): string {
   const last = reader.codeAt(end - 1) === TAB ? tab : space;
   if (end - start === 1) return last;
   return replaceInPieces(reader.text.slice(start, end - 1), (piece) => piece.split("\t").join(tab)) + last;
@@ -26,10 +26,10 @@ export function spellBlanks({ reader, start, end }: Site, tab: string, space: st
  * `afterBackslash` says what a backslash and a blank mean together: the blank alone, both characters, or an error.
  */
 export function withEscapes(space: string, afterBackslash: "blank" | "both" | "error"): Speller {
-  return (site) => {
-    const { start, end } = site;
-    const text = spellBlanks(site, "\\t", space);
-    if (!followsBackslash(site)) return { safety: "safe", edits: [{ start, end, text }] };
+  return (run) => {
+    const { start, end } = run;
+    const text = spellBlanks(run, "\\t", space);
+    if (!followsBackslash(run)) return { safety: "safe", edits: [{ start, end, text }] };
     if (afterBackslash === "error") return undefined;
     const edit = afterBackslash === "blank" ? { start: start - 1, end, text } : { start, end, text: `\\${text}` };
     return { safety: "safe", edits: [edit] };
@@ -48,9 +48,9 @@ export interface Joint {
 }
 
 /** Splits the literal, and puts the blanks between its halves as a double-quoted string. */
-export function joinPieces(site: Site, { close, reopen, operator, parenthesised }: Joint): Rewrite {
-  const { start, end, region } = site;
-  const text = `${close}${operator}"${spellBlanks(site, "\\t", " ")}"${operator}${reopen}`;
+export function joinPieces(run: BlankRun, { close, reopen, operator, parenthesised }: Joint): Rewrite {
+  const { start, end, region } = run;
+  const text = `${close}${operator}"${spellBlanks(run, "\\t", " ")}"${operator}${reopen}`;
   const split = { start, end, text };
   const edits = parenthesised
     ? [insertion(region.literal.start, "("), split, insertion(region.literal.end, ")")]
@@ -59,7 +59,7 @@ export function joinPieces(site: Site, { close, reopen, operator, parenthesised 
 }
 
 /** For blanks that the language skips or only counts, where a space does what a tab does. */
-export function asSpaces({ reason, start, end }: Site): Rewrite | undefined {
+export function asSpaces({ reason, start, end }: BlankRun): Rewrite | undefined {
   if (reason !== "tab") return undefined;
   const edits = [{ start, end, text: " ".repeat(end - start) }];
   return { safety: "safe", title: "Replace the tab, which is no part of the value, with a space", edits };

@@ -68,10 +68,10 @@ function agreesOn(region: Region, own: Reading, other: Reading): boolean {
   const { start, end, literal } = region;
   const twin = firstOverlap(other.regions, start, end);
   if (twin?.start !== start || twin.end !== end) return false;
-  const { form } = twin.literal;
-  if (form.name !== literal.form.name || form.blanks !== literal.form.blanks) return false;
+  const { kind } = twin.literal;
+  if (kind.name !== literal.kind.name || kind.blanks !== literal.kind.blanks) return false;
   // How a blank is spelled depends on the backslashes before it.
-  return !form.spell || own.text.slice(start, end) === other.text.slice(start, end);
+  return !kind.spell || own.text.slice(start, end) === other.text.slice(start, end);
 }
 
 /** Parts the regions that all readings have from the stretches on which they differ. */

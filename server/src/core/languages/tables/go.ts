@@ -2,7 +2,7 @@
 // `import "C"` is C source. Blanks in an example's `// Output:` mean nothing, since `go test` drops them.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import {
   BACKTICK,
@@ -37,16 +37,16 @@ export const go: Language = {
   lex,
 };
 
-const RAW_STRING: Form = {
+const RAW_STRING: LiteralKind = {
   name: "a raw string",
   blanks: "kept",
   tabs: "multiline",
   endings: "same",
-  spell: (site) => joinPieces(site, { close: "`", reopen: "`", operator: " + ", parenthesised: true }),
+  spell: (run) => joinPieces(run, { close: "`", reopen: "`", operator: " + ", parenthesised: true }),
 };
 
 /** A tag must be one literal. The compiler deletes every CR from a raw string. */
-const STRUCT_TAG: Form = {
+const STRUCT_TAG: LiteralKind = {
   ...RAW_STRING,
   spell: requoting((text) => `"${escapeRawText(text).replaceAll("\r", "").replaceAll("\n", "\\n")}"`),
 };
@@ -128,7 +128,7 @@ function lex(reader: Reader, outline: Outline): void {
   let nextC = reader.text.indexOf('"C"');
   for (;;) {
     if (nextC >= 0 && nextC < reader.index) nextC = reader.text.indexOf('"C"', reader.index);
-    reader.skipMatch(outline.keepsComments || nextC >= 0 ? UP_TO_MARK : UP_TO_NOTABLE);
+    reader.skipMatch(outline.isDetailed || nextC >= 0 ? UP_TO_MARK : UP_TO_NOTABLE);
     const start = reader.index;
     if (reader.atEnd || outline.stopsAt(start)) return;
     const code = reader.peek();

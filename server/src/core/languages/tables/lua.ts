@@ -2,7 +2,7 @@
 // --[[long comments]]. Every kind of line break reads as LF, and so does the pair LF CR.
 
 import type { Language } from "../../model/language";
-import type { Form, Rewrite, Site } from "../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import {
   BACKSLASH,
@@ -39,13 +39,17 @@ export const lua: Language = {
   lex,
 };
 
-const UNSPLIT_STRING: Form = { name: "a long string", blanks: "kept", tabs: "always", endings: "same" };
-const LONG_STRING: Form = { ...UNSPLIT_STRING, spell: splitLongString };
+const UNSPLIT_STRING: LiteralKind = { name: "a long string", blanks: "kept", tabs: "always", endings: "same" };
+const LONG_STRING: LiteralKind = { ...UNSPLIT_STRING, spell: splitLongString };
 /** Converting the endings around a lone CR makes or breaks a pair that Lua reads as one line break. */
-const STRING_WITH_CR: Form = { ...UNSPLIT_STRING, name: "a string", endings: "kept" };
+const STRING_WITH_CR: LiteralKind = { ...UNSPLIT_STRING, name: "a string", endings: "kept" };
 // Three digits, since Lua 5.1 has no `\x`.
-const SHORT_STRING: Form = { ...UNSPLIT_STRING, name: "a continued string", spell: withEscapes("\\032", "error") };
-const SKIPPED: Form = { name: "the blanks that \\z skips", blanks: "dropped", tabs: "silent", endings: "same" };
+const SHORT_STRING: LiteralKind = {
+  ...UNSPLIT_STRING,
+  name: "a continued string",
+  spell: withEscapes("\\032", "error"),
+};
+const SKIPPED: LiteralKind = { name: "the blanks that \\z skips", blanks: "dropped", tabs: "silent", endings: "same" };
 
 /** Each split nests the expression deeper, and Lua's parser stops at 200 levels. */
 const MOST_SPLITS = 40;
@@ -55,15 +59,15 @@ const DOUBLE_QUOTED = quote('"', { escapes: true, rejects: "\r\n" });
 const SINGLE_QUOTED = quote("'", { escapes: true, rejects: "\r\n" });
 const SHORT_OPENER = /\[={0,16}\[/y;
 
-function splitLongString(site: Site): Rewrite | undefined {
-  const { reader, region, start, end } = site;
+function splitLongString(run: BlankRun): Rewrite | undefined {
+  const { reader, region, start, end } = run;
   reader.index = region.literal.start;
   const open = reader.takeMatch(SHORT_OPENER)?.[0];
   if (open === undefined) return undefined;
   const close = open.replaceAll("[", "]");
   if (reader.text.endsWith(close.slice(0, -1), start)) return undefined;
   // A long string drops the line break that it starts with.
-  return joinPieces(site, { close, reopen: open + reader.endingAt(end), operator: " .. ", parenthesised: true });
+  return joinPieces(run, { close, reopen: open + reader.endingAt(end), operator: " .. ", parenthesised: true });
 }
 
 /** Moves past an opening long bracket and returns the one that closes it. */
@@ -114,8 +118,8 @@ function lexLongString(reader: Reader, outline: Outline, start: number, close: s
   }
   // In parentheses, the string would be called by a next statement that starts with one.
   const canSplit = splits <= MOST_SPLITS && reader.peek() !== OPEN_PAREN;
-  const form = holdsLoneCr(reader, start, end) ? STRING_WITH_CR : canSplit ? LONG_STRING : UNSPLIT_STRING;
-  outline.addLiteral(form, start, end, start + close.length, end - close.length);
+  const kind = holdsLoneCr(reader, start, end) ? STRING_WITH_CR : canSplit ? LONG_STRING : UNSPLIT_STRING;
+  outline.addLiteral(kind, start, end, start + close.length, end - close.length);
 }
 
 /** Reads again a short string that does not end on its line. */

@@ -2,7 +2,7 @@
 // against 'lifetimes, // comments and nested /* */ comments. Every kind of string may span lines.
 
 import type { Language } from "../../model/language";
-import type { Form, Literal } from "../../model/literal";
+import type { Literal, LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import {
   BACKSLASH,
@@ -40,7 +40,7 @@ export const rust: Language = {
   lex,
 };
 
-const STRING: Form = {
+const STRING: LiteralKind = {
   name: "a multiline string",
   blanks: "kept",
   tabs: "multiline",
@@ -49,10 +49,10 @@ const STRING: Form = {
 };
 
 /** The whitespace that a continuation skips. An escape there would not be skipped. */
-const SKIPPED: Form = { ...STRING, name: "a continued string", blanks: "dropped", spell: asSpaces };
+const SKIPPED: LiteralKind = { ...STRING, name: "a continued string", blanks: "dropped", spell: asSpaces };
 
 /** `concat!` would keep the value too, but `format!` captures no variables through it. */
-const RAW_STRING: Form = {
+const RAW_STRING: LiteralKind = {
   ...STRING,
   name: "a raw string",
   spell: requoting(
@@ -99,7 +99,7 @@ function skipCharacterOrLifetime(reader: Reader, outline: Outline): void {
 
 /** Records a string's text, from the cursor to `end`, apart from what its continuations skip. */
 function addStringText(reader: Reader, outline: Outline, literal: Literal, end: number): void {
-  const skipped = { ...literal, form: SKIPPED };
+  const skipped = { ...literal, kind: SKIPPED };
   let start = reader.index;
   while (reader.index < end) {
     const isEscape = reader.peek() === BACKSLASH;
@@ -121,12 +121,12 @@ function addStringText(reader: Reader, outline: Outline, literal: Literal, end: 
 
 function lexEscapedString(reader: Reader, outline: Outline, start: number): void {
   const textStart = reader.index + 1;
-  const kind = skipQuoted(reader, STRING_QUOTE);
-  if (kind === "unclosed") outline.doubtFrom(start);
-  if (kind !== "multiline") return;
+  const ending = skipQuoted(reader, STRING_QUOTE);
+  if (ending === "unclosed") outline.doubtFrom(start);
+  if (ending !== "multiline") return;
   const end = reader.index;
   reader.index = textStart;
-  addStringText(reader, outline, { form: STRING, start, end }, end - 1);
+  addStringText(reader, outline, { kind: STRING, start, end }, end - 1);
   reader.index = end;
 }
 

@@ -1,7 +1,7 @@
 // TOML: # comments, "basic" and 'literal' strings, and their """ and ''' forms, which alone span lines.
 
 import type { Language } from "../../model/language";
-import type { Form, Literal } from "../../model/literal";
+import type { Literal, LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, characterSet, DOUBLE_QUOTE, END, HASH, isWhitespace } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -22,15 +22,15 @@ export const toml: Language = {
 };
 
 // The specification lets a parser keep CRLF in a value, and smol-toml does.
-const BASIC: Form = {
+const BASIC: LiteralKind = {
   name: "a multiline string",
   blanks: "kept",
   tabs: "multiline",
   endings: "kept",
   spell: withEscapes("\\u0020", "error"),
 };
-const SKIPPED: Form = { ...BASIC, blanks: "dropped", endings: "same", spell: suggestSpaces };
-const LITERAL: Form = { ...BASIC, name: "a multiline literal string", spell: requoting(asBasicString) };
+const SKIPPED: LiteralKind = { ...BASIC, blanks: "dropped", endings: "same", spell: suggestSpaces };
+const LITERAL: LiteralKind = { ...BASIC, name: "a multiline literal string", spell: requoting(asBasicString) };
 
 const STOPS = characterSet("#\"'");
 const BASIC_QUOTE = quote('"', { escapes: true, rejects: "\n" });
@@ -62,7 +62,7 @@ function addBasicText(reader: Reader, outline: Outline, literal: Literal): void 
       continue;
     }
     reader.skipWhile(isWhitespace);
-    skipped ??= { ...literal, form: SKIPPED };
+    skipped ??= { ...literal, kind: SKIPPED };
     outline.addText(literal, from, afterMark - 1);
     outline.addText(skipped, afterMark, reader.index);
     from = reader.index;
@@ -82,7 +82,7 @@ function lexString(reader: Reader, outline: Outline, mark: number): void {
   for (let extra = 0; extra < 2 && reader.peek() === mark; extra++) reader.index++;
   if (ending !== "multiline") return;
 
-  const literal = { form: isBasic ? BASIC : LITERAL, start, end: reader.index };
+  const literal = { kind: isBasic ? BASIC : LITERAL, start, end: reader.index };
   reader.index = start + 3;
   // A line break right after the opening quotes is no part of the value.
   reader.takeEnding();

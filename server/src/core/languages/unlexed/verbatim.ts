@@ -1,7 +1,7 @@
 // Files in which every byte is data.
 
 import type { Language } from "../../model/language";
-import type { Form } from "../../model/literal";
+import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
 
@@ -29,7 +29,7 @@ export const exactData: Language = {
 /** Snapshots that are known by their folder or by an inner extension, as in `page.golden.html`. */
 export const SNAPSHOT_PATH: RegExp = /(?:^|\/)__snapshots__\/|\.(?:golden|approved|verified|received|snap)\.[^./]+$/;
 
-const DATA: Form = { name: "exact data", blanks: "silent", tabs: "silent", endings: "silent" };
+const DATA: LiteralKind = { name: "exact data", blanks: "silent", tabs: "silent", endings: "silent" };
 const DATA_START =
   /From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|<bigaf>\n|\{\\rtf|%FDF-|P[4-7]\s+[#\d]/y;
 /** Text has none of these. Bell, backspace and escape are in terminal logs, and DOS ended a file with 0x1A. */

@@ -146,7 +146,7 @@ function skipHeaderName(reader: Reader): void {
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
-  const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
+  const passable = outline.isDetailed ? UP_TO_MARK : UP_TO_NOTABLE;
   for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
     // A raw string starts at its prefix, before the quote.

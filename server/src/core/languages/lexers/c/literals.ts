@@ -1,7 +1,7 @@
 // The strings and characters of C and C++. A splice, which is a backslash at a line's end, is removed before they are
 // read, even where blanks follow it, except in a raw string.
 
-import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, characterSet, END, isBlank, isLineBreak } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
@@ -10,11 +10,11 @@ import { wordBefore } from "../../shared/words";
 
 const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
 /** For one with blanks after a splice, or with a splice inside an escape. */
-const ODDLY_SPLICED: Form = { ...LITERAL, name: "a continued string" };
-const SPLICED: Form = { ...ODDLY_SPLICED, spell: withEscapes("\\040", "error") };
+const ODDLY_SPLICED: LiteralKind = { ...LITERAL, name: "a continued string" };
+const SPLICED: LiteralKind = { ...ODDLY_SPLICED, spell: withEscapes("\\040", "error") };
 /** GCC shrinks these blanks to one space, and other compilers do not. */
-const RAW_AFTER_BACKSLASH: Form = { ...LITERAL, name: "a raw string" };
-const RAW_STRING: Form = { ...RAW_AFTER_BACKSLASH, spell: splitRawString };
+const RAW_AFTER_BACKSLASH: LiteralKind = { ...LITERAL, name: "a raw string" };
+const RAW_STRING: LiteralKind = { ...RAW_AFTER_BACKSLASH, spell: splitRawString };
 
 const QUOTED_STOPS = characterSet("\"'\\\r\n");
 const RAW_OPENING = /(?:u8|[uUL])?R"([^\s()\\\x7f-\uffff]{0,16})\(/y;
@@ -24,9 +24,9 @@ function rawOpeningAt({ text }: Reader, index: number): RegExpExecArray | null {
   return RAW_OPENING.exec(text);
 }
 
-function splitRawString(site: Site): Rewrite {
-  const [reopen = "", delimiter] = rawOpeningAt(site.reader, site.region.literal.start) ?? [];
-  return joinPieces(site, { close: `)${delimiter}"`, reopen, operator: " ", parenthesised: false });
+function splitRawString(run: BlankRun): Rewrite {
+  const [reopen = "", delimiter] = rawOpeningAt(run.reader, run.region.literal.start) ?? [];
+  return joinPieces(run, { close: `)${delimiter}"`, reopen, operator: " ", parenthesised: false });
 }
 
 /** Where the line after the splice at `index` starts, or `index` if no splice stands there. */
@@ -53,7 +53,7 @@ export function lexRawString(reader: Reader, outline: Outline): boolean {
   reader.index = textStart;
   if (!reader.skipPast(close)) outline.doubtFrom(start);
   else if (reader.holdsLineBreak(textStart, reader.index)) {
-    const literal = { form: RAW_STRING, start, end: reader.index };
+    const literal = { kind: RAW_STRING, start, end: reader.index };
     const textEnd = reader.index - close.length;
     let covered = textStart;
     for (let index = textStart; index < textEnd; index++) {
@@ -72,16 +72,16 @@ export function lexRawString(reader: Reader, outline: Outline): boolean {
 /** Moves past a string or a character. One that does not close ends with its line, and false is returned. */
 export function lexQuoted(reader: Reader, outline: Outline, mark: number): boolean {
   const start = reader.index++;
-  let form: Form | undefined;
+  let kind: LiteralKind | undefined;
   let code = reader.skipToAny(QUOTED_STOPS);
   for (; code !== mark && code !== END && !isLineBreak(code); code = reader.skipToAny(QUOTED_STOPS)) {
     const nextLine = afterSplice(reader, reader.index);
     if (nextLine > reader.index) {
-      form = isBlank(reader.peek(1)) ? ODDLY_SPLICED : (form ?? SPLICED);
+      kind = isBlank(reader.peek(1)) ? ODDLY_SPLICED : (kind ?? SPLICED);
       reader.index = nextLine;
     } else if (code === BACKSLASH) {
       const escaped = afterSplices(reader, reader.index + 1);
-      if (escaped > reader.index + 1) form = ODDLY_SPLICED;
+      if (escaped > reader.index + 1) kind = ODDLY_SPLICED;
       reader.index = escaped;
       if (!isLineBreak(reader.peek())) reader.advance();
     } else {
@@ -90,7 +90,7 @@ export function lexQuoted(reader: Reader, outline: Outline, mark: number): boole
   }
   const closes = code === mark;
   if (closes) reader.index++;
-  if (form && closes) outline.addLiteral(form, start, reader.index, start + 1, reader.index - 1);
-  else if (form === ODDLY_SPLICED || (form && reader.atEnd)) outline.addDoubt(start, reader.index);
+  if (kind && closes) outline.addLiteral(kind, start, reader.index, start + 1, reader.index - 1);
+  else if (kind === ODDLY_SPLICED || (kind && reader.atEnd)) outline.addDoubt(start, reader.index);
   return closes;
 }

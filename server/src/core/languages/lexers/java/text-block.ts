@@ -1,7 +1,7 @@
 // The compiler strips a text block's common margin and the end of each line before it reads the escapes. So the way
 // to write a tab depends on where it stands.
 
-import type { Form, Literal, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
@@ -23,8 +23,8 @@ interface TextBlock extends Literal {
   line?: BlockLine;
 }
 
-const UNSPELLED: Form = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same" };
-const TEXT_BLOCK: Form = { ...UNSPELLED, blanks: "dropped", spell: spellTabs };
+const UNSPELLED: LiteralKind = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same" };
+const TEXT_BLOCK: LiteralKind = { ...UNSPELLED, blanks: "dropped", spell: spellTabs };
 
 /** These give a line break, whitespace or a backslash before the margin is worked out. */
 const LAYOUT_ESCAPE = /\\u+(?:00(?:0[9a-d]|1[c-f]|20|5c)|1680|20(?:0[0-9a]|2[89]|5f)|3000)/iy;
@@ -37,22 +37,22 @@ function lineAt(reader: Reader, text: Span, start: number): BlockLine {
   return { start, end, indentEnd, blanksStart: reader.blanksBefore(end) };
 }
 
-function spellTabs(site: Site): Rewrite | undefined {
-  const { reader, start, end } = site;
-  const block = site.region.literal as TextBlock;
+function spellTabs(run: BlankRun): Rewrite | undefined {
+  const { reader, start, end } = run;
+  const block = run.region.literal as TextBlock;
   if (!block.line || start < block.line.start || start > block.line.end) {
     block.line = lineAt(reader, block.text, reader.line(reader.lineNumber(start)).start);
   }
   const { line } = block;
   if (start >= line.blanksStart) {
     // Before the closing quotes, blanks may set the margin or keep a quote apart from them.
-    if (line.end === block.text.end) return asSpaces(site);
+    if (line.end === block.text.end) return asSpaces(run);
     return { safety: "safe", title: "Remove the tab, which the compiler drops", edits: [{ start, end, text: "" }] };
   }
   // Each character of the margin counts as one, whichever it is.
   const inMargin = Math.max(line.start + block.margin - start, 0);
-  if (inMargin >= end - start) return asSpaces(site);
-  if (followsBackslash(site)) return undefined;
+  if (inMargin >= end - start) return asSpaces(run);
+  if (followsBackslash(run)) return undefined;
   const text = " ".repeat(inMargin) + "\\t".repeat(end - start - inMargin);
   return { safety: "safe", edits: [{ start, end, text }] };
 }
@@ -80,7 +80,7 @@ export function addTextBlock(reader: Reader, outline: Outline, whole: Span, text
     outline.addLiteral(UNSPELLED, whole.start, whole.end, text.start, text.end);
     return;
   }
-  const block: TextBlock = { start: whole.start, end: whole.end, form: TEXT_BLOCK, text, margin: text.end };
+  const block: TextBlock = { start: whole.start, end: whole.end, kind: TEXT_BLOCK, text, margin: text.end };
   let covered = text.start;
   for (let next = text.start; next <= text.end; ) {
     const { start, end, indentEnd, blanksStart } = lineAt(reader, text, next);

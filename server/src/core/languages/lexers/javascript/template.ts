@@ -1,6 +1,6 @@
 // Template literals. The code in their holes is lexed like any other.
 
-import type { Form, Literal } from "../../../model/literal";
+import type { Literal, LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import {
   BACKSLASH,
@@ -21,7 +21,7 @@ import { isNamePart } from "./tokens";
 const TEXT_STOPS = characterSet("`$\\\t\r\n");
 const RAW_TAG = "String.raw";
 
-function formOf(reader: Reader, { after }: Context): Form {
+function kindOf(reader: Reader, { after }: Context): LiteralKind {
   if (after !== "operand" && after !== "greater") return TEMPLATE;
   const tagStart = reader.index - RAW_TAG.length;
   const before = reader.codeAt(tagStart - 1);
@@ -56,7 +56,7 @@ export function resumeTemplate(reader: Reader, outline: Outline, context: Contex
 /** The cursor is on the opening backtick. */
 export function openTemplate(reader: Reader, outline: Outline, context: Context): void {
   context.enterLiteral(reader.index);
-  context.templates.push(outline.open(formOf(reader, context), reader.index));
+  context.templates.push(outline.open(kindOf(reader, context), reader.index));
   reader.index++;
   resumeTemplate(reader, outline, context);
 }

@@ -1,17 +1,17 @@
 // What the blanks at the end of a paragraph's lines mean. Those of its last line mean nothing.
 
-import type { Form } from "../../../model/literal";
+import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, SPACE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { type InlineSpan, scanInlines } from "./inline";
 import type { MarkdownLine } from "./line";
 
-export const CODE_BLOCK: Form = { name: "a code block", blanks: "kept", tabs: "silent", endings: "same" };
-export const HTML: Form = { ...CODE_BLOCK, name: "raw HTML" };
-const HARD_BREAK: Form = { ...CODE_BLOCK, name: "a hard line break", blanks: "silent" };
-const NO_BREAK: Form = { ...CODE_BLOCK, name: "text after a backslash, which would make a line break" };
-const INLINE_FORMS: Readonly<Record<InlineSpan["kind"], Form>> = {
+export const CODE_BLOCK: LiteralKind = { name: "a code block", blanks: "kept", tabs: "silent", endings: "same" };
+export const HTML: LiteralKind = { ...CODE_BLOCK, name: "raw HTML" };
+const HARD_BREAK: LiteralKind = { ...CODE_BLOCK, name: "a hard line break", blanks: "silent" };
+const NO_BREAK: LiteralKind = { ...CODE_BLOCK, name: "text after a backslash, which would make a line break" };
+const INLINE_KINDS: Readonly<Record<InlineSpan["kind"], LiteralKind>> = {
   code: { ...CODE_BLOCK, name: "a code span" },
   html: HTML,
   title: { ...CODE_BLOCK, name: "a link's title" },
@@ -107,13 +107,13 @@ export class Paragraph {
       if (blanks === end || at < this.first || at === bounds.length - 2) continue;
       while ((spans[nextSpan]?.end ?? lineStart) <= lineEnd) nextSpan++;
       const span = spans[nextSpan];
-      const form = span && span.start < lineEnd ? INLINE_FORMS[span.kind] : this.formInText(blanks, end);
-      if (form) outline.addLiteral(form, blanks, end);
+      const kind = span && span.start < lineEnd ? INLINE_KINDS[span.kind] : this.kindInText(blanks, end);
+      if (kind) outline.addLiteral(kind, blanks, end);
       else if (lineEnd >= doubtStart || this.dependsOnParser(blanks, end)) outline.addDoubt(blanks, end);
     }
   }
 
-  private formInText(blanks: number, end: number): Form | undefined {
+  private kindInText(blanks: number, end: number): LiteralKind | undefined {
     const { reader } = this;
     if (end - blanks >= 2 && reader.codeAt(end - 1) === SPACE && reader.codeAt(end - 2) === SPACE) return HARD_BREAK;
     let backslashes = 0;

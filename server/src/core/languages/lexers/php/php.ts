@@ -2,7 +2,7 @@
 // with their holes; and the data after __halt_compiler().
 
 import type { Language } from "../../../model/language";
-import type { Form } from "../../../model/literal";
+import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import {
   CLOSE_BRACE,
@@ -37,8 +37,8 @@ export const php: Language = {
   lex,
 };
 
-const INLINE_HTML: Form = { name: "the text that PHP prints", blanks: "kept", tabs: "silent", endings: "kept" };
-const DATA: Form = { ...INLINE_HTML, name: "the data after __halt_compiler" };
+const INLINE_HTML: LiteralKind = { name: "the text that PHP prints", blanks: "kept", tabs: "silent", endings: "kept" };
+const DATA: LiteralKind = { ...INLINE_HTML, name: "the data after __halt_compiler" };
 
 const TOKEN_STARTS = characterSet("\"'`</#?{}_");
 const COMMENT_ENDS = characterSet("?\r\n");

@@ -1,6 +1,6 @@
 // PHP's strings: 'single', "double", `backtick`, here-docs and now-docs. `{$` and `${` open a hole.
 
-import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import {
   BACKSLASH,
@@ -22,11 +22,11 @@ import { OpenLiteral } from "../../shared/open-literal";
 import { lexQuoted, quote } from "../../shared/quotes";
 import { followsBackslash, joinPieces, withEscapes } from "../../shared/spelling";
 
-const NOW_DOC: Form = { name: "a now-doc", blanks: "kept", tabs: "multiline", endings: "kept" };
-const HERE_DOC: Form = { ...NOW_DOC, name: "a here-doc", spell: withEscapes("\\x20", "both") };
-const INTERPOLATED: Form = { ...HERE_DOC, name: "a multiline string" };
-const SINGLE_QUOTED: Form = { ...INTERPOLATED, spell: splitSingleQuoted };
-const AFTER_LABEL: Form = { ...NOW_DOC, name: "a here-doc's opening, which PHP rejects", tabs: "silent" };
+const NOW_DOC: LiteralKind = { name: "a now-doc", blanks: "kept", tabs: "multiline", endings: "kept" };
+const HERE_DOC: LiteralKind = { ...NOW_DOC, name: "a here-doc", spell: withEscapes("\\x20", "both") };
+const INTERPOLATED: LiteralKind = { ...HERE_DOC, name: "a multiline string" };
+const SINGLE_QUOTED: LiteralKind = { ...INTERPOLATED, spell: splitSingleQuoted };
+const AFTER_LABEL: LiteralKind = { ...NOW_DOC, name: "a here-doc's opening, which PHP rejects", tabs: "silent" };
 
 const SINGLE_QUOTES = quote("'", { escapes: true, rejects: "" });
 const DOUBLE_QUOTE_STOPS = characterSet('"\\{');
@@ -41,7 +41,7 @@ export class PhpString extends OpenLiteral {
 
   constructor(
     start: number,
-    readonly form: Form,
+    readonly kind: LiteralKind,
     readonly stops: CharacterSet,
     /** The name that closes a here-doc or a now-doc. */
     readonly label?: string,
@@ -50,9 +50,9 @@ export class PhpString extends OpenLiteral {
   }
 }
 
-function splitSingleQuoted(site: Site): Rewrite {
-  const close = followsBackslash(site) ? "\\'" : "'";
-  return joinPieces(site, { close, reopen: "'", operator: " . ", parenthesised: true });
+function splitSingleQuoted(run: BlankRun): Rewrite {
+  const close = followsBackslash(run) ? "\\'" : "'";
+  return joinPieces(run, { close, reopen: "'", operator: " . ", parenthesised: true });
 }
 
 function openHereDoc(reader: Reader, outline: Outline): PhpString | undefined {
@@ -95,7 +95,7 @@ function closesHereDoc(reader: Reader, outline: Outline, string: PhpString, labe
   reader.advance(label.length);
   string.endPiece(reader, textEnd);
   const sink = withoutMargin(reader, outline, (start, indentEnd) => Math.min(start + margin, indentEnd));
-  string.record(sink, string.form, reader.index);
+  string.record(sink, string.kind, reader.index);
   return true;
 }
 
@@ -124,7 +124,7 @@ export function lexStringText(reader: Reader, outline: Outline, string: PhpStrin
     } else {
       string.endPiece(reader);
       reader.advance();
-      string.record(outline, string.form, reader.index);
+      string.record(outline, string.kind, reader.index);
       return true;
     }
   }

@@ -119,7 +119,7 @@ export function lexHolePunctuation(reader: Reader, outline: Outline, string: For
       // Even an escape in a nested string would show in the value, so those lose their own regions.
       outline.regions.length = string.regionsBeforeHole;
       const last = string.parts.at(-1);
-      if (last?.form === QUOTED_HOLE) outline.addText(last, string.holeStart, end);
+      if (last?.kind === QUOTED_HOLE) outline.addText(last, string.holeStart, end);
       else addPart(outline, string, outline.open(QUOTED_HOLE, string.literal.start), string.holeStart, end);
     }
     return true;

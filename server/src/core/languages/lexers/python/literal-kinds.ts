@@ -1,52 +1,52 @@
 // What blanks mean in the strings of Python and Starlark, and how to write them visibly.
-import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import { followsBackslash, joinPieces, type Speller, withEscapes } from "../../shared/spelling";
 
-export interface StringForms {
-  readonly escaped: Form;
-  readonly raw: Form;
+export interface StringKinds {
+  readonly escaped: LiteralKind;
+  readonly raw: LiteralKind;
 }
 
-const STRING: Form = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
-const RAW_STRING: Form = { ...STRING, name: "a raw string" };
+const STRING: LiteralKind = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
+const RAW_STRING: LiteralKind = { ...STRING, name: "a raw string" };
 const OPENING = /([a-z]*)("""|'''|"|')/iy;
 
 const withPythonEscapes: Speller = withEscapes("\\x20", "both");
 
 /** Adjacent literals are joined by the compiler, so a docstring stays one. */
-function splitRawString(site: Site): Rewrite | undefined {
-  const { reader, region, start, end } = site;
+function splitRawString(run: BlankRun): Rewrite | undefined {
+  const { reader, region, start, end } = run;
   OPENING.lastIndex = region.literal.start;
   const [, prefix = "", mark = ""] = OPENING.exec(reader.text) ?? [];
   const joinsClosingMark = start > region.start && reader.text[start - 1] === mark[0];
   const makesTripleMark = mark.length === 1 && reader.text.startsWith(mark + mark, end);
-  if (followsBackslash(site) || joinsClosingMark || makesTripleMark) return undefined;
+  if (followsBackslash(run) || joinsClosingMark || makesTripleMark) return undefined;
   // Bytes and t-strings can only be joined with their own kind.
   const close = `${mark} ${prefix.replace(/[^bt]/gi, "")}`;
-  return joinPieces(site, { close, reopen: ` ${prefix}${mark}`, operator: "", parenthesised: false });
+  return joinPieces(run, { close, reopen: ` ${prefix}${mark}`, operator: "", parenthesised: false });
 }
 
-function escapeInHole(site: Site): Rewrite | undefined {
-  const rewrite = withPythonEscapes(site);
+function escapeInHole(run: BlankRun): Rewrite | undefined {
+  const rewrite = withPythonEscapes(run);
   return rewrite && { ...rewrite, safety: "suggested", title: "Write it as an escape (needs Python 3.12)" };
 }
 
-export const PYTHON_STRINGS: StringForms = {
+export const PYTHON_STRINGS: StringKinds = {
   escaped: { ...STRING, spell: withPythonEscapes },
   raw: { ...RAW_STRING, spell: splitRawString },
 };
 
 /** Before Python 3.12, a hole allows no backslash. */
-export const STRINGS_IN_HOLE: StringForms = { escaped: { ...STRING, spell: escapeInHole }, raw: RAW_STRING };
+export const STRINGS_IN_HOLE: StringKinds = { escaped: { ...STRING, spell: escapeInHole }, raw: RAW_STRING };
 
 /** Starlark joins no adjacent literals, and Bazel has no `\x`. No interpreter was run to confirm what CRLF gives. */
-export const STARLARK_STRINGS: StringForms = {
+export const STARLARK_STRINGS: StringKinds = {
   escaped: { ...STRING, endings: "kept", spell: withEscapes("\\040", "error") },
   raw: { ...RAW_STRING, endings: "kept" },
 };
 
 /** The format spec of a raw f-string has no escapes, and cannot be split. */
-export const RAW_FORMAT_SPEC: Form = RAW_STRING;
+export const RAW_FORMAT_SPEC: LiteralKind = RAW_STRING;
 
 /** The source text of `{x=}`, and of each hole in a t-string, is part of the value. */
-export const QUOTED_HOLE: Form = { ...STRING, name: "a hole whose source text is kept" };
+export const QUOTED_HOLE: LiteralKind = { ...STRING, name: "a hole whose source text is kept" };

@@ -11,7 +11,7 @@ import { MOST_OPEN } from "../../shared/open-literal";
 import { type Quote, quote, skipQuoted } from "../../shared/quotes";
 import { wordBefore } from "../../shared/words";
 import { type FormattedString, lexHolePunctuation, lexText } from "./holes";
-import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringForms } from "./literal-kinds";
+import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringKinds } from "./literal-kinds";
 
 const common = { kind: "lexed", comment: { open: "#" }, literalMarks: ['"', "'"] } as const;
 
@@ -63,7 +63,7 @@ function resumeText(reader: Reader, outline: Outline, open: FormattedString[]): 
   if (end !== "hole") open.pop();
 }
 
-function lexString(reader: Reader, outline: Outline, forms: StringForms, open: FormattedString[]): void {
+function lexString(reader: Reader, outline: Outline, kinds: StringKinds, open: FormattedString[]): void {
   const { short, long } = reader.peek() === DOUBLE_QUOTE ? DOUBLE : SINGLE;
   const quoted = reader.startsWith(long.mark) ? long : short;
   const { mark } = quoted;
@@ -72,11 +72,11 @@ function lexString(reader: Reader, outline: Outline, forms: StringForms, open: F
   const textStart = reader.index + mark.length;
   const isRaw = prefix.includes("r");
   const isTemplate = prefix.includes("t");
-  const form = isRaw ? forms.raw : forms.escaped;
+  const kind = isRaw ? kinds.raw : kinds.escaped;
   if (isTemplate || prefix.includes("f")) {
     reader.index = textStart;
     open.push({
-      literal: outline.open(form, start),
+      literal: outline.open(kind, start),
       mark,
       isRaw,
       isTemplate,
@@ -92,10 +92,10 @@ function lexString(reader: Reader, outline: Outline, forms: StringForms, open: F
   }
   const end = skipQuoted(reader, quoted);
   if (end === "unclosed") outline.doubtFrom(open[0]?.literal.start ?? start);
-  if (end === "multiline") outline.addLiteral(form, start, reader.index, textStart, reader.index - mark.length);
+  if (end === "multiline") outline.addLiteral(kind, start, reader.index, textStart, reader.index - mark.length);
 }
 
-function lex(reader: Reader, outline: Outline, forms: StringForms): void {
+function lex(reader: Reader, outline: Outline, kinds: StringKinds): void {
   /** The strings whose holes enclose the cursor, outermost first. */
   const open: FormattedString[] = [];
   while (open.length <= MOST_OPEN) {
@@ -105,7 +105,7 @@ function lex(reader: Reader, outline: Outline, forms: StringForms): void {
     if (code === HASH) skipCommentToLineEnd(reader, outline);
     else if (code === BACKSLASH) lexContinuation(reader, outline);
     else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
-      lexString(reader, outline, inner ? STRINGS_IN_HOLE : forms, open);
+      lexString(reader, outline, inner ? STRINGS_IN_HOLE : kinds, open);
     } else if (inner && lexHolePunctuation(reader, outline, inner)) resumeText(reader, outline, open);
   }
   if (open[0]) outline.doubtFrom(open[0].literal.start);

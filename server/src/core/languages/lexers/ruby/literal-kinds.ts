@@ -1,41 +1,41 @@
 // The kinds of Ruby literal, and how each writes a blank visibly. CRLF reads as LF in all of them.
 
-import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import { SPACE } from "../../../text/characters";
 import { followsBackslash, joinPieces, withEscapes } from "../../shared/spelling";
 
-export interface TextKind {
+export interface Quoting {
   /** None for a list of words, whose blanks only separate. */
-  readonly form?: Form;
+  readonly kind?: LiteralKind;
   readonly interpolates: boolean;
 }
 
-const UNSPELLED: Form = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
-const ESCAPED: Form = { ...UNSPELLED, spell: escapeBlanks };
+const UNSPELLED: LiteralKind = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
+const ESCAPED: LiteralKind = { ...UNSPELLED, spell: escapeBlanks };
 const escapes = withEscapes("\\s", "blank");
 
 /** An escaped space before other blanks stays escaped: bare, it could deepen the margin of a `<<~` here-doc. */
-function escapeBlanks(site: Site): Rewrite | undefined {
-  const keepsFirst = site.end - site.start > 1 && site.reader.codeAt(site.start) === SPACE && followsBackslash(site);
-  return escapes(keepsFirst ? { ...site, start: site.start + 1 } : site);
+function escapeBlanks(run: BlankRun): Rewrite | undefined {
+  const keepsFirst = run.end - run.start > 1 && run.reader.codeAt(run.start) === SPACE && followsBackslash(run);
+  return escapes(keepsFirst ? { ...run, start: run.start + 1 } : run);
 }
 
-function splitSingleQuoted(site: Site): Rewrite {
-  const close = followsBackslash(site) ? "\\'" : "'";
-  return joinPieces(site, { close, reopen: "'", operator: " ", parenthesised: false });
+function splitSingleQuoted(run: BlankRun): Rewrite {
+  const close = followsBackslash(run) ? "\\'" : "'";
+  return joinPieces(run, { close, reopen: "'", operator: " ", parenthesised: false });
 }
 
-export const INTERPOLATED: TextKind = { form: ESCAPED, interpolates: true };
-export const SINGLE_QUOTED: TextKind = { form: { ...UNSPELLED, spell: splitSingleQuoted }, interpolates: false };
+export const INTERPOLATED: Quoting = { kind: ESCAPED, interpolates: true };
+export const SINGLE_QUOTED: Quoting = { kind: { ...UNSPELLED, spell: splitSingleQuoted }, interpolates: false };
 /** Single-quoted text that cannot be split into adjacent strings: a symbol, a label, `%q`. */
-export const RAW: TextKind = { form: UNSPELLED, interpolates: false };
+export const RAW: Quoting = { kind: UNSPELLED, interpolates: false };
 /** An escape would change `source`, and would match where the `x` flag passes over a raw blank. */
-export const REGEXP: TextKind = { form: { ...UNSPELLED, name: "a regular expression" }, interpolates: true };
-export const HERE_DOC: TextKind = { form: { ...ESCAPED, name: "a here-doc" }, interpolates: true };
-export const RAW_HERE_DOC: TextKind = { form: { ...UNSPELLED, name: "a here-doc" }, interpolates: false };
+export const REGEXP: Quoting = { kind: { ...UNSPELLED, name: "a regular expression" }, interpolates: true };
+export const HERE_DOC: Quoting = { kind: { ...ESCAPED, name: "a here-doc" }, interpolates: true };
+export const RAW_HERE_DOC: Quoting = { kind: { ...UNSPELLED, name: "a here-doc" }, interpolates: false };
 
 /** By the letter after the `%`. */
-export const PERCENT_KINDS: Readonly<Record<string, TextKind>> = {
+export const PERCENT_KINDS: Readonly<Record<string, Quoting>> = {
   Q: INTERPOLATED,
   x: INTERPOLATED,
   q: RAW,
@@ -47,6 +47,9 @@ export const PERCENT_KINDS: Readonly<Record<string, TextKind>> = {
   I: { interpolates: true },
 };
 
-export const ESCAPED_BLANK: Form = { ...UNSPELLED, name: "an escape, after a backslash", tabs: "silent" };
-export const AFTER_END_MARK: Form = { ...ESCAPED_BLANK, name: "an __END__ line, which it keeps from ending the code" };
-export const DATA: Form = { name: "the data after __END__", blanks: "kept", tabs: "silent", endings: "kept" };
+export const ESCAPED_BLANK: LiteralKind = { ...UNSPELLED, name: "an escape, after a backslash", tabs: "silent" };
+export const AFTER_END_MARK: LiteralKind = {
+  ...ESCAPED_BLANK,
+  name: "an __END__ line, which it keeps from ending the code",
+};
+export const DATA: LiteralKind = { name: "the data after __END__", blanks: "kept", tabs: "silent", endings: "kept" };

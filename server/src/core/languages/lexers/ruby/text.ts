@@ -18,7 +18,7 @@ import type { Reader } from "../../../text/reader";
 import { UNBOUNDED } from "../../../text/source";
 import { type MarginEnd, withoutMargin } from "../../shared/here-doc";
 import { OpenLiteral } from "../../shared/open-literal";
-import { ESCAPED_BLANK, RAW, SINGLE_QUOTED, type TextKind } from "./literal-kinds";
+import { ESCAPED_BLANK, type Quoting, RAW, SINGLE_QUOTED } from "./literal-kinds";
 
 /** Why the reading of a literal's text stopped. `line`: at the start of one, where a waiting here-doc begins. */
 export type TextEnd = "closed" | "hole" | "line" | "unclosed";
@@ -39,7 +39,7 @@ export abstract class RubyLiteral extends OpenLiteral {
 
   constructor(
     start: number,
-    protected readonly kind: TextKind,
+    protected readonly quoting: Quoting,
     private readonly stops: CharacterSet,
   ) {
     super(start);
@@ -68,7 +68,7 @@ export abstract class RubyLiteral extends OpenLiteral {
         if (this.closesAtLine(reader, outline)) return "closed";
       } else if (code === BACKSLASH) {
         if (!this.skipsOpaque(reader)) this.skipEscape(reader, outline);
-      } else if (code === HASH && this.kind.interpolates && reader.peek(1) === OPEN_BRACE) {
+      } else if (code === HASH && this.quoting.interpolates && reader.peek(1) === OPEN_BRACE) {
         this.endPiece(reader);
         reader.advance(2);
         this.braces = 1;
@@ -82,16 +82,16 @@ export abstract class RubyLiteral extends OpenLiteral {
 
   private skipsOpaque(reader: Reader): boolean {
     const start = reader.index;
-    if (!this.kind.interpolates || !reader.takeMatch(OPAQUE)) return false;
+    if (!this.quoting.interpolates || !reader.takeMatch(OPAQUE)) return false;
     this.endPiece(reader, start);
     this.pieceStart = reader.index;
     return true;
   }
 
   private skipEscape(reader: Reader, outline: Outline): void {
-    if (this.kind.interpolates) reader.takeMatch(ESCAPE_PREFIXES);
+    if (this.quoting.interpolates) reader.takeMatch(ESCAPE_PREFIXES);
     if (reader.peek() === BACKSLASH) reader.advance();
-    if (!this.kind.form && isBlank(reader.peek())) outline.addLiteral(ESCAPED_BLANK, reader.index, reader.index + 1);
+    if (!this.quoting.kind && isBlank(reader.peek())) outline.addLiteral(ESCAPED_BLANK, reader.index, reader.index + 1);
     // Ruby's two parsers disagree on a CRLF in a control escape.
     if (reader.endingAt(reader.index).endsWith("\n")) outline.doubtFrom(this.start);
     reader.advance();
@@ -111,10 +111,10 @@ export class Delimited extends RubyLiteral {
 
   constructor(
     start: number,
-    kind: TextKind,
+    quoting: Quoting,
     private readonly opener: number,
   ) {
-    super(start, kind, stopsFor(opener));
+    super(start, quoting, stopsFor(opener));
     this.closer = CLOSERS[String.fromCharCode(opener)]?.charCodeAt(0) ?? opener;
   }
 
@@ -129,8 +129,8 @@ export class Delimited extends RubyLiteral {
     else if (code === this.opener) this.depth++;
     if (this.depth > 0) return false;
     this.endPiece(reader, reader.index - 1);
-    const { form } = this.kind === SINGLE_QUOTED && reader.peek() === COLON ? RAW : this.kind;
-    if (form) this.record(outline, form, reader.index);
+    const { kind } = this.quoting === SINGLE_QUOTED && reader.peek() === COLON ? RAW : this.quoting;
+    if (kind) this.record(outline, kind, reader.index);
     return true;
   }
 }
@@ -147,12 +147,12 @@ export class HereDoc extends RubyLiteral {
 
   constructor(
     start: number,
-    kind: TextKind,
+    quoting: Quoting,
     private readonly terminator: string,
     /** `-` lets the terminator be indented. `~` also takes the margin off. */
     private readonly flag: string,
   ) {
-    super(start, kind, kind.interpolates ? HERE_DOC_STOPS : RAW_HERE_DOC_STOPS);
+    super(start, quoting, quoting.interpolates ? HERE_DOC_STOPS : RAW_HERE_DOC_STOPS);
   }
 
   protected closesAtStop(reader: Reader): boolean {
@@ -175,7 +175,7 @@ export class HereDoc extends RubyLiteral {
     }
     this.endPiece(reader, lineStart);
     const sink = this.flag === "~" ? withoutMargin(reader, outline, this.marginEnd(reader)) : outline;
-    if (this.kind.form) this.record(sink, this.kind.form, end);
+    if (this.quoting.kind) this.record(sink, this.quoting.kind, end);
     reader.index = end;
     reader.takeEnding();
     return true;

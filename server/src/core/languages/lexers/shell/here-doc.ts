@@ -136,8 +136,8 @@ class Body extends OpenLiteral implements Frame {
     const code = skipText(scan, BODY_STOPS);
     this.endPiece(reader);
     if (code === END) {
-      const form = scan.depth === 1 && scan.lastStatus < 0 ? HERE_DOC : RAW_HERE_DOC;
-      this.record(sinkFor(reader, outline, this.doc), form, this.closing.end);
+      const kind = scan.depth === 1 && scan.lastStatus < 0 ? HERE_DOC : RAW_HERE_DOC;
+      this.record(sinkFor(reader, outline, this.doc), kind, this.closing.end);
       return "closed";
     }
     // A hole's lines are the here-doc's too: they lose their tabs, and could be trimmed into its terminator.
@@ -161,7 +161,7 @@ export function lexHereDocBody(scan: Scan, doc: HereDoc, isInSubstitution: boole
   // Converted alone, this ending would no longer match the opening line's, or the here-doc would close at the lookalike.
   if ((reader.takeEnding() === "\r\n" && doc.endsInCr) || closing.hasLookalike) outline.addDoubt(end, reader.index);
   if (doc.isQuoted) {
-    sinkFor(reader, outline, doc).addText({ form: RAW_HERE_DOC, start: doc.start, end }, start, lineStart);
+    sinkFor(reader, outline, doc).addText({ kind: RAW_HERE_DOC, start: doc.start, end }, start, lineStart);
   } else if (lineStart > start) {
     scan.defer({ start, end: lineStart, frame: new Body(doc, closing) });
   }

@@ -1,53 +1,58 @@
 // The kinds of shell literal, and how each writes a blank visibly. A CR before an LF is part of every value.
 
-import type { Form, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import { DOLLAR } from "../../../text/characters";
 import { followsBackslash, type Speller, spellBlanks, withEscapes } from "../../shared/spelling";
 
 /** `ansi`: as `$'\t'`, which dash lacks. `printf`: as `$(printf '\t')`, which sets `$?`. `none`: neither will do. */
 export type TabStyle = "ansi" | "printf" | "none";
 
-export const UNSPELLED: Form = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "kept" };
-export const RAW_HERE_DOC: Form = { ...UNSPELLED, name: "a here-doc" };
-export const EXPANSION: Form = { ...UNSPELLED, name: "an expansion or a pattern" };
-export const ESCAPED_BLANK: Form = { ...UNSPELLED, name: "an escape, after a backslash", tabs: "silent" };
+export const UNSPELLED: LiteralKind = {
+  name: "a multiline string",
+  blanks: "kept",
+  tabs: "multiline",
+  endings: "kept",
+};
+export const RAW_HERE_DOC: LiteralKind = { ...UNSPELLED, name: "a here-doc" };
+export const EXPANSION: LiteralKind = { ...UNSPELLED, name: "an expansion or a pattern" };
+export const ESCAPED_BLANK: LiteralKind = { ...UNSPELLED, name: "an escape, after a backslash", tabs: "silent" };
 
-function suggest({ start, end }: Site, text: string): Rewrite {
+function suggest({ start, end }: BlankRun, text: string): Rewrite {
   return { safety: "suggested", edits: [{ start, end, text }] };
 }
 
 /** A backslash before a blank is itself, and must stay so before what replaces the blank. */
-function suggestEscaped(site: Site, text: string): Rewrite {
-  return suggest(site, followsBackslash(site) ? `\\${text}` : text);
+function suggestEscaped(run: BlankRun, text: string): Rewrite {
+  return suggest(run, followsBackslash(run) ? `\\${text}` : text);
 }
 
-const quotedBlanks = (site: Site): string => `'${spellBlanks(site, "\\t", " ")}'`;
-const holdsTab = (site: Site): boolean => quotedBlanks(site).includes("\\");
+const quotedBlanks = (run: BlankRun): string => `'${spellBlanks(run, "\\t", " ")}'`;
+const holdsTab = (run: BlankRun): boolean => quotedBlanks(run).includes("\\");
 
-function substitutePrintf(site: Site): Rewrite | undefined {
-  const makesPid = site.reader.codeAt(site.start - 1) === DOLLAR;
-  return makesPid ? undefined : suggestEscaped(site, `$(printf ${quotedBlanks(site)})`);
+function substitutePrintf(run: BlankRun): Rewrite | undefined {
+  const makesPid = run.reader.codeAt(run.start - 1) === DOLLAR;
+  return makesPid ? undefined : suggestEscaped(run, `$(printf ${quotedBlanks(run)})`);
 }
 
 function doubleQuoted(style: TabStyle): Speller {
-  return (site) => {
-    if (!holdsTab(site)) return suggestEscaped(site, `"${quotedBlanks(site)}"`);
-    if (style === "ansi") return suggestEscaped(site, `"$${quotedBlanks(site)}"`);
-    return style === "printf" ? substitutePrintf(site) : undefined;
+  return (run) => {
+    if (!holdsTab(run)) return suggestEscaped(run, `"${quotedBlanks(run)}"`);
+    if (style === "ansi") return suggestEscaped(run, `"$${quotedBlanks(run)}"`);
+    return style === "printf" ? substitutePrintf(run) : undefined;
   };
 }
 
 function singleQuoted(style: TabStyle): Speller {
-  return (site) => {
-    if (!holdsTab(site)) return suggest(site, `'"${spellBlanks(site, "", " ")}"'`);
-    if (style === "ansi") return suggest(site, `'$${quotedBlanks(site)}'`);
-    return style === "printf" ? suggest(site, `'"$(printf ${quotedBlanks(site)})"'`) : undefined;
+  return (run) => {
+    if (!holdsTab(run)) return suggest(run, `'"${spellBlanks(run, "", " ")}"'`);
+    if (style === "ansi") return suggest(run, `'$${quotedBlanks(run)}'`);
+    return style === "printf" ? suggest(run, `'"$(printf ${quotedBlanks(run)})"'`) : undefined;
   };
 }
 
-function byStyle(speller: (style: TabStyle) => Speller): Readonly<Record<TabStyle, Form>> {
-  const form = (style: TabStyle): Form => ({ ...UNSPELLED, spell: speller(style) });
-  return { ansi: form("ansi"), printf: form("printf"), none: form("none") };
+function byStyle(speller: (style: TabStyle) => Speller): Readonly<Record<TabStyle, LiteralKind>> {
+  const kind = (style: TabStyle): LiteralKind => ({ ...UNSPELLED, spell: speller(style) });
+  return { ansi: kind("ansi"), printf: kind("printf"), none: kind("none") };
 }
 
 // Bash keeps a backslash before a blank, and zsh drops it.
@@ -55,9 +60,9 @@ const ansiEscapes = withEscapes("\\040", "error");
 
 export const DOUBLE_QUOTED = byStyle(doubleQuoted);
 export const SINGLE_QUOTED = byStyle(singleQuoted);
-export const HERE_DOC: Form = { ...RAW_HERE_DOC, spell: substitutePrintf };
-export const ANSI_QUOTED: Form = {
+export const HERE_DOC: LiteralKind = { ...RAW_HERE_DOC, spell: substitutePrintf };
+export const ANSI_QUOTED: LiteralKind = {
   ...UNSPELLED,
   // `\c` makes a control character of the next byte, even if that is a backslash.
-  spell: (site) => (/\\c\\?$/.test(site.reader.text.slice(site.start - 3, site.start)) ? undefined : ansiEscapes(site)),
+  spell: (run) => (/\\c\\?$/.test(run.reader.text.slice(run.start - 3, run.start)) ? undefined : ansiEscapes(run)),
 };

@@ -81,8 +81,8 @@ function lexSingleQuoted(scan: Scan, outer: Frame, start: number): void {
   } else if (end === "multiline") {
     const { commandStart } = outer;
     const canSpell = commandStart !== undefined && scan.depth === 0 && !(isAnsi && dialect === "posix");
-    const form = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(commandStart)];
-    scan.outline.addLiteral(form, start, reader.index, textStart, reader.index - 1);
+    const kind = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(commandStart)];
+    scan.outline.addLiteral(kind, start, reader.index, textStart, reader.index - 1);
   }
 }
 

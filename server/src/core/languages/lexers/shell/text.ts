@@ -59,8 +59,8 @@ export class DoubleQuoted extends OpenLiteral implements Frame {
     if (code !== DOUBLE_QUOTE) return code === END ? "ended" : "opener";
     reader.advance();
     if (this.hasPieces) {
-      const form = this.outerCommand === undefined ? UNSPELLED : DOUBLE_QUOTED[scan.tabStyle(this.outerCommand)];
-      this.record(scan.outline, form, reader.index);
+      const kind = this.outerCommand === undefined ? UNSPELLED : DOUBLE_QUOTED[scan.tabStyle(this.outerCommand)];
+      this.record(scan.outline, kind, reader.index);
     }
     return "closed";
   }

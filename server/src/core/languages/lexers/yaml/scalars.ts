@@ -1,6 +1,6 @@
 // The YAML scalars that have marks of their own: | and > blocks, "double" and 'single' quotes.
 
-import type { Form, Literal, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
@@ -9,11 +9,11 @@ import { suggestSpaces } from "../../shared/dropped-tabs";
 import { quote, skipQuoted } from "../../shared/quotes";
 import { followsBackslash, withEscapes } from "../../shared/spelling";
 
-const BLOCK: Form = { name: "a block scalar", blanks: "kept", tabs: "multiline", endings: "same" };
-const BLOCK_MARGIN: Form = { ...BLOCK, blanks: "dropped" };
-const DOUBLE_QUOTED: Form = { ...BLOCK_MARGIN, name: "a double-quoted scalar", spell: spellDoubleQuoted };
-const SINGLE_QUOTED: Form = { ...BLOCK_MARGIN, name: "a single-quoted scalar", spell: spellAtEdge };
-const ESCAPED_BLANK: Form = { ...DOUBLE_QUOTED, blanks: "kept", spell: spellEscapedBlank };
+const BLOCK: LiteralKind = { name: "a block scalar", blanks: "kept", tabs: "multiline", endings: "same" };
+const BLOCK_MARGIN: LiteralKind = { ...BLOCK, blanks: "dropped" };
+const DOUBLE_QUOTED: LiteralKind = { ...BLOCK_MARGIN, name: "a double-quoted scalar", spell: spellDoubleQuoted };
+const SINGLE_QUOTED: LiteralKind = { ...BLOCK_MARGIN, name: "a single-quoted scalar", spell: spellAtEdge };
+const ESCAPED_BLANK: LiteralKind = { ...DOUBLE_QUOTED, blanks: "kept", spell: spellEscapedBlank };
 
 const DOUBLE = quote('"', { escapes: true, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });
@@ -39,21 +39,21 @@ export function skipSpaces(reader: Reader): void {
 }
 
 /** Blanks at the edge of a line have regions of their own, which tells them apart without a search. */
-function spellAtEdge(site: Site): Rewrite | undefined {
-  const { reader, region } = site;
+function spellAtEdge(run: BlankRun): Rewrite | undefined {
+  const { reader, region } = run;
   const startsLine = isLineBreak(reader.codeAt(region.start - 1)) && isBlank(reader.codeAt(region.start));
-  return startsLine || isLineBreak(reader.codeAt(region.end)) ? suggestSpaces(site) : undefined;
+  return startsLine || isLineBreak(reader.codeAt(region.end)) ? suggestSpaces(run) : undefined;
 }
 
-function spellDoubleQuoted(site: Site): Rewrite | undefined {
-  return spellAtEdge(site) ?? escapeTabs(site);
+function spellDoubleQuoted(run: BlankRun): Rewrite | undefined {
+  return spellAtEdge(run) ?? escapeTabs(run);
 }
 
 /** The region is a backslash and the blanks that end its line. Only the first of them is in the value. */
-function spellEscapedBlank(site: Site): Rewrite | undefined {
-  if (!followsBackslash(site)) return suggestSpaces(site);
-  const text = site.reader.codeAt(site.start) === SPACE ? "x20" : "t";
-  return { safety: "safe", edits: [{ start: site.start, end: site.end, text }] };
+function spellEscapedBlank(run: BlankRun): Rewrite | undefined {
+  if (!followsBackslash(run)) return suggestSpaces(run);
+  const text = run.reader.codeAt(run.start) === SPACE ? "x20" : "t";
+  return { safety: "safe", edits: [{ start: run.start, end: run.end, text }] };
 }
 
 function endsInEscape(reader: Reader, start: number, end: number): boolean {
@@ -77,12 +77,12 @@ function addQuotedLines(reader: Reader, outline: Outline, literal: Literal): voi
     const end = lineFeed < 0 ? textEnd : Math.max(start, reader.blanksBefore(reader.index));
     if (tab < lineStart) tab = (text.indexOf("\t", lineStart) + 1 || textEnd + 1) - 1;
     const hasTab = tab < reader.index;
-    const isEscaped = end < reader.index && literal.form === DOUBLE_QUOTED && endsInEscape(reader, start, end);
+    const isEscaped = end < reader.index && literal.kind === DOUBLE_QUOTED && endsInEscape(reader, start, end);
     if (hasTab || start === reader.index) outline.addText(literal, lineStart, start);
     // The last character is left out, so that no region of text touches the end of its line.
     if (hasTab) outline.addText(literal, start, lineFeed < 0 || (end < reader.index && !isEscaped) ? end : end - 1);
     if (isEscaped) {
-      escaped ??= { ...literal, form: ESCAPED_BLANK };
+      escaped ??= { ...literal, kind: ESCAPED_BLANK };
       outline.addText(escaped, end - 1, reader.index);
     } else outline.addText(literal, end, reader.index);
   }
@@ -100,7 +100,7 @@ export function lexQuotedScalar(reader: Reader, outline: Outline): boolean {
     spansLines ||= ending === "multiline";
   } while (!isDouble && reader.startsWith("'"));
   if (!spansLines) return true;
-  addQuotedLines(reader, outline, { form: isDouble ? DOUBLE_QUOTED : SINGLE_QUOTED, start, end: reader.index });
+  addQuotedLines(reader, outline, { kind: isDouble ? DOUBLE_QUOTED : SINGLE_QUOTED, start, end: reader.index });
   return true;
 }
 
@@ -137,7 +137,7 @@ function addBlockLines(reader: Reader, outline: Outline, literal: Literal, inden
     const lineStart = reader.index;
     skipSpaces(reader);
     if (atLineEnd(reader) && reader.index > lineStart && reader.index - lineStart <= indent) {
-      margin ??= { ...literal, form: BLOCK_MARGIN };
+      margin ??= { ...literal, kind: BLOCK_MARGIN };
       outline.addText(literal, from, lineStart);
       outline.addText(margin, lineStart, reader.index);
       from = reader.index;

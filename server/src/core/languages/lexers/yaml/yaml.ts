@@ -3,7 +3,7 @@
 // it, so the lexer follows both. Whatever is not YAML, as in a Helm or Jinja template, is in doubt from there on.
 
 import type { Language } from "../../../model/language";
-import type { Form, Literal } from "../../../model/literal";
+import type { Literal, LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import {
   AMPERSAND,
@@ -39,7 +39,7 @@ export const yaml: Language = {
 };
 
 /** A plain scalar has no delimiters, so the blanks around its lines are layout. */
-const PLAIN: Form = { name: "a plain scalar", blanks: "dropped", tabs: "multiline", endings: "same" };
+const PLAIN: LiteralKind = { name: "a plain scalar", blanks: "dropped", tabs: "multiline", endings: "same" };
 
 const PLAIN_STOPS = characterSet(":#\t\r\n");
 const PROPERTY = /!<[^\s>]*>?|[!&*][^ \t\r\n,[\]{}]*/y;

@@ -1,6 +1,6 @@
 // A `\\` line has no escapes, so a tab can only be written by joining pieces with `++`, or by requoting the literal.
 
-import type { Form, Literal, Rewrite, Site } from "../../../model/literal";
+import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
 import { COMMA, DELETE, EQUALS, isWhitespace, SEMICOLON, SPACE } from "../../../text/characters";
 import { type Edit, insertion } from "../../../text/edits";
 import { type Ending, Reader } from "../../../text/reader";
@@ -16,7 +16,13 @@ export interface ZigLiteral extends Literal {
   holdsLoneCr: boolean;
 }
 
-export const ZIG_LINES: Form = { name: "a \\\\ literal", blanks: "kept", tabs: "always", endings: "same", spell };
+export const ZIG_LINES: LiteralKind = {
+  name: "a \\\\ literal",
+  blanks: "kept",
+  tabs: "always",
+  endings: "same",
+  spell,
+};
 
 /** A chain of `++` compiles in quadratic time: Zig 0.15.2 took 0.2 s for 200 joints, 4 s for 1,000 and 39 s for 3,000. */
 const MOST_JOINTS = 200;
@@ -154,13 +160,13 @@ export function rewriteControls(reader: Reader, literal: ZigLiteral, ending: End
   return known.controls;
 }
 
-function spell(site: Site): Rewrite | undefined {
-  const { reader, ending } = site;
-  const literal = site.region.literal as ZigLiteral;
-  if (site.reason === "tab") return rewriteControls(reader, literal, ending);
+function spell(blanks: BlankRun): Rewrite | undefined {
+  const { reader, ending } = blanks;
+  const literal = blanks.region.literal as ZigLiteral;
+  if (blanks.reason === "tab") return rewriteControls(reader, literal, ending);
   if (literal.holdsLoneCr) return undefined;
   if (literal.canJoin && literal.lineCount <= MOST_JOINTS) {
-    return { safety: "suggested", edits: joinAround(reader, literal, [site], ending) };
+    return { safety: "suggested", edits: joinAround(reader, literal, [blanks], ending) };
   }
   const known = rewritesOf(reader, literal);
   known.requoted ??= { safety: "suggested", edits: requote(reader, literal, ending) };

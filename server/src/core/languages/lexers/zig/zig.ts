@@ -2,7 +2,7 @@
 // and comments may sit between theirs.
 
 import type { Language } from "../../../model/language";
-import type { Form, Repair } from "../../../model/literal";
+import type { LiteralKind, Repair } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import {
   BACKSLASH,
@@ -26,7 +26,7 @@ const common = { kind: "lexed", comment: { open: "//" }, lookalikes: "", rejects
 export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex: (...args) => lex(...args, true) };
 export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };
 
-const FORMATTER_SPACE: Form = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
+const FORMATTER_SPACE: LiteralKind = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
 /** Code and whitespace that hold nothing to record. The bounds keep the engine's stack small. */
 const PLAIN_CODE = String.raw`[\t\n\r !#-&(-.0-[\]-~]+`;
 const PLAIN_QUOTED = String.raw`"(?:[ !#-[\]-~\x80-\uffff]|\\[ -~]){0,200}"|'(?:[ -&(-[\]-~]|\\[ -~])'`;
@@ -147,7 +147,7 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
   /** The literal that a further `\\` line would continue. */
   let literal: ZigLiteral | undefined;
   let codeEnd = reader.index;
-  const passable = outline.keepsComments ? UP_TO_MARK : UP_TO_NOTABLE;
+  const passable = outline.isDetailed ? UP_TO_MARK : UP_TO_NOTABLE;
   while (!reader.atEnd) {
     const start = reader.index;
     const code = text.charCodeAt(start);
@@ -163,7 +163,7 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
       if (!literal) {
         keepFormatterSpace(reader, outline, codeEnd);
         const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
-        literal = { form: ZIG_LINES, start, end: start, lineCount: 0, codeEnd, canJoin, holdsLoneCr: false };
+        literal = { kind: ZIG_LINES, start, end: start, lineCount: 0, codeEnd, canJoin, holdsLoneCr: false };
       }
       lexLiteralLine(reader, outline, literal);
     } else if (isControl(code) || code > DELETE) {
