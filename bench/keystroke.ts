@@ -12,7 +12,7 @@ import {
   PublishDiagnosticsNotification,
 } from "vscode-languageserver-protocol/node";
 import { BIN } from "../scripts/project";
-import { type FixAllPlan, PlanFixAllRequest } from "../server/src/protocol";
+import { type FixAllPlan, PlanFixAllRequest } from "../server/src/protocol/checks";
 
 interface Sample {
   readonly name: string;

@@ -9,7 +9,7 @@ import {
   window,
   workspace,
 } from "vscode";
-import { CONVERT_COMMAND, type EndingName, type EndingsReport, EndingsRequest } from "../../server/src/protocol";
+import { CONVERT_COMMAND, type EndingName, type EndingsReport, EndingsRequest } from "../../server/src/protocol/checks";
 import type { Server } from "./server";
 import { isOn } from "./settings";
 

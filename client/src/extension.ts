@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { CodeActionTriggerKind, type ExtensionContext, type TextDocument, Uri, window, workspace } from "vscode";
 import { State } from "vscode-languageclient";
-import { HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol";
+import { HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol/checks";
 import { ClosedFiles } from "./closed-files";
 import { registerCommands } from "./commands/table";
 import { EndingsDisplay } from "./endings-display";

@@ -8,7 +8,7 @@ import {
   type TextEdit,
   workspace,
 } from "vscode";
-import { FIX_ALL_KIND, type FixAllPlan } from "../../server/src/protocol";
+import { FIX_ALL_KIND, type FixAllPlan } from "../../server/src/protocol/checks";
 import { editsOf, planFixAll, workspaceEditOf } from "./fix-plan";
 import type { Server } from "./server";
 import type { TypedBlanks } from "./typed-blanks";

@@ -1,5 +1,5 @@
 import { EndOfLine, Range, type TextDocument, TextEdit, WorkspaceEdit } from "vscode";
-import { type FixAllPlan, PlanFixAllRequest, type TargetEnding } from "../../server/src/protocol";
+import { type FixAllPlan, PlanFixAllRequest, type TargetEnding } from "../../server/src/protocol/checks";
 import { keepCarets } from "./carets";
 import type { Server } from "./server";
 

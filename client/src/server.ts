@@ -7,7 +7,7 @@ import {
   RevealOutputChannelOn,
   TransportKind,
 } from "vscode-languageclient/node";
-import type { InitializationOptions } from "../../server/src/protocol";
+import type { InitializationOptions } from "../../server/src/protocol/checks";
 
 /** A wider selector would also deliver Git's old versions, output panes and notebook cells. */
 export const CHECKED_SCHEMES: readonly string[] = ["file", "untitled"];

@@ -1,6 +1,6 @@
 // VS Code's own trimmer strips the insides of strings.
 import { ConfigurationTarget, type Memento, type TextDocument, window, workspace } from "vscode";
-import { FIX_ALL_KIND, MeaningfulBlankRequest } from "../../server/src/protocol";
+import { FIX_ALL_KIND, MeaningfulBlankRequest } from "../../server/src/protocol/checks";
 import { asPlainText, nameOf } from "./commands/target";
 import type { Server } from "./server";
 import { isOn } from "./settings";

@@ -4,7 +4,7 @@ import {
   counted,
   FixAllOnDiskRequest,
   type WorkspaceReport,
-} from "../../../server/src/protocol";
+} from "../../../server/src/protocol/checks";
 import { planFixAll } from "../fix-plan";
 import type { Server } from "../server";
 import { applyToBuffer } from "./fix-all";

@@ -5,7 +5,7 @@ import {
   ConversionsRequest,
   ConvertRequest,
   type TargetEnding,
-} from "../../../server/src/protocol";
+} from "../../../server/src/protocol/checks";
 import { END_OF_LINE } from "../fix-plan";
 import type { Server } from "../server";
 import { mention, nameOf, targetOf } from "./target";

@@ -1,6 +1,6 @@
 // The last step of "Embed Folder…": what would go in and what would not, before anything is written.
 import { type QuickPickItem, QuickPickItemKind, window } from "vscode";
-import type { EmbedNotice, EmbedPreview } from "../../../server/src/protocol";
+import type { EmbedNotice, EmbedPreview } from "../../../server/src/protocol/embed";
 import { withoutIcons } from "./embed-questions";
 
 export interface Answer {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { dirname, extname, join, resolve } from "node:path";
 import { type QuickPickItem, Uri, window, workspace } from "vscode";
-import { EmbedObjectionRequest, type EmbedParams } from "../../../server/src/protocol";
+import { EmbedObjectionRequest, type EmbedParams } from "../../../server/src/protocol/embed";
 import type { Server } from "../server";
 import { asPlainText } from "./target";
 

@@ -1,12 +1,12 @@
 import { type Uri, window, workspace } from "vscode";
+import { counted } from "../../../server/src/protocol/checks";
 import {
-  counted,
   EmbedFolderRequest,
   type EmbedReport,
   PreviewEmbedRequest,
   UNTRUSTED_MESSAGE,
   UpdateEmbeddedRequest,
-} from "../../../server/src/protocol";
+} from "../../../server/src/protocol/embed";
 import type { Server } from "../server";
 import { confirmPreview } from "./embed-preview";
 import { askForFolder, askForOutput, askForTarget } from "./embed-questions";

@@ -1,5 +1,5 @@
 import { type TextDocument, type Uri, workspace } from "vscode";
-import { counted, FixAllOnDiskRequest, type FixAllPlan } from "../../../server/src/protocol";
+import { counted, FixAllOnDiskRequest, type FixAllPlan } from "../../../server/src/protocol/checks";
 import { planFixAll, workspaceEditOf } from "../fix-plan";
 import type { Server } from "../server";
 import { convertLineEndings } from "./convert";

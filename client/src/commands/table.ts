@@ -1,5 +1,6 @@
 import { commands, Disposable, window } from "vscode";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND } from "../../../server/src/protocol";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../../../server/src/protocol/checks";
+import { UPDATE_EMBEDDED_COMMAND } from "../../../server/src/protocol/embed";
 import type { Server } from "../server";
 import { checkWorkspace } from "./check-workspace";
 import { convertLineEndings } from "./convert";

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { anchoredGlob, findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../config/project-file";
+import { anchoredGlob } from "../config/globs";
+import { findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../config/project-file";
 import { jobsOfEntries } from "../embed/entries";
 import { createJob, type Job } from "../embed/job";
 import { MAX_ENTRIES, MAX_MEBIBYTES } from "../embed/limits";

@@ -8,6 +8,8 @@ import { HemlineError } from "../files/errors";
 import { prefixOf } from "../files/paths";
 import { Patterns } from "../files/patterns";
 import { readSettingsFile } from "../files/read";
+import { type EmbedEntry, readEmbedEntry } from "./embed-entry";
+import { readGlobs } from "./globs";
 import { JsonReader, type Problem } from "./json-reader";
 import type { Setting } from "./setting";
 
@@ -15,27 +17,12 @@ export const PROJECT_FILE_NAME = "hemline.json";
 
 export const PROJECT_KEYS = ["$schema", "rules", "lineEnding", "exclude", "overrides", "embed"] as const;
 export const OVERRIDE_KEYS = ["files", "rules", "lineEnding"] as const;
-export const EMBED_KEYS = ["folder", "out", "target", "include", "exclude", "eol", "followSymlinks"] as const;
 export const LEVELS = ["off", "info", "warning", "error"] as const;
-export const EMBED_TARGETS = ["zig", "zig-package", "ts", "c", "tar"] as const;
 
 /** What the top level and each override can set. */
 export interface Section {
   readonly rules: ReadonlyMap<RuleName, Setting<Level>>;
   readonly lineEnding?: Setting<"lf" | "crlf">;
-}
-
-export interface EmbedEntry {
-  readonly folder: string;
-  readonly out: string;
-  readonly target?: (typeof EMBED_TARGETS)[number];
-  readonly include: readonly string[];
-  readonly exclude: readonly string[];
-  readonly eol?: "keep" | "lf";
-  readonly followSymlinks?: boolean;
-  /** Where the entry stands in the text, in UTF-16 units. */
-  readonly offset: number;
-  readonly length: number;
 }
 
 export interface ProjectFile extends Section {
@@ -73,40 +60,10 @@ function readSection(json: JsonReader, file: string, values: ReadonlyMap<string,
   return { rules, lineEnding: setting(values.get("lineEnding"), "lineEnding", ["lf", "crlf"] as const) };
 }
 
-/** People write `./vendor` for what .gitignore spells `/vendor`. */
-export function anchoredGlob(glob: string): string {
-  return glob.replace(/^(!?)\.\//, "$1/");
-}
-
-function readGlobs(json: JsonReader, node: Node | undefined, name: string): string[] {
-  return json.strings(node, name).map(anchoredGlob);
-}
-
 function readOverride(json: JsonReader, file: string, node: Node): ProjectFile["overrides"][number] {
   const values = json.object(node, "An override", OVERRIDE_KEYS);
   if (node.type === "object" && !values.has("files")) json.complain(node, 'An override needs "files".');
   return { ...readSection(json, file, values), files: new Patterns(readGlobs(json, values.get("files"), '"files"')) };
-}
-
-function readEmbedEntry(json: JsonReader, node: Node): EmbedEntry {
-  const values = json.object(node, "An embed entry", EMBED_KEYS);
-  function path(key: "folder" | "out"): string {
-    const value = json.string(values.get(key), `"${key}"`);
-    if (node.type === "object" && (!values.has(key) || value === ""))
-      json.complain(node, `An embed entry needs "${key}".`);
-    return value ?? "";
-  }
-  return {
-    folder: path("folder"),
-    out: path("out"),
-    target: json.choice(values.get("target"), '"target"', EMBED_TARGETS),
-    include: readGlobs(json, values.get("include"), '"include"'),
-    exclude: readGlobs(json, values.get("exclude"), '"exclude"'),
-    eol: json.choice(values.get("eol"), '"eol"', ["keep", "lf"] as const),
-    followSymlinks: json.boolean(values.get("followSymlinks"), '"followSymlinks"'),
-    offset: node.offset,
-    length: node.length,
-  };
 }
 
 /** Throws a ConfigError that lists every problem. */

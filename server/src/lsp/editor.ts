@@ -1,5 +1,5 @@
 import type { InitializeParams } from "vscode-languageserver";
-import type { InitializationOptions } from "../protocol";
+import type { InitializationOptions } from "../protocol/checks";
 
 /** What the server needs to know about the editor at the other end. */
 export interface Editor {

@@ -1,6 +1,6 @@
 // Every request that the server answers once it is running.
 import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } from "vscode-languageserver";
-import * as protocol from "../protocol";
+import * as protocol from "../protocol/checks";
 import { codeActions } from "./actions/code-actions";
 import { executeCommand } from "./actions/commands";
 import { confirmEnding, convert } from "./actions/conversion";

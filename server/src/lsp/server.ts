@@ -5,7 +5,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
-import { FIX_ALL_KIND, SOURCE } from "../protocol";
+import { FIX_ALL_KIND, SOURCE } from "../protocol/checks";
 import { commandNames } from "./actions/commands";
 import { Publisher } from "./diagnostics/publisher";
 import { uriOf } from "./documents/folders";

@@ -10,7 +10,7 @@ import {
 import type { Inspection } from "../../core/check";
 import { type Finding, type Fix, fixesOf, hasSafeFix, type RuleName } from "../../core/model/finding";
 import type { Span } from "../../core/text/source";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../../protocol";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../../protocol/checks";
 import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";
 import { CONVERSION_RULES, conversionsOf, isAboutEndings, TARGET_ENDINGS } from "../diagnostics/endings";
 import type { View } from "../documents/view";

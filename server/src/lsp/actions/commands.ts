@@ -2,7 +2,8 @@
 import type { ExecuteCommandParams } from "vscode-languageserver";
 import { findRule } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND } from "../../protocol";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../../protocol/checks";
+import { UPDATE_EMBEDDED_COMMAND } from "../../protocol/embed";
 import type { Editor } from "../editor";
 import { updateAndTell } from "../embed/update";
 import type { Session } from "../session";

@@ -4,7 +4,7 @@ import { CheckedFile } from "../../core/rules/checked-file";
 import { conversionEdits, wholeText } from "../../core/rules/endings";
 import { applyEdits, type Edit } from "../../core/text/edits";
 import { HemlineError } from "../../files/errors";
-import type { ConvertParams, TargetEnding } from "../../protocol";
+import type { ConvertParams, TargetEnding } from "../../protocol/checks";
 import { TARGET_ENDINGS } from "../diagnostics/endings";
 import { pathOf } from "../documents/folders";
 import type { Session } from "../session";

@@ -5,7 +5,7 @@ import { withoutRules } from "../../core/model/policy";
 import type { Edit } from "../../core/text/edits";
 import type { Reader } from "../../core/text/reader";
 import type { Span } from "../../core/text/source";
-import type { TargetEnding } from "../../protocol";
+import type { TargetEnding } from "../../protocol/checks";
 import { CONVERSION_RULES } from "../diagnostics/endings";
 import type { View } from "../documents/view";
 import type { Session } from "../session";

@@ -9,7 +9,7 @@ import { hasSafeFix } from "../../core/model/finding";
 import { causeOf } from "../../files/errors";
 import { fastestScanner } from "../../files/scan";
 import type { Scanner } from "../../files/scan-plain";
-import { counted, type WorkspaceParams, type WorkspaceReport } from "../../protocol";
+import { counted, type WorkspaceParams, type WorkspaceReport } from "../../protocol/checks";
 import { triage } from "../../workspace/triage";
 import { walk } from "../../workspace/walk";
 import { uriOf } from "../documents/folders";

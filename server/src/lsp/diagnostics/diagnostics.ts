@@ -3,7 +3,7 @@ import { ConfigError } from "../../config/project-file";
 import type { Inspection } from "../../core/check";
 import type { Finding, RuleName, Severity } from "../../core/model/finding";
 import { causeOf, HemlineError } from "../../files/errors";
-import { counted, SOURCE } from "../../protocol";
+import { counted, SOURCE } from "../../protocol/checks";
 import { uriOf } from "../documents/folders";
 import type { OpenFile } from "../documents/open-file";
 import { Positions } from "../documents/positions";

@@ -2,7 +2,13 @@
 import type { Inspection } from "../../core/check";
 import type { Finding, RuleName, Severity } from "../../core/model/finding";
 import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
-import { type Conversion, counted, type EndingName, type EndingsReport, type TargetEnding } from "../../protocol";
+import {
+  type Conversion,
+  counted,
+  type EndingName,
+  type EndingsReport,
+  type TargetEnding,
+} from "../../protocol/checks";
 import type { View } from "../documents/view";
 
 /** VS Code draws this many marks without a pause. */

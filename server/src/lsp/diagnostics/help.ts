@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { RuleName } from "../../core/model/finding";
 import { findRule, helpText } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
-import { HELP_SCHEME } from "../../protocol";
+import { HELP_SCHEME } from "../../protocol/checks";
 import { uriOf } from "../documents/folders";
 import type { Editor } from "../editor";
 

@@ -1,4 +1,4 @@
-import type { MeaningfulBlank } from "../../protocol";
+import type { MeaningfulBlank } from "../../protocol/checks";
 import type { View } from "../documents/view";
 
 /** It goes by the literals rather than the findings: a blank that is meant, or whose rule is off, matters most of all. */

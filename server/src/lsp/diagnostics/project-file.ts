@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
 import { ConfigError, PROJECT_FILE_NAME, parseProjectFile } from "../../config/project-file";
 import { Reader } from "../../core/text/reader";
-import { SOURCE } from "../../protocol";
+import { SOURCE } from "../../protocol/checks";
 import { Positions } from "../documents/positions";
 import { embedDiagnostics } from "../embed/diagnostics";
 import type { Session } from "../session";

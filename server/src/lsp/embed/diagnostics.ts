@@ -10,7 +10,8 @@ import {
 } from "vscode-languageserver";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, parseProjectFile } from "../../config/project-file";
 import { Reader } from "../../core/text/reader";
-import { SOURCE, UPDATE_EMBEDDED_COMMAND } from "../../protocol";
+import { SOURCE } from "../../protocol/checks";
+import { UPDATE_EMBEDDED_COMMAND } from "../../protocol/embed";
 import { printable } from "../../report/terminal";
 import { Positions } from "../documents/positions";
 import type { Session } from "../session";

@@ -10,7 +10,7 @@ import type { Pace } from "../../embed/pace";
 import { isWithin, shownFrom } from "../../embed/paths";
 import { findObstacle, isFresh, type Plan, planOutput } from "../../embed/plan";
 import { HemlineError } from "../../files/errors";
-import type { EmbedParams, EmbedPreview, EmbedReport } from "../../protocol";
+import type { EmbedParams, EmbedPreview, EmbedReport } from "../../protocol/embed";
 import { editProjectFile, savedProjectText } from "../actions/turn-off-rule";
 import type { Session } from "../session";
 import { withEntry } from "./record";

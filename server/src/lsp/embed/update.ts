@@ -6,7 +6,7 @@ import { Settings } from "../../config/settings";
 import { jobsOfEntries } from "../../embed/entries";
 import type { Pace } from "../../embed/pace";
 import { HemlineError } from "../../files/errors";
-import type { EmbedReport, UpdateEmbeddedParams } from "../../protocol";
+import type { EmbedReport, UpdateEmbeddedParams } from "../../protocol/embed";
 import { walkByFolder } from "../../workspace/walk";
 import { savedProjectText } from "../actions/turn-off-rule";
 import { pathOf } from "../documents/folders";

@@ -7,7 +7,8 @@ import { Pace, type Progress } from "../../embed/pace";
 import { isFresh, planOutput } from "../../embed/plan";
 import { writeOutput } from "../../embed/write";
 import { HemlineError } from "../../files/errors";
-import { type EmbedReport, UNTRUSTED_MESSAGE, type WorkspaceParams } from "../../protocol";
+import type { WorkspaceParams } from "../../protocol/checks";
+import { type EmbedReport, UNTRUSTED_MESSAGE } from "../../protocol/embed";
 import { type Session, throwIfCancelled } from "../session";
 
 const REPORT_INTERVAL = 100;

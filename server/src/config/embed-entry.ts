@@ -1,0 +1,41 @@
+// One entry of `embed` in hemline.json.
+import type { Node } from "jsonc-parser";
+import { readGlobs } from "./globs";
+import type { JsonReader } from "./json-reader";
+
+export const EMBED_KEYS = ["folder", "out", "target", "include", "exclude", "eol", "followSymlinks"] as const;
+export const EMBED_TARGETS = ["zig", "zig-package", "ts", "c", "tar"] as const;
+
+export interface EmbedEntry {
+  readonly folder: string;
+  readonly out: string;
+  readonly target?: (typeof EMBED_TARGETS)[number];
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly eol?: "keep" | "lf";
+  readonly followSymlinks?: boolean;
+  /** Where the entry stands in the text, in UTF-16 units. */
+  readonly offset: number;
+  readonly length: number;
+}
+
+export function readEmbedEntry(json: JsonReader, node: Node): EmbedEntry {
+  const values = json.object(node, "An embed entry", EMBED_KEYS);
+  function path(key: "folder" | "out"): string {
+    const value = json.string(values.get(key), `"${key}"`);
+    if (node.type === "object" && (!values.has(key) || value === ""))
+      json.complain(node, `An embed entry needs "${key}".`);
+    return value ?? "";
+  }
+  return {
+    folder: path("folder"),
+    out: path("out"),
+    target: json.choice(values.get("target"), '"target"', EMBED_TARGETS),
+    include: readGlobs(json, values.get("include"), '"include"'),
+    exclude: readGlobs(json, values.get("exclude"), '"exclude"'),
+    eol: json.choice(values.get("eol"), '"eol"', ["keep", "lf"] as const),
+    followSymlinks: json.boolean(values.get("followSymlinks"), '"followSymlinks"'),
+    offset: node.offset,
+    length: node.length,
+  };
+}

@@ -1,0 +1,57 @@
+// What the extension and its server say to each other about embedding.
+import { RequestType } from "vscode-languageserver-protocol";
+import type { WorkspaceParams } from "./checks";
+
+/** Takes nothing, for every recorded output, or the URI of a hemline.json and the `out` of one of its entries. */
+export const UPDATE_EMBEDDED_COMMAND = "hemline.updateEmbeddedFolders";
+export const UNTRUSTED_MESSAGE = "Hemline embeds nothing in an untrusted workspace. Trust it, then try again.";
+
+/** `folder` and `out` are absolute paths. */
+export interface EmbedParams extends WorkspaceParams {
+  readonly folder: string;
+  readonly target: string;
+  readonly out: string;
+}
+
+/** Why the output cannot go there, if it cannot. It does not read the folder, so it can follow typing. */
+export const EmbedObjectionRequest = new RequestType<EmbedParams, string | null, void>("hemline/embedObjection");
+
+export interface EmbedNotice {
+  readonly path: string;
+  readonly what: string;
+  readonly advice: string;
+}
+
+export interface EmbedPreview {
+  /** Such as "12 files, 3.4 kB". */
+  readonly contents: string;
+  /** What embedding does to the output, as a sentence. */
+  readonly effect: string;
+  readonly leftOut: readonly EmbedNotice[];
+  /** The text files that are embedded with mixed endings. */
+  readonly mixed: readonly EmbedNotice[];
+  /** Why there is no entry to add to hemline.json, as a sentence. */
+  readonly notRecordable?: string;
+}
+
+/** Reads the folder and writes nothing. */
+export const PreviewEmbedRequest = new RequestType<EmbedParams, EmbedPreview, void>("hemline/previewEmbed");
+
+export interface EmbedReport {
+  /** One sentence for each output that was written. */
+  readonly written: readonly string[];
+  /** How many were up to date already. */
+  readonly fresh: number;
+  readonly notices: readonly string[];
+  readonly failures: readonly string[];
+}
+
+export const EmbedFolderRequest = new RequestType<EmbedParams & { readonly record: boolean }, EmbedReport, void>(
+  "hemline/embedFolder",
+);
+
+export interface UpdateEmbeddedParams extends WorkspaceParams {
+  readonly only?: { readonly uri: string; readonly out: string };
+}
+
+export const UpdateEmbeddedRequest = new RequestType<UpdateEmbeddedParams, EmbedReport, void>("hemline/updateEmbedded");
