@@ -1,4 +1,4 @@
-// Lexers pass over plain text by pattern, stop early, and can be spared. None of it may change a result.
+// Lexers pass over plain text by pattern and can be spared. None of it may change a result.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
@@ -38,9 +38,7 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
   test("the findings are the same when the whole text is lexed", () => {
     forAll(10_000, textOf([...pieces, " \n", " \n"]), (text) => {
       const document = documentOf(name, text);
-      const { lex } = document.language;
-      const whole = (reader, outline) => lex(reader, Object.assign(outline, { horizon: Infinity }));
-      const language = { ...document.language, lex: whole, mayHoldFaultyTab: undefined };
+      const language = { ...document.language, mayHoldFaultyTab: undefined };
       const summarise = (each) => check(each).findings.map(({ start, end, kind }) => [start, end, kind.message]);
       expect(summarise(document)).toEqual(summarise({ ...document, language }));
     });

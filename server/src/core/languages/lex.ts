@@ -19,9 +19,9 @@ function lexSource(source: Source, language: Language, outline: Outline): Outlin
   return outline;
 }
 
-export function outlineOf(source: Source, language: Language, isDetailed: boolean = false, horizon?: number): Outline {
+export function outlineOf(source: Source, language: Language, isDetailed: boolean = false): Outline {
   const others = twoByteReadings(source, language.lookalikes);
-  if (others.length === 0) return lexSource(source, language, new Outline(isDetailed, horizon));
+  if (others.length === 0) return lexSource(source, language, new Outline(isDetailed));
   const outline = lexSource(source, language, new Outline(isDetailed));
   if (outline.regions.length > MOST_COMPARED_REGIONS) {
     outline.doubtFrom(0);

@@ -1,5 +1,5 @@
 import { sortByPosition } from "../text/edits";
-import { type Span, UNBOUNDED } from "../text/source";
+import type { Span } from "../text/source";
 import type { Literal, LiteralKind, Region, Rejection } from "./literal";
 
 const IN_DOUBT: LiteralKind = {
@@ -25,21 +25,9 @@ export class Outline {
   readonly rejections: Rejection[] = [];
   /** Whether a line ending added to the end of the file would become part of a value. */
   endsInValue = false;
-  /** The outline is whole up to this index. */
-  reach: number = UNBOUNDED;
   private doubtStart: number | undefined;
 
-  /** Nothing is needed of the text past `horizon`. A lexer may make use of that, or not. */
-  constructor(
-    readonly isDetailed: boolean,
-    readonly horizon: number = UNBOUNDED,
-  ) {}
-
-  /** For a lexer in which no token changes what lies before it: whether to stop rather than read one at `index`. */
-  stopsAt(index: number): boolean {
-    if (index > this.horizon) this.reach = this.horizon;
-    return index > this.horizon;
-  }
+  constructor(readonly isDetailed: boolean) {}
 
   /** Starts a literal of several regions. The lexer sets its `end`. */
   open(kind: LiteralKind, start: number): Literal {

@@ -4,7 +4,7 @@ import type { Region } from "../model/literal";
 import type { Outline } from "../model/outline";
 import type { Policy } from "../model/policy";
 import { Reader } from "../text/reader";
-import { firstEndingAfter, firstOverlap, type Source, type Span, UNBOUNDED } from "../text/source";
+import { firstEndingAfter, firstOverlap, type Source, type Span } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
 import { findTrailingRuns } from "./trailing-runs";
 
@@ -35,14 +35,7 @@ export class CheckedFile {
   }
 
   get outline(): Outline {
-    return this.outlineUpTo(UNBOUNDED);
-  }
-
-  /** It may leave out what starts after `index`. If a later question goes further, the whole text is lexed. */
-  outlineUpTo(index: number): Outline {
-    if (this.knownOutline && index <= this.knownOutline.reach) return this.knownOutline;
-    this.lastRegion = 0;
-    this.knownOutline = outlineOf(this.reader.source, this.language, false, this.knownOutline ? undefined : index);
+    this.knownOutline ??= outlineOf(this.reader.source, this.language);
     return this.knownOutline;
   }
 
@@ -58,13 +51,13 @@ export class CheckedFile {
   }
 
   regionOver(start: number, end: number): Region | undefined {
-    const region = this.outlineUpTo(end).regions[this.regionAfter(start)];
+    const region = this.outline.regions[this.regionAfter(start)];
     return region !== undefined && region.start < end ? region : undefined;
   }
 
-  /** The number of the first region that ends after `index`, in `outlineUpTo(index)`. */
+  /** The number of the first region that ends after `index`. */
   regionAfter(index: number): number {
-    this.lastRegion = firstEndingAfter(this.outlineUpTo(index).regions, index, this.lastRegion);
+    this.lastRegion = firstEndingAfter(this.outline.regions, index, this.lastRegion);
     return this.lastRegion;
   }
 

@@ -59,7 +59,7 @@ function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
 
 function check(file: CheckedFile, report: Report): void {
   const lastEnd = file.trailingRunEnds.at(-1);
-  if (lastEnd === undefined || file.outlineUpTo(lastEnd).regions.length === 0) return;
+  if (lastEnd === undefined || file.outline.regions.length === 0) return;
   const findingKinds = new Map<LiteralKind, FindingKind>();
   for (const runEnd of file.trailingRunEnds) {
     const runStart = file.reader.blanksBefore(runEnd);

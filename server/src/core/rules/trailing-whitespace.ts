@@ -48,7 +48,7 @@ function check(file: CheckedFile, report: Report): void {
   const { reader, trailingRunEnds } = file;
   const lastEnd = trailingRunEnds.at(-1);
   if (lastEnd === undefined) return;
-  const { regions } = file.outlineUpTo(lastEnd);
+  const { regions } = file.outline;
   for (const end of trailingRunEnds) {
     const start = reader.blanksBefore(end);
     const next = regions.length === 0 ? 0 : file.regionAfter(end - 1);

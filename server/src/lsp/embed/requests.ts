@@ -1,6 +1,6 @@
 // Embedding, as the server offers it.
 import { dirname } from "node:path";
-import * as protocol from "../../protocol/checks";
+import * as protocol from "../../protocol/embed";
 import type { Publisher } from "../diagnostics/publisher";
 import type { Session } from "../session";
 import { embedFolder, objectionTo, previewEmbed, projectFileAbove } from "./folder";

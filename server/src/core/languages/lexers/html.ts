@@ -105,7 +105,6 @@ function lex(reader: Reader, outline: Outline): void {
   if (NOT_JUST_HTML.test(reader.text)) outline.doubtFrom(0);
   for (let code = reader.skipToAny(TEXT_STOPS); code !== END; code = reader.skipToAny(TEXT_STOPS)) {
     const start = reader.index;
-    if (outline.stopsAt(start)) return;
     if (code === OPEN_BRACE) lexBraces(reader, outline);
     else if (reader.startsWith("<!--")) skipBlockComment(reader, outline, "<!", "-->");
     else if (reader.takeMatch(TAG_NAME)) {

@@ -11,10 +11,9 @@ import type { Span } from "../../text/source";
 export function lexEmbedded(reader: Reader, outline: Outline, span: Span, language: Pick<Language, "lex">): void {
   const shift = span.start;
   const text = reader.text.slice(span.start, span.end);
-  const inner = new Outline(true, outline.horizon - shift);
+  const inner = new Outline(true);
   language.lex?.(new Reader({ text, unit: reader.source.unit }), inner);
   inner.finish(text.length);
-  outline.reach = Math.min(outline.reach, inner.reach + shift);
   for (const { start, end } of inner.comments) outline.addComment(start + shift, end + shift);
   const kinds = new Map<LiteralKind, LiteralKind>();
   for (const { start, end, literal } of inner.regions) {

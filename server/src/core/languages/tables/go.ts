@@ -130,7 +130,7 @@ function lex(reader: Reader, outline: Outline): void {
     if (nextC >= 0 && nextC < reader.index) nextC = reader.text.indexOf('"C"', reader.index);
     reader.skipMatch(outline.isDetailed || nextC >= 0 ? UP_TO_MARK : UP_TO_NOTABLE);
     const start = reader.index;
-    if (reader.atEnd || outline.stopsAt(start)) return;
+    if (reader.atEnd) return;
     const code = reader.peek();
     if (code === SLASH) lexComments(reader, outline);
     else if (code === BACKTICK) lexRawString(reader, outline);

@@ -112,16 +112,13 @@ function reachOfQuotes(reader: Reader): Span | undefined {
 /** Marks what is in doubt. `keepsBlanks` adds what the caller knows of a line, given where it starts. */
 export function lexEnclosures(reader: Reader, outline: Outline, keepsBlanks?: (lineStart: number) => boolean): void {
   const { text } = reader;
-  // No pattern looks past the end of its line.
-  const lineEnd = text.indexOf("\n", outline.horizon);
-  const needed = lineEnd >= 0 && outline.stopsAt(lineEnd + 1) ? text.slice(0, lineEnd + 1) : text;
-  const opener = needed.search(OPENER);
+  const opener = text.search(OPENER);
   if (opener >= 0) outline.doubtFrom(opener);
   const quoted = reachOfQuotes(reader);
   if (quoted && quoted.end > text.length) outline.doubtFrom(quoted.start);
   else if (quoted) outline.addDoubt(quoted.start, quoted.end);
 
-  for (const { index } of needed.matchAll(LAST_BLANK)) {
+  for (const { index } of text.matchAll(LAST_BLANK)) {
     const end = index + 1;
     reader.index = end;
     if (quoted && end > quoted.start && end < quoted.end) continue;

@@ -150,7 +150,6 @@ function lex(reader: Reader, outline: Outline): void {
   for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
     // A raw string starts at its prefix, before the quote.
-    if (outline.stopsAt(start - "u8R".length)) return;
     const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
     else if (code === HASH) skipHeaderName(reader);
