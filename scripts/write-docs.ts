@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { generatedFiles } from "./generated";
 import { ROOT } from "./project";
-import { rulesPage } from "./rules-page";
 
-writeFileSync(join(ROOT, "docs", "rules.md"), rulesPage());
+for (const [path, text] of Object.entries(generatedFiles())) writeFileSync(join(ROOT, path), text);

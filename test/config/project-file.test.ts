@@ -1,6 +1,7 @@
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import schema from "../../schemas/hemline.schema.json";
+import { EMBED_KEYS, EMBED_TARGETS } from "../../server/src/config/embed-entry";
 import * as project from "../../server/src/config/project-file";
 import { RULES } from "../../server/src/core/rules/table";
 import { hemline, report, reported } from "../support/programs";
@@ -15,22 +16,22 @@ const EVERYTHING = {
   embed: [{ folder: "web", out: "a", target: "tar", include: ["*"], exclude: [], eol: "lf", followSymlinks: true }],
 };
 
-test("the schema names the same keys, rules and values as the parser", () => {
+test("the schema offers the keys and values that the parser takes", () => {
   const { properties, definitions } = schema;
   const keys = (node) => Object.keys(node.properties);
-  expect(keys(schema)).toEqual(project.PROJECT_KEYS);
-  expect(keys(properties.overrides.items)).toEqual(project.OVERRIDE_KEYS);
-  expect(keys(properties.embed.items)).toEqual(project.EMBED_KEYS);
-  expect(properties.embed.items.properties.target.enum).toEqual(project.EMBED_TARGETS);
-  expect(definitions.level.enum).toEqual(project.LEVELS);
-  expect(Object.entries(definitions.rules.properties).map(([name, { description }]) => [name, description])).toEqual(
-    RULES.map(({ name, help }) => [name, help.summary]),
-  );
+  const offered = (node) => node.defaultSnippets.map(({ body }) => body);
+  expect(keys(schema).sort()).toEqual(project.PROJECT_KEYS.toSorted());
+  expect(keys(properties.overrides.items).sort()).toEqual(project.OVERRIDE_KEYS.toSorted());
+  expect(keys(properties.embed.items).sort()).toEqual(EMBED_KEYS.toSorted());
+  expect(offered(properties.embed.items.properties.target)).toEqual(EMBED_TARGETS);
+  expect(keys(definitions.rules)).toEqual(RULES.map(({ name }) => name));
+  expect(offered(definitions.rules.properties["stray-cr"])).toEqual(project.LEVELS);
 });
 
 test.each([
   [EVERYTHING, true],
   [{}, true],
+  [{ Exclude: [], lineEnding: "LF" }, true],
   [[], false],
   [{ exclude: "vendor" }, false],
   [{ exclude: [1] }, false],
@@ -39,9 +40,9 @@ test.each([
   [{ overrides: [{ rules: {} }] }, false],
   [{ embed: [{ folder: "web" }] }, false],
   [{ embed: [{ folder: "", out: "a.zig" }] }, false],
-])("the schema and the parser agree on %j", (value, isValid) => {
+])("only the parser judges %j, so that the editor lists a mistake once", (value, isValid) => {
   const parse = () => project.parseProjectFile("/hemline.json", JSON.stringify(value));
-  expect(new Ajv({ strict: false }).validate(schema, value)).toBe(isValid);
+  expect(new Ajv({ strict: false }).validate(schema, value)).toBe(true);
   if (isValid) expect(parse).not.toThrow();
   else expect(parse).toThrow(project.ConfigError);
 });

@@ -3,7 +3,7 @@ import { check } from "../../server/src/core/check";
 import { documentOf, findings, fixed } from "../support/engine";
 
 const wants = (ending) => ({ lineEnding: { ending, origin: "end_of_line in .editorconfig" } });
-const messages = (...args) => check(documentOf(...args)).findings.map(({ fault }) => fault.message);
+const messages = (...args) => check(documentOf(...args)).findings.map(({ kind }) => kind.message);
 
 describe("mixed-line-endings", () => {
   test("each run of odd lines is one finding, with the counts", () => {

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fix } from "../../server/src/core/fix";
+import { decode } from "../../server/src/files/codec";
 import { documentOf, fixed } from "../support/engine";
 import { lacks, output, tool } from "../support/programs";
 import { scratch } from "../support/scratch";
 
 /** Each character of the text is one byte of the file. */
-const fixedBytes = (name, text) => fix({ ...documentOf(name, ""), source: { text, unit: "byte" } }).text;
+const fixedBytes = (name, text) => fix({ ...documentOf(name, ""), source: decode(bytes(text), "bytes") }).text;
 const bytes = (text) => Buffer.from(text, "latin1");
 
 test.each([
@@ -23,8 +24,8 @@ test.each([
   expect(fixedBytes(name, text)).toBe(text);
 });
 
-test("a lookalike that changes no literal costs no fix", () => {
-  expect(fixedBytes("a.c", '/* \x95\\ */ \nputs("caf\xe9\\n"); \n')).toBe('/* \x95\\ */\nputs("caf\xe9\\n");\n');
+test("what stands before the first lookalike is mended", () => {
+  expect(fixedBytes("a.c", 'puts("caf\xe9"); \n/* \x95\\ */ \n')).toBe('puts("caf\xe9");\n/* \x95\\ */ \n');
 });
 
 test("UTF-8 has no lookalikes", () => {

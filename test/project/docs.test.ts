@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { generatedFiles } from "../../scripts/generated";
 import { ROOT } from "../../scripts/project";
-import { rulesPage } from "../../scripts/rules-page";
 import { textOf } from "../support/scratch";
 
 const PAGES = readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
 
-test("the rules page is what npm run docs writes", () => {
-  expect(textOf(ROOT, "docs/rules.md")).toBe(rulesPage());
+test.each(Object.entries(generatedFiles()))("%s is what npm run docs writes", (path, text) => {
+  expect(textOf(ROOT, path)).toBe(text);
 });
 
 test("the README leads to every page, and no link or image is broken", () => {

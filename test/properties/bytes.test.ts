@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Settings } from "../../server/src/config/settings";
 import { check } from "../../server/src/core/check";
-import { findTrailingRuns } from "../../server/src/core/rules/trailing-runs";
 import { Reader } from "../../server/src/core/text/reader";
 import { pathFromBytes, pathToBytes } from "../../server/src/files/paths";
 import { simdScanner } from "../../server/src/files/scan";
@@ -68,27 +67,6 @@ test("the SIMD kernel equals its plain twin", () => {
     });
     expect(simd).toEqual(plain);
   });
-});
-
-test("the kernel finds the same trailing blanks as the rules do", () => {
-  const scanner = simdScanner();
-  const settings = new Settings(scratch({}));
-  const fileSettings = settings.forFile(`${settings.basePrefix}a.txt`);
-  let found = 0;
-  forAll(
-    4000,
-    fc.oneof(
-      bytes,
-      file.map(({ text }) => Buffer.from(text)),
-    ),
-    (content) => {
-      const ends = triageBytes(scanner, load(scanner, content), fileSettings).document?.source.trailingRunEnds;
-      if (!ends) return;
-      found += ends.length;
-      expect(ends).toEqual(findTrailingRuns(new Reader({ text: content.toString("latin1"), unit: "byte" })));
-    },
-  );
-  expect(found).toBeGreaterThan(500);
 });
 
 test("a file that the fast path passes has no finding on the full path", () => {

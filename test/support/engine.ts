@@ -1,24 +1,20 @@
 // Runs the core on a string, as the command would on a UTF-8 file of that name.
 import { check } from "../../server/src/core/check";
+import * as core from "../../server/src/core/document";
 import { fix } from "../../server/src/core/fix";
-import { detectLanguage } from "../../server/src/core/languages/detect";
 import { fixesOf } from "../../server/src/core/model/finding";
 import { DEFAULT_POLICY, withoutRules } from "../../server/src/core/model/policy";
 import { RULE_NAMES } from "../../server/src/core/rules/table";
 import { applyEdits } from "../../server/src/core/text/edits";
+import { decode } from "../../server/src/files/codec";
 
-const toBytes = (text) => Buffer.from(text).toString("latin1");
 const fromBytes = (text) => Buffer.from(text, "latin1").toString();
 
 /** `select` keeps only those rules; any other option is part of the Policy. */
 export function documentOf(name, text, { select = RULE_NAMES, ...policy } = {}) {
-  const source = { text: toBytes(text), unit: "byte" };
+  const source = decode(Buffer.from(text), "bytes");
   const others = RULE_NAMES.filter((rule) => !select.includes(rule));
-  return {
-    source,
-    language: detectLanguage(name, source.text),
-    policy: withoutRules({ ...DEFAULT_POLICY, ...policy }, others),
-  };
+  return core.documentOf(name, source, withoutRules({ ...DEFAULT_POLICY, ...policy }, others));
 }
 
 /** Each finding as "line:column rule safety", counting from 1. */

@@ -72,8 +72,7 @@ export class CheckRun {
 
   take(file: StoredFile, save: Save, scope?: readonly Span[]): void {
     const { action, unsafe, rulesOff } = this.options;
-    const { source, language, policy } = file.document;
-    const document: Document = { source, language, policy: withoutRules(policy, rulesOff), scope };
+    const document: Document = { ...file.document, policy: withoutRules(file.document.policy, rulesOff), scope };
     let inspection: Inspection | undefined;
     if (action === "fix") inspection = this.saved(file, fix(document, { unsafe }), save);
     if (action === "diff") this.printPatch(file, fix(document, { unsafe, keepsEdits: true }));

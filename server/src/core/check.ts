@@ -25,7 +25,13 @@ export function findingsOf(checked: CheckedFile, rules: readonly Rule[]): Findin
     rule.check(checked, (kind, start, end) => {
       if (!checked.isInScope(start)) return;
       if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
-      findings.push({ rule: rule.name, severity: level ?? kind.severity, start, end, kind });
+      findings.push({
+        rule: rule.name,
+        severity: level ?? checked.language.severities?.[rule.name] ?? kind.severity,
+        start,
+        end,
+        kind,
+      });
     });
   }
   return sortByPosition(withoutSuppressed(checked, findings));

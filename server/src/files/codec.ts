@@ -29,19 +29,17 @@ export function detectEncoding(bytes: Buffer, charset: () => string | undefined)
   return encoding;
 }
 
-export function decode(bytes: Buffer, encoding: Encoding, trailingRunEnds?: readonly number[]): Source {
+export function decode(bytes: Buffer, encoding: Encoding): Source {
   if (encoding === "bytes") {
-    const ascii = isAscii(bytes);
-    return {
-      text: bytes.toString("latin1"),
-      unit: "byte",
-      isUtf8: ascii || isUtf8(bytes),
-      isAscii: ascii,
-      trailingRunEnds,
-    };
+    const charset = isAscii(bytes) ? "ascii" : isUtf8(bytes) ? "utf-8" : "legacy";
+    return { text: bytes.toString("latin1"), unit: "byte", charset };
   }
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  return { text: (encoding === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"), unit: "utf-16" };
+  return {
+    text: (encoding === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"),
+    unit: "utf-16",
+    charset: encoding,
+  };
 }
 
 /** `oddByte` is the half unit that a damaged UTF-16 file ends in. */

@@ -1,6 +1,6 @@
 import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
-import { detectLanguage } from "../core/languages/detect";
+import { documentOf } from "../core/document";
 import type { Document } from "../core/rules/checked-file";
 import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
 import { readInto } from "../files/read";
@@ -17,21 +17,15 @@ export class StoredFile {
     bytes: Buffer,
     readonly encoding: Encoding,
     readonly settings: FileSettings,
-    trailingRunEnds: readonly number[] | undefined,
   ) {
-    const source = decode(bytes, encoding, trailingRunEnds);
-    this.document = {
-      source,
-      language: detectLanguage(settings.pathInProject, source.text),
-      policy: settings.policy,
-    };
+    this.document = documentOf(settings.pathInProject, decode(bytes, encoding), settings.policy);
     this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
   }
 
-  /** Returns nothing for a binary file. It keeps no reference to `bytes`. Only 8-bit text has its runs given. */
-  static from(bytes: Buffer, settings: FileSettings, trailingRunEnds?: readonly number[]): StoredFile | undefined {
-    const encoding = trailingRunEnds ? "bytes" : detectEncoding(bytes, () => settings.charset);
-    return encoding && new StoredFile(bytes, encoding, settings, trailingRunEnds);
+  /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
+  static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
+    const encoding = detectEncoding(bytes, () => settings.charset);
+    return encoding && new StoredFile(bytes, encoding, settings);
   }
 
   /** A text in this file's encoding. By default, the text that was read. */

@@ -38,20 +38,11 @@ function isPlainlyClean(scanner: Scanner, length: number, found: number, setting
 
   if (!(found & (HAS_TAB | HAS_CONTROL | HAS_HIGH_BYTE))) return true;
   const language = languageOf(settings, buffer, length);
-  if (language.rejectsControls) return false;
+  if (language.rejectedBy) return false;
   if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
   if (language.indentsWithTabs && !(found & HAS_INNER_TAB)) return true;
   if (language.literalMarks?.every((mark) => !holds(scanner, length, mark))) return true;
   return language.mayHoldFaultyTab?.(buffer.toString("latin1", 0, length)) === false;
-}
-
-/** What the rules would find line by line in such a text. */
-function trailingRunEndsOf(scanner: Scanner, length: number): number[] {
-  const ends: number[] = [];
-  for (let end = scanner.findLfAfterBlank(length, 0); end >= 0; end = scanner.findLfAfterBlank(length, end))
-    ends.push(end);
-  if (isBlank(scanner.reserve(length)[length - 1] as number)) ends.push(length);
-  return ends;
 }
 
 /** Returns the file that is the scanner's first `length` bytes only if it needs the full check. */
@@ -60,8 +51,7 @@ export function triageBytes(scanner: Scanner, length: number, settings: FileSett
   const found = scanner.survey(length);
   const isUsual = isLfText(buffer, length, found);
   if (isUsual && isPlainlyClean(scanner, length, found, settings)) return "clean";
-  const runEnds = isUsual ? trailingRunEndsOf(scanner, length) : undefined;
-  return StoredFile.from(buffer.subarray(0, length), settings, runEnds) ?? "binary";
+  return StoredFile.from(buffer.subarray(0, length), settings) ?? "binary";
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */

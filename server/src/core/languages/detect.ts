@@ -48,7 +48,14 @@ export function languageByName(path: string): Language | undefined {
 }
 
 /** Goes by the file's name, then its extension, then the `#!` line or mode line in `head`, the start of its text. */
-export function detectLanguage(path: string, head: string): Language {
-  const language = languageByName(path) ?? byInterpreter(head) ?? byModeLine(head) ?? unknown;
+export function detectLanguage(path: string, head: string, editorId?: string): Language {
+  const inEditor = LANGUAGES.find(({ editorIds }) => editorId && editorIds?.includes(editorId));
+  const language = languageByName(path) ?? inEditor ?? byInterpreter(head) ?? byModeLine(head) ?? unknown;
   return isTestData(path.toLowerCase()) ? asTestData(language) : language;
 }
+
+export function languageNamed(name: string): Language | undefined {
+  return LANGUAGES.find(({ editorIds }) => editorIds?.includes(name));
+}
+
+export const LANGUAGE_NAMES: readonly string[] = LANGUAGES.map(({ name }) => name.toLowerCase());

@@ -1,42 +1,54 @@
+// Runs a language's lexer, and adds the doubts that hold for every language.
+import { doubtSince } from "../model/doubt";
 import type { Language } from "../model/language";
 import { Outline } from "../model/outline";
 import { Reader } from "../text/reader";
 import { type Source, withText } from "../text/source";
-import { compareReadings, twoByteReadings } from "./shared/two-byte";
 
-const MOST_COMPARED_REGIONS = 100_000;
+const ONLY_CRS = doubtSince("the lines end in a lone CR, which may be no line break to this language");
+const HALF_CHARACTER = doubtSince(
+  "the file is not UTF-8, and a byte that looks like a backslash or a bracket may be half of a character",
+);
+const IN_CONFLICT = doubtSince(
+  "the file holds a conflict marker, so its quotes may have paired up wrongly",
+  "Resolve the conflict first, or use --unsafe.",
+);
 
 /** A pattern takes these for line breaks in decoded text but not in bytes, and both must read alike. */
 const LINE_SEPARATORS = /[\u2028\u2029]/g;
+/** In Shift JIS, GBK and Big5, each of these can be the second byte of a character. */
+const LOOKALIKES = "\\`[]{}|";
 
-function lexSource(source: Source, language: Language, outline: Outline): Outline {
-  const { text } = source;
-  if (language.lex && !language.loneCrEndsLine && !text.includes("\n") && text.includes("\r")) outline.doubtFrom(0);
-  const isReadByPattern = source.unit === "utf-16" && language.kind !== "lexed";
-  const read = isReadByPattern ? withText(source, text.replace(LINE_SEPARATORS, "\ufffd")) : source;
-  language.lex?.(new Reader(read), outline);
-  outline.finish(text.length);
-  return outline;
+/**
+ * Nothing tells which legacy encoding a file has, nor which one its compiler will assume. Up to the first mark that
+ * follows a byte outside ASCII, all of them read alike.
+ */
+function firstLookalike({ text, charset }: Source, { lookalikes = LOOKALIKES }: Language): number {
+  if (charset !== "legacy" || lookalikes === "") return -1;
+  return text.search(new RegExp(`[^\\x00-\\x80][${lookalikes.replace(/./g, "\\$&")}]`));
+}
+
+/** Git writes seven signs and a label, or more signs under `conflict-marker-size`. */
+function firstConflictMarker(text: string): number {
+  const mayHoldOne = text.includes("<<<<<< ") || text.includes(">>>>>> ");
+  return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\s<>]/) : -1;
 }
 
 export function outlineOf(source: Source, language: Language, isDetailed: boolean = false): Outline {
-  const others = twoByteReadings(source, language.lookalikes);
-  if (others.length === 0) return lexSource(source, language, new Outline(isDetailed));
-  const outline = lexSource(source, language, new Outline(isDetailed));
-  if (outline.regions.length > MOST_COMPARED_REGIONS) {
-    outline.doubtFrom(0);
-    outline.finish(source.text.length);
-    return outline;
+  const { text } = source;
+  const outline = new Outline(isDetailed);
+  const isReadByPattern = source.unit === "utf-16" && language.kind !== "lexed";
+  const read = isReadByPattern ? withText(source, text.replace(LINE_SEPARATORS, "\ufffd")) : source;
+  const marker = firstConflictMarker(text);
+  if (marker >= 0) outline.addUnclosed(marker, IN_CONFLICT);
+  language.lex?.(new Reader(read), outline);
+  if (outline.isBroken && !isDetailed) return outlineOf(source, language, true);
+
+  if (language.lex && !language.loneCrEndsLine && !text.includes("\n") && text.includes("\r")) {
+    outline.doubtFrom(0, ONLY_CRS);
   }
-  const readings = [{ text: source.text, regions: outline.regions }];
-  for (const text of others) {
-    const { regions, endsInValue } = lexSource({ text, unit: "byte" }, language, new Outline(false));
-    readings.push({ text, regions });
-    outline.endsInValue ||= endsInValue;
-  }
-  const { agreed, disputed } = compareReadings(readings);
-  outline.regions = agreed;
-  for (const { start, end } of disputed) outline.addDoubt(start, end);
-  outline.finish(source.text.length);
+  const lookalike = firstLookalike(source, language);
+  if (lookalike >= 0) outline.doubtFrom(lookalike, HALF_CHARACTER);
+  outline.finish(text.length);
   return outline;
 }

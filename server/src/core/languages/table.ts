@@ -2,23 +2,38 @@ import type { Language } from "../model/language";
 import { batch } from "./lexers/batch";
 import { c } from "./lexers/c/c";
 import { csv } from "./lexers/csv";
+import { dockerfile } from "./lexers/dockerfile";
 import { html } from "./lexers/html";
 import { ignoreFile } from "./lexers/ignore-file";
 import { java } from "./lexers/java/java";
 import { javascript, tsx, typescript } from "./lexers/javascript/javascript";
 import { make } from "./lexers/make";
 import { markdown, mdx } from "./lexers/markdown/markdown";
+import { perl } from "./lexers/perl/perl";
 import { php } from "./lexers/php/php";
 import { properties } from "./lexers/properties";
 import { python, starlark } from "./lexers/python/python";
 import { ruby } from "./lexers/ruby/ruby";
 import { bash, shell, zsh } from "./lexers/shell/shell";
+import { sql } from "./lexers/sql/sql";
 import { xml } from "./lexers/xml";
 import { yaml } from "./lexers/yaml/yaml";
 import { zig, zon } from "./lexers/zig/zig";
+import { cmake } from "./tables/cmake";
+import { csharp } from "./tables/csharp";
+import { dart } from "./tables/dart";
+import { elixir } from "./tables/elixir";
 import { go } from "./tables/go";
+import { groovy } from "./tables/groovy";
+import { hcl } from "./tables/hcl";
+import { kotlin } from "./tables/kotlin";
 import { lua } from "./tables/lua";
+import { nix } from "./tables/nix";
+import { powershell } from "./tables/powershell";
+import { r } from "./tables/r";
 import { rust } from "./tables/rust";
+import { scala } from "./tables/scala";
+import { swift } from "./tables/swift";
 import { toml } from "./tables/toml";
 import { css, ini, jsonWithComments, plainText, settingsFile } from "./unlexed/plain";
 import { template, unknown, vimScript } from "./unlexed/unknown";
@@ -38,6 +53,13 @@ export const LANGUAGES: readonly Language[] = [
   rust,
   java,
   c,
+  csharp,
+  kotlin,
+  groovy,
+  swift,
+  dart,
+  scala,
+  elixir,
 
   // Scripting languages
   shell,
@@ -46,6 +68,16 @@ export const LANGUAGES: readonly Language[] = [
   ruby,
   php,
   lua,
+  powershell,
+  perl,
+  r,
+
+  // Queries, builds and infrastructure
+  sql,
+  dockerfile,
+  hcl,
+  cmake,
+  nix,
 
   // Formats whose blanks carry meaning
   yaml,

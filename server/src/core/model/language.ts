@@ -1,23 +1,87 @@
-import type { Reader } from "../text/reader";
+import type { Ending, Reader } from "../text/reader";
+import type { Severity } from "./finding";
 import type { Outline } from "./outline";
 
-export interface Language {
+/** How a language is told. No two languages may claim the same name. */
+export interface LanguageNames {
+  /** For people. In any letter case, it is also a value of `language` in hemline.json. */
   readonly name: string;
-  /**
-   * `lexed`: the lexer knows the syntax. `plain`: trailing blanks mean nothing. `unknown`: the lexer only marks what
-   * is in doubt. `verbatim`: every byte is data, so no rule applies.
-   */
-  readonly kind: "lexed" | "plain" | "unknown" | "verbatim";
+  /** In lower case: further values of `language`. Linguist's names need not be listed, nor `editorIds`. */
+  readonly aliases?: readonly string[];
   /** In lower case, without the dot. */
   readonly extensions?: readonly string[];
   /** In lower case. */
   readonly fileNames?: readonly string[];
-  /** In lower case: what stands before the first dot of a name with no known extension, as in `Makefile.in`. */
+  /** In lower case: what stands before the first dot of a name with no known extension, as in `Makefile.linux`. */
   readonly stems?: readonly string[];
   /** Programs named on a `#!` line, without a version number. */
   readonly interpreters?: readonly string[];
-  /** How to write a comment on a line of its own. */
-  readonly comment?: { readonly open: string; readonly close?: string };
+  /** What editors call the language in LSP's `languageId`. */
+  readonly editorIds?: readonly string[];
+  /** The TextMate scopes in whose strings the extension underlines tabs and trailing blanks. */
+  readonly grammarScopes?: readonly string[];
+}
+
+/** An ending that the language's own tools depend on. Converting a file away from it is never safe. */
+export interface NeededEnding {
+  readonly ending: Exclude<Ending, "\r">;
+  /** What the other ending does, as a clause: "cmd.exe can miss a label in a file with LF endings". */
+  readonly otherwise: string;
+  /** If given, only a text that matches needs the ending. */
+  readonly when?: RegExp;
+  /** Whether a file that has the other ending throughout is reported even where no setting asks for an ending. */
+  readonly isReported?: boolean;
+  /** Whether a CR on only some of the lines may be meant, so that a mixed file has no safe fix. */
+  readonly mixMayBeMeant?: boolean;
+}
+
+type Pair = readonly [open: string, close: string];
+
+/** Pieces of syntax from which the benchmark and the fuzzer build their texts. */
+export interface Samples {
+  /** What goes around the lines of a multiline literal. */
+  readonly literal?: Pair;
+  /** What each of those lines starts with. */
+  readonly margin?: string;
+  /** The thing that can nest most deeply. */
+  readonly nesting?: Pair;
+  /** Other marks that mean something to the lexer. */
+  readonly marks?: readonly string[];
+}
+
+export interface Language extends LanguageNames {
+  /**
+   * How much is known of a file.
+   * - `lexed`: the lexer tells literals and comments from code.
+   * - `plain`: prose or simple data, whose trailing blanks mean nothing.
+   * - `source`: code with no lexer. Whatever a quote could enclose is in doubt.
+   * - `unknown`: all of it is in doubt.
+   * - `verbatim`: every byte is data, so the file is kept.
+   */
+  readonly kind: "lexed" | "plain" | "source" | "unknown" | "verbatim";
+  /** How to write a comment on a line of its own. `atMargin` is for formats in which an indented one is no comment. */
+  readonly comment?: { readonly open: string; readonly close?: string; readonly atMargin?: boolean };
+  /**
+   * What the blanks that start a line of code mean.
+   * - `ignored`: nothing, so they can be rewritten safely.
+   * - `syntax`: they give the program its structure, as in Python. This is also assumed where nothing is said.
+   * - `prescribed`: the language says what they are made of, as Go, YAML and Make do, or the file is data or markup.
+   */
+  readonly indentation?: "ignored" | "syntax" | "prescribed";
+  /** Whether all code in this language is indented with tabs. */
+  readonly indentsWithTabs?: boolean;
+  readonly needsEnding?: NeededEnding;
+  /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
+  readonly loneCrEndsLine?: boolean;
+  /** The compiler's name, if the lexer records the characters that it refuses: "The Zig compiler". */
+  readonly rejectedBy?: string;
+  /** By a rule's name, the severity that it has here in place of its usual one. */
+  readonly severities?: Readonly<Record<string, Severity>>;
+  /**
+   * Rules that the first release did not apply to this language. Until a project names one or turns on `strict`, it is
+   * `info` with no safe fix, so that an upgrade fails no project.
+   */
+  readonly optInRules?: readonly string[];
   /**
    * Texts of one or two characters, at least one of which is in every file that has a tab to report, but no CR and no
    * trailing blank. A file with none of them is not lexed for its tabs. Leave this out where any file can have one.
@@ -25,19 +89,12 @@ export interface Language {
   readonly literalMarks?: readonly string[];
   /** A slower, sharper test of a text with no CR. False means that `tab-in-literal` can find nothing in it. */
   mayHoldFaultyTab?(text: string): boolean;
-  /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
-  readonly loneCrEndsLine?: boolean;
-  /** Whether a CR before an LF becomes part of the code, as in a shell script. */
-  readonly needsLineFeeds?: boolean;
   /**
    * The marks that matter to the lexer and can be a character's second byte in Shift JIS, GBK or Big5. It is empty
    * where the text is always UTF-8. Leave this out to have all such marks checked.
    */
   readonly lookalikes?: string;
-  /** Whether all code in this language is indented with tabs. */
-  readonly indentsWithTabs?: boolean;
-  /** Whether the compiler rejects raw tabs and control characters, as Zig's does. */
-  readonly rejectsControls?: boolean;
+  readonly samples?: Samples;
   /** Reads the whole text and records what it finds. It must end on any input, in linear time, without recursion. */
   lex?(reader: Reader, outline: Outline): void;
 }

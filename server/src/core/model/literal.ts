@@ -8,15 +8,20 @@ export interface LiteralKind {
   readonly name: string;
   /**
    * Trailing blanks. `kept`: they are part of the value. `dropped`: the language removes them. `silent`: they are
-   * meant, and not reported. `doubtful`: Hemline cannot tell.
+   * meant, and not reported. `formatted`: they mean nothing, but the language's formatter writes them, so they are not
+   * reported. `doubtful`: Hemline cannot tell.
    */
-  readonly blanks: "kept" | "dropped" | "silent" | "doubtful";
-  /** Raw tabs. `multiline`: reported if the literal spans lines. */
-  readonly tabs: "multiline" | "always" | "silent";
+  readonly blanks: "kept" | "dropped" | "silent" | "formatted" | "doubtful";
+  /** Raw tabs. `multiline`: reported if the literal spans lines. `rejected`: the compiler refuses them. */
+  readonly tabs: "multiline" | "always" | "rejected" | "silent";
   /** Line endings. `same`: CRLF and LF give one value. `kept`: they differ. `silent`: they differ, and are not counted. */
   readonly endings: "same" | "kept" | "silent";
   /** Writes a run of blanks visibly with the value unchanged. Returns nothing where that cannot be done. */
   spell?(site: BlankRun): Rewrite | undefined;
+  /** The escape that stands for this character here, such as `\u200b`. Nothing where the literal has none for it. */
+  escapeOf?(codePoint: number): string | undefined;
+  /** For a `doubtful` kind: why, and what the user can do about it. */
+  readonly doubt?: { readonly reason: string; readonly advice: string };
 }
 
 /** From the opening delimiter, prefix included, to the end of the closing one. A here-doc starts at its `<<`. */

@@ -9,6 +9,8 @@ import { type Endings, surveyEndings } from "./endings";
 import { findTrailingRuns } from "./trailing-runs";
 
 export interface Document {
+  /** Inside its project, with `/`. */
+  readonly path: string;
   readonly source: Source;
   readonly language: Language;
   readonly policy: Policy;

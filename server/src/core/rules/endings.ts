@@ -92,7 +92,7 @@ export function surveyEndings(file: CheckedFile): Endings {
 export function conversionRisk(file: CheckedFile, target: Ending): string | undefined {
   const { reader, language, policy, endings } = file;
   if (policy.endingsAreData) return "Git treats this file as -text";
-  const needsLineFeeds = language.needsLineFeeds === true || isScript(file);
+  const needsLineFeeds = language.needsEnding?.ending === "\n" || isScript(file);
   if (needsLineFeeds && target !== "\n") return "a CR breaks this script";
   if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
     return "a lone CR may not end a line here";

@@ -21,12 +21,12 @@ export const finalNewline: Rule = {
 function fixes(file: CheckedFile): Fix[] {
   const { reader, language, policy } = file;
   // The compiler would reject the new ending, and the fix for that would take it out again.
-  if (language.rejectsControls && file.endings.own === "\r") return [];
+  if (language.rejectedBy && file.endings.own === "\r") return [];
   const end = reader.text.length;
   const title = "Add a final newline";
   const edits = [insertion(end, file.endings.own)];
   const continuesLine = language.kind !== "plain" && reader.codeAt(end - 1) === BACKSLASH;
-  const addsCrToScript = language.needsLineFeeds === true && file.endings.own !== "\n";
+  const addsCrToScript = language.needsEnding?.ending === "\n" && file.endings.own !== "\n";
   const isRisky = file.outline.endsInValue || continuesLine || (addsCrToScript && !policy.gitMadeCrlf());
   return [isRisky ? unsafeFix(title, MAY_CHANGE_VALUE, edits) : { title, safety: "safe", edits }];
 }

@@ -40,14 +40,15 @@ function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
 }
 
 function check(file: CheckedFile, report: Report): void {
-  if (!file.language.rejectsControls) return;
+  const { rejectedBy } = file.language;
+  if (!rejectedBy) return;
   const kinds = new Map<string, FindingKind>();
   const fixesAt = (span: Span): Fix[] => fixes(file, span);
   for (const { start, end, place } of file.outline.rejections) {
     const what = `${nameOf(file.reader.source, start)} ${place}`;
     let kind = kinds.get(what);
     if (!kind) {
-      kind = { severity: "error", message: `${what}. The Zig compiler rejects it.`, fixes: fixesAt };
+      kind = { severity: "error", message: `${what}. ${rejectedBy} rejects it.`, fixes: fixesAt };
       kinds.set(what, kind);
     }
     report(kind, start, end);

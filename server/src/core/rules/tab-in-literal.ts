@@ -32,12 +32,12 @@ interface TabRun extends Span {
 }
 
 function isReported({ reader }: CheckedFile, { kind, start, end }: Literal): boolean {
-  if (kind.tabs !== "multiline") return kind.tabs === "always";
+  if (kind.tabs !== "multiline") return kind.tabs !== "silent";
   return reader.lineNumber(start) !== reader.lineNumber(end);
 }
 
 function isTabIndented({ reader, language, policy }: CheckedFile, literal: Literal): boolean {
-  if (language.rejectsControls) return false;
+  if (literal.kind.tabs === "rejected") return false;
   if (language.indentsWithTabs || policy.indentsWithTabs) return true;
   return reader.codeAt(reader.line(reader.lineNumber(literal.start)).start) === TAB;
 }
@@ -147,12 +147,12 @@ class Expansion implements Fix {
 }
 
 function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
-  const { rejectsControls } = file.language;
-  const why = rejectsControls
-    ? "The Zig compiler rejects it."
+  const isRejected = kind.tabs === "rejected";
+  const why = isRejected
+    ? `${file.language.rejectedBy} rejects it.`
     : "It looks like spaces, and is lost when the code is retyped or reindented.";
   return {
-    severity: rejectsControls ? "error" : "warning",
+    severity: isRejected ? "error" : "warning",
     message: `Raw tab in ${kind.name}. ${why}`,
     fixes: (span) => [spellRuns(file, span), new Expansion(file, span)].filter((fix) => fix !== undefined),
     safeCandidate: (span) => spellRuns(file, span),

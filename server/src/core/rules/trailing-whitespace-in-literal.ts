@@ -50,7 +50,7 @@ function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
       ? "The language drops it, so it only looks like part of the value."
       : "It changes the meaning, yet cannot be seen, and editors that trim on save delete it.";
   return {
-    severity: file.language.rejectsControls ? "warning" : "info",
+    severity: "info",
     message: `Trailing whitespace in ${kind.name}. ${why}`,
     fixes: (span) => fixes(file, span),
     isSafe: false,

@@ -54,10 +54,10 @@ export class LineIndex {
   }
 
   positionOf(index: number): Position {
-    const { text, unit, isAscii } = this.source;
+    const { text, unit, charset } = this.source;
     const line = this.lineOf(index);
     const lineStart = this.starts.known[line] as number;
-    if (isAscii) return { line, column: index - lineStart, offset: index };
+    if (unit === "byte" && charset === "ascii") return { line, column: index - lineStart, offset: index };
     if (unit === "utf-16") return { line, column: Math.max(0, index - lineStart), offset: index * 2 };
     if (line !== this.line || index <= lineStart) {
       this.line = line;

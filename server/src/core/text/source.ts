@@ -8,17 +8,16 @@ export interface Source {
   readonly text: string;
   /** What one character of `text` is. Editor buffers and UTF-16 files use `utf-16`. */
   readonly unit: "byte" | "utf-16";
-  /** True where the bytes are known to be valid UTF-8, which spares a search for signs of a legacy encoding. */
-  readonly isUtf8?: boolean;
-  /** Set where that is known, to spare the count of columns. */
-  readonly isAscii?: boolean;
-  /** The index at which each run of trailing blanks ends, where a faster search of the bytes has found them. */
-  readonly trailingRunEnds?: readonly number[];
+  /** What the file's bytes are. An editor's buffer has that of its file, if it has a file. */
+  readonly charset?: Charset;
 }
 
-/** The source with another text. Edits to bytes add nothing but ASCII and copies, so the encoding stays as it is. */
-export function withText({ unit, isUtf8, isAscii }: Source, text: string): Source {
-  return { text, unit, isUtf8, isAscii, trailingRunEnds: undefined };
+/** `legacy` stands for all 8-bit text that is not valid UTF-8. Hemline never guesses which encoding that is. */
+export type Charset = "ascii" | "utf-8" | "legacy" | "utf-16le" | "utf-16be";
+
+/** The source with another text. Edits to bytes add nothing but ASCII and copies, so the charset stays as it is. */
+export function withText(source: Source, text: string): Source {
+  return { ...source, text };
 }
 
 /**

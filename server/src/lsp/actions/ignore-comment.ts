@@ -72,14 +72,8 @@ function commentEdit(checked: CheckedFile, { start, rule }: Finding): Edit | und
   );
 }
 
-/** In these formats an indented comment is no comment: it is part of a recipe, a pattern or the value above. */
 function indentFor({ language }: CheckedFile, line: string): string {
-  const { kind, comment, extensions = [], fileNames = [] } = language;
-  const needsMargin =
-    (kind === "plain" && (comment?.open === "#" || comment?.open === ";")) ||
-    extensions.includes("mk") ||
-    fileNames.includes(".gitignore");
-  return needsMargin ? "" : (/^[ \t]*/.exec(line)?.[0] ?? "");
+  return language.comment?.atMargin ? "" : (/^[ \t]*/.exec(line)?.[0] ?? "");
 }
 
 function literalTexts({ reader, outline }: CheckedFile): string {
@@ -93,7 +87,7 @@ export function ignoreFix(document: Document, checked: CheckedFile, finding: Fin
   const edit = CONVERSION_RULES.includes(finding.rule) ? undefined : commentEdit(checked, finding);
   if (!edit) return undefined;
   const after = check({
-    language: document.language,
+    ...document,
     source: withText(document.source, applyEdits(document.source.text, [edit])),
     policy: withoutRules(
       document.policy,

@@ -5,8 +5,7 @@ import type { View } from "../documents/view";
 export function firstMeaningfulBlank({ inspection: { checked } }: View): MeaningfulBlank | undefined {
   for (const end of checked.trailingRunEnds) {
     const kind = checked.regionOver(end - 1, end)?.literal.kind;
-    // The only silent blank in Zig is the one that its formatter writes.
-    if (kind?.blanks === "kept" || (kind?.blanks === "silent" && !checked.language.rejectsControls)) {
+    if (kind?.blanks === "kept" || kind?.blanks === "silent") {
       return { line: checked.reader.lineNumber(end), place: kind.name };
     }
   }

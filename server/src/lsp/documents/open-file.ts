@@ -1,31 +1,13 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { detectLanguage } from "../../core/languages/detect";
+import { languageNamed } from "../../core/languages/detect";
 import { DEFAULT_POLICY } from "../../core/model/policy";
 import { readStored } from "../../workspace/stored-file";
 import type { Editor } from "../editor";
 import { DiskText, isIrregular } from "./disk-text";
 import { type Folders, pathOf } from "./folders";
 import { View } from "./view";
-
-/** An untitled buffer has only the editor's name for its language. Most of those names are an extension already. */
-const EXTENSION_OF_LANGUAGE_ID: ReadonlyMap<string, string> = new Map([
-  ["javascript", "js"],
-  ["javascriptreact", "jsx"],
-  ["typescript", "ts"],
-  ["typescriptreact", "tsx"],
-  ["python", "py"],
-  ["rust", "rs"],
-  ["ruby", "rb"],
-  ["shellscript", "sh"],
-  ["markdown", "md"],
-  ["makefile", "mk"],
-  ["ignore", "gitignore"],
-  ["java-properties", "properties"],
-  // VS Code gives this name to INI-like files too, so it tells nothing.
-  ["properties", ""],
-]);
 
 /** A save goes through a symbolic link, so the file behind it is the one to check and to mend. */
 export function behindLink(path: string): string {
@@ -85,16 +67,15 @@ export class OpenFile {
     const hasSettings = path !== undefined || folders.paths.length > 0;
     const settings = hasSettings ? folders.settingsFor(name).forFile(name) : undefined;
     if (path !== undefined && settings?.skipReason) return undefined;
-    const language = detectLanguage(settings?.pathInProject ?? name, buffer.getText());
     const policy = disk?.document.policy ?? settings?.policy ?? DEFAULT_POLICY;
-    this.knownView = new View({ editor, buffer, disk, keepsEndings, language, policy });
+    this.knownView = new View({ editor, buffer, disk, keepsEndings, path: settings?.pathInProject ?? name, policy });
     return this.knownView;
   }
 
   /** Where an untitled buffer would most likely be saved, so that the project's rules apply to it. */
   private standInPath(): string {
     const { uri, languageId } = this.buffer;
-    const extension = /\.(\w+)$/.exec(uri)?.[1] ?? EXTENSION_OF_LANGUAGE_ID.get(languageId) ?? languageId;
+    const extension = /\.(\w+)$/.exec(uri)?.[1] ?? languageNamed(languageId)?.extensions?.[0] ?? languageId;
     return join(this.folders.paths[0] ?? "", `untitled.${extension}`);
   }
 

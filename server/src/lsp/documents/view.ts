@@ -1,13 +1,14 @@
 import type { WorkspaceEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { check, type Inspection } from "../../core/check";
+import { documentOf } from "../../core/document";
 import type { Document } from "../../core/rules/checked-file";
 import type { Edit } from "../../core/text/edits";
 import type { Editor } from "../editor";
 import type { DiskText } from "./disk-text";
 import { Positions } from "./positions";
 
-export interface ViewParts extends Pick<Document, "language" | "policy"> {
+export interface ViewParts extends Pick<Document, "path" | "policy"> {
   readonly editor: Editor;
   readonly buffer: TextDocument;
   /** Nothing for a buffer with no file. */
@@ -34,7 +35,7 @@ export class View {
   private readonly keepsEndings: boolean;
   private knownMatch: boolean | undefined;
 
-  constructor({ editor, buffer, disk, keepsEndings, language, policy }: ViewParts) {
+  constructor({ editor, buffer, disk, keepsEndings, path, policy }: ViewParts) {
     this.uri = buffer.uri;
     this.version = buffer.version;
     this.text = buffer.getText();
@@ -43,7 +44,7 @@ export class View {
     this.keepsEndings = keepsEndings;
     this.hidesEndings = disk?.isIrregular === true && !keepsEndings;
     const text = disk && this.hidesEndings && this.matchesDisk ? disk.restoreEndings(this.text) : this.text;
-    this.document = { source: { text, unit: "utf-16" }, language, policy };
+    this.document = documentOf(path, { text, unit: "utf-16" }, policy, buffer.languageId);
     this.inspection = check(this.document);
     this.positions = new Positions(this.inspection.checked.reader, editor);
   }

@@ -8,9 +8,16 @@ import type { Reader } from "../../text/reader";
 
 export const batch: Language = {
   name: "Batch",
+  editorIds: ["bat"],
+  indentation: "syntax",
   kind: "lexed",
   extensions: ["bat", "cmd"],
   comment: { open: "@rem" },
+  needsEnding: {
+    ending: "\r\n",
+    otherwise: "cmd.exe can miss a label in a file with LF endings",
+    when: /^[ \t@]{0,80}:[^\s:]/m,
+  },
   literalMarks: [],
   lex,
 };

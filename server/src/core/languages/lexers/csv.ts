@@ -10,6 +10,8 @@ import { quote, skipQuoted } from "../shared/quotes";
 
 export const csv: Language = {
   name: "CSV or TSV",
+  editorIds: ["csv", "tsv"],
+  indentation: "prescribed",
   kind: "lexed",
   extensions: ["csv", "tsv", "tab", "psv"],
   literalMarks: [],

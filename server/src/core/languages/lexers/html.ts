@@ -13,6 +13,8 @@ import { css } from "../unlexed/plain";
 
 export const html: Language = {
   name: "HTML",
+  editorIds: ["html", "vue", "svelte"],
+  indentation: "syntax",
   kind: "lexed",
   extensions: ["html", "htm", "xhtml", "vue", "svelte"],
   comment: { open: "<!--", close: "-->" },

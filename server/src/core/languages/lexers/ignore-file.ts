@@ -11,11 +11,13 @@ const TOOLS = "git npm vscode docker container eslint prettier stylelint markdow
 
 export const ignoreFile: Language = {
   name: "Ignore file",
+  editorIds: ["ignore"],
+  indentation: "prescribed",
   kind: "lexed",
   // As extensions, these also match the likes of Node.gitignore and Dockerfile.dockerignore.
   extensions: TOOLS.split(" ").map((tool) => `${tool}ignore`),
   fileNames: [".ignore"],
-  comment: { open: "#" },
+  comment: { open: "#", atMargin: true },
   literalMarks: [],
   lex,
 };

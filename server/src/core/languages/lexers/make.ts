@@ -10,12 +10,14 @@ import { matchesAt } from "../shared/match";
 
 export const make: Language = {
   name: "Makefile",
+  editorIds: ["makefile"],
+  indentation: "prescribed",
   kind: "lexed",
   extensions: ["mk", "mak", "make", "am", "makefile"],
   fileNames: ["makefile", "gnumakefile", "bsdmakefile", "kbuild", "makevars"],
   stems: ["makefile", "gnumakefile", "makevars"],
   interpreters: ["make", "gmake"],
-  comment: { open: "#" },
+  comment: { open: "#", atMargin: true },
   literalMarks: [],
   lex,
 };

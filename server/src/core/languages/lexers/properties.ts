@@ -12,6 +12,8 @@ import { followsBackslash } from "../shared/spelling";
 
 export const properties: Language = {
   name: "Properties",
+  editorIds: ["java-properties"],
+  indentation: "syntax",
   kind: "lexed",
   extensions: ["properties"],
   comment: { open: "#" },

@@ -10,6 +10,8 @@ import { LineBreaks, lexAttributes, MARKUP_TEXT } from "../shared/markup";
 
 export const xml: Language = {
   name: "XML",
+  editorIds: ["xml", "xsl"],
+  indentation: "syntax",
   kind: "lexed",
   extensions: "xml xsd xsl xslt svg xaml plist resx csproj vbproj fsproj vcxproj props targets nuspec".split(" "),
   comment: { open: "<!--", close: "-->" },

@@ -19,6 +19,6 @@ export function skipCommentToLineEnd(reader: Reader, outline: Outline): void {
 export function skipBlockComment(reader: Reader, outline: Outline, open: string = "/*", close: string = "*/"): void {
   const start = reader.index;
   reader.advance(open.length);
-  if (reader.skipPast(close)) outline.addComment(start, reader.index);
-  else outline.doubtFrom(start);
+  if (reader.skipPast(close)) outline.addBlockComment(start, reader.index);
+  else outline.addUnclosed(start);
 }

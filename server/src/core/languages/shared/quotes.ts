@@ -63,6 +63,6 @@ export function lexQuoted(
   const width = quoted.mark.length;
   const textStart = reader.index + width;
   const end = skipQuoted(reader, quoted);
-  if (end === "unclosed") outline.doubtFrom(start);
+  if (end === "unclosed") outline.addUnclosed(start);
   else if (end === "multiline") outline.addLiteral(kind, start, reader.index, textStart, reader.index - width);
 }

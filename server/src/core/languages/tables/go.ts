@@ -27,6 +27,9 @@ import { wordBefore } from "../shared/words";
 
 export const go: Language = {
   name: "Go",
+  editorIds: ["go"],
+  grammarScopes: ["source.go"],
+  indentation: "prescribed",
   kind: "lexed",
   extensions: ["go"],
   comment: { open: "//" },

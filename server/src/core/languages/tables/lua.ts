@@ -29,6 +29,9 @@ import { joinPieces, withEscapes } from "../shared/spelling";
 
 export const lua: Language = {
   name: "Lua",
+  editorIds: ["lua"],
+  grammarScopes: ["source.lua"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["lua", "wlua", "rockspec", "nse"],
   fileNames: [".luacheckrc", ".luacov", ".busted"],

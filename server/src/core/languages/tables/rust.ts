@@ -31,6 +31,9 @@ import { wordBefore } from "../shared/words";
 
 export const rust: Language = {
   name: "Rust",
+  editorIds: ["rust"],
+  grammarScopes: ["source.rust"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["rs"],
   interpreters: ["rust-script"],

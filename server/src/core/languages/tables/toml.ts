@@ -13,6 +13,9 @@ import { withEscapes } from "../shared/spelling";
 
 export const toml: Language = {
   name: "TOML",
+  editorIds: ["toml"],
+  grammarScopes: ["source.toml"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["toml"],
   fileNames: ["cargo.lock", "pipfile", "poetry.lock", "uv.lock", "pdm.lock", "cargo.toml.orig"],

@@ -19,6 +19,7 @@ export const plainText: Language = {
   extensions: ["txt", "text", "json", "rst", "log", "sum", "sln"],
   fileNames: ["readme", "license", "licence", "copying", "notice", "authors", "contributors", "changelog", "todo"],
   loneCrEndsLine: true,
+  lookalikes: "",
   lex: lexVerbatimContent,
 };
 
@@ -44,7 +45,7 @@ export const ini: Language = {
   ...withBackslashes,
   name: "INI",
   extensions: ["ini"],
-  comment: { open: ";" },
+  comment: { open: ";", atMargin: true },
   lex(reader, outline): void {
     const open = reader.text.search(OPEN_QUOTED_VALUE);
     if (open >= 0) outline.doubtFrom(open);
@@ -56,5 +57,5 @@ export const settingsFile: Language = {
   ...withBackslashes,
   name: "Settings",
   fileNames: [".editorconfig", ".gitattributes", ".gitmodules", ".mailmap", ".npmrc", "codeowners", "setup.cfg"],
-  comment: { open: "#" },
+  comment: { open: "#", atMargin: true },
 };

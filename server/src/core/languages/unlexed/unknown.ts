@@ -10,9 +10,10 @@ import { lexVerbatimContent } from "./verbatim";
 
 export const unknown: Language = {
   name: "Unknown",
+  grammarScopes: ["source.julia"],
   kind: "unknown",
   // Their extension would pass them off as plain text.
-  fileNames: ["cmakelists.txt", "cmakecache.txt", "requirements.txt", "constraints.txt"],
+  fileNames: ["cmakecache.txt", "requirements.txt", "constraints.txt"],
   lex,
 };
 

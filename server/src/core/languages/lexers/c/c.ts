@@ -27,6 +27,9 @@ import { mayHoldMultilineLiteral } from "./quick-look";
 
 export const c: Language = {
   name: "C, C++ and Objective-C",
+  editorIds: ["c", "cpp", "cuda-cpp", "objective-c", "objective-cpp"],
+  grammarScopes: ["source.c", "source.cpp"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: "c h cc hh cpp hpp cxx hxx c++ h++ cppm ixx inl ipp tcc tpp cu cuh ino m mm".split(" "),
   comment: { open: "/*", close: "*/" },

@@ -21,6 +21,9 @@ import { addTextBlock } from "./text-block";
 
 export const java: Language = {
   name: "Java",
+  editorIds: ["java"],
+  grammarScopes: ["source.java"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["java"],
   comment: { open: "//" },

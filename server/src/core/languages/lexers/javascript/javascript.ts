@@ -49,15 +49,28 @@ const withJsx = {
 export const javascript: Language = {
   ...withJsx,
   name: "JavaScript",
+  editorIds: ["javascript", "javascriptreact"],
+  grammarScopes: ["source.js", "source.js.jsx"],
+  indentation: "ignored",
   extensions: ["js", "mjs", "cjs", "jsx"],
   interpreters: ["node", "nodejs", "bun", "zx"],
 };
 
-export const tsx: Language = { ...withJsx, name: "TypeScript with JSX", extensions: ["tsx"] };
+export const tsx: Language = {
+  ...withJsx,
+  name: "TypeScript with JSX",
+  editorIds: ["typescriptreact"],
+  grammarScopes: ["source.tsx"],
+  indentation: "ignored",
+  extensions: ["tsx"],
+};
 
 export const typescript: Language = {
   ...common,
   name: "TypeScript",
+  editorIds: ["typescript"],
+  grammarScopes: ["source.ts"],
+  indentation: "ignored",
   extensions: ["ts", "mts", "cts"],
   interpreters: ["deno", "ts-node", "tsx"],
   literalMarks: MARKS,

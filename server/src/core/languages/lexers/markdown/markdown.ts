@@ -15,6 +15,8 @@ const common = { kind: "lexed", literalMarks: [], loneCrEndsLine: true } as cons
 export const markdown: Language = {
   ...common,
   name: "Markdown",
+  editorIds: ["markdown"],
+  indentation: "prescribed",
   extensions: ["md", "markdown", "mdown", "mkd", "mkdn", "mdc", "rmd", "qmd"],
   comment: { open: "<!--", close: "-->" },
   lex: (reader, outline) => lex(reader, outline, { codeIndent: 4, hasHtmlBlocks: true }),
@@ -23,6 +25,8 @@ export const markdown: Language = {
 export const mdx: Language = {
   ...common,
   name: "MDX",
+  editorIds: ["mdx"],
+  indentation: "prescribed",
   extensions: ["mdx"],
   lex: (reader, outline) =>
     lex(reader, outline, { codeIndent: UNBOUNDED, hasHtmlBlocks: false, leavesMarkdown: opensScript }),

@@ -27,6 +27,9 @@ import { lexStringText, openString, type PhpString } from "./strings";
 
 export const php: Language = {
   name: "PHP",
+  editorIds: ["php"],
+  grammarScopes: ["text.html.php"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["php", "php3", "php4", "php5", "php7", "php8", "phtml"],
   fileNames: [".php_cs", ".php_cs.dist"],

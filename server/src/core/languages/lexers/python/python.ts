@@ -18,6 +18,9 @@ const common = { kind: "lexed", comment: { open: "#" }, literalMarks: ['"', "'"]
 export const python: Language = {
   ...common,
   name: "Python",
+  editorIds: ["python"],
+  grammarScopes: ["source.python"],
+  indentation: "syntax",
   extensions: ["py", "pyi", "pyw"],
   fileNames: ["sconstruct", "sconscript", "wscript"],
   interpreters: ["python", "pythonw", "pypy"],
@@ -29,6 +32,8 @@ export const python: Language = {
 export const starlark: Language = {
   ...common,
   name: "Starlark",
+  editorIds: ["starlark"],
+  indentation: "syntax",
   extensions: ["bzl", "bazel", "star"],
   fileNames: ["tiltfile"],
   lex: (reader, outline) => lex(reader, outline, STARLARK_STRINGS),

@@ -47,6 +47,9 @@ const FILE_NAMES =
 
 export const ruby: Language = {
   name: "Ruby",
+  editorIds: ["ruby"],
+  grammarScopes: ["source.ruby"],
+  indentation: "ignored",
   kind: "lexed",
   extensions: ["rb", "rbw", "rbi", "rake", "gemspec", "podspec", "ru", "jbuilder", "thor"],
   fileNames: FILE_NAMES.split(" "),

@@ -28,13 +28,16 @@ function shellLanguage(name: string, dialect: Dialect, names: Partial<Language>)
     kind: "lexed",
     comment: { open: "#" },
     literalMarks: ['"', "'", "<<", "${", "("],
-    needsLineFeeds: true,
+    needsEnding: { ending: "\n", otherwise: "the shell takes a CR for part of the line's last word", isReported: true },
+    indentation: "ignored",
     lex: (reader, outline) => lex(reader, outline, dialect),
     ...names,
   };
 }
 
 export const shell = shellLanguage("Shell", "unknown", {
+  editorIds: ["shellscript", "sh"],
+  grammarScopes: ["source.shell"],
   extensions: ["sh", "dash"],
   fileNames: [".profile", ".xinitrc", ".xprofile", ".xsession", "apkbuild"],
   interpreters: ["sh", "ash", "dash", "posh", "yash"],

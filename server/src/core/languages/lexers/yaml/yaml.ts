@@ -31,6 +31,9 @@ import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar
 
 export const yaml: Language = {
   name: "YAML",
+  editorIds: ["yaml", "dockercompose"],
+  grammarScopes: ["source.yaml"],
+  indentation: "prescribed",
   kind: "lexed",
   extensions: ["yaml", "yml", "cff"],
   fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],

@@ -19,7 +19,7 @@ export interface ZigLiteral extends Literal {
 export const ZIG_LINES: LiteralKind = {
   name: "a \\\\ literal",
   blanks: "kept",
-  tabs: "always",
+  tabs: "rejected",
   endings: "same",
   spell,
 };

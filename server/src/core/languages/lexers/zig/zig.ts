@@ -21,12 +21,32 @@ import {
 import type { Reader } from "../../../text/reader";
 import { escapeOf, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./rewrite";
 
-const common = { kind: "lexed", comment: { open: "//" }, lookalikes: "", rejectsControls: true } as const;
+const common = {
+  kind: "lexed",
+  comment: { open: "//" },
+  lookalikes: "",
+  indentation: "ignored",
+  rejectedBy: "The Zig compiler",
+  severities: { "trailing-whitespace-in-literal": "warning" },
+} as const;
 
-export const zig: Language = { ...common, name: "Zig", extensions: ["zig"], lex: (...args) => lex(...args, true) };
-export const zon: Language = { ...common, name: "ZON", extensions: ["zon"], lex: (...args) => lex(...args, false) };
+export const zig: Language = {
+  ...common,
+  name: "Zig",
+  editorIds: ["zig"],
+  grammarScopes: ["source.zig"],
+  extensions: ["zig"],
+  lex: (...args) => lex(...args, true),
+};
+export const zon: Language = {
+  ...common,
+  name: "ZON",
+  editorIds: ["zon"],
+  extensions: ["zon"],
+  lex: (...args) => lex(...args, false),
+};
 
-const FORMATTER_SPACE: LiteralKind = { name: "zig fmt's layout", blanks: "silent", tabs: "silent", endings: "same" };
+const FORMATTER_SPACE: LiteralKind = { name: "zig fmt's layout", blanks: "formatted", tabs: "silent", endings: "same" };
 /** Code and whitespace that hold nothing to record. The bounds keep the engine's stack small. */
 const PLAIN_CODE = String.raw`[\t\n\r !#-&(-.0-[\]-~]+`;
 const PLAIN_QUOTED = String.raw`"(?:[ !#-[\]-~\x80-\uffff]|\\[ -~]){0,200}"|'(?:[ -&(-[\]-~]|\\[ -~])'`;

@@ -1,0 +1,12 @@
+import { detectLanguage } from "./languages/detect";
+import type { Policy } from "./model/policy";
+import type { Document } from "./rules/checked-file";
+import type { Source } from "./text/source";
+
+/**
+ * Tells what a text is. `path` is the file's path inside its project, with `/`. `editorId` is the language mode that an
+ * editor shows the text in.
+ */
+export function documentOf(path: string, source: Source, policy: Policy, editorId?: string): Document {
+  return { path, source, policy, language: detectLanguage(path, source.text, editorId) };
+}

@@ -1,0 +1,19 @@
+// Why a stretch of text has no safe fix although it is not known to be a literal.
+import type { LiteralKind } from "./literal";
+
+const CHECK_BY_HAND = 'Check it and use --unsafe, or add the file to "exclude" in hemline.json.';
+export const SAY_THE_LANGUAGE =
+  'If you know what the file is, set its "language" in hemline.json. Otherwise use --unsafe, or "exclude" it.';
+
+/** `reason` is a clause that follows "since". `advice` is the way forward, in whole sentences. */
+export function doubtSince(reason: string, advice: string = CHECK_BY_HAND): LiteralKind {
+  const doubt = { reason, advice };
+  return { name: "text that may be a literal", blanks: "doubtful", tabs: "silent", endings: "kept", doubt };
+}
+
+export const MAY_BE_LITERAL: LiteralKind = doubtSince("this may be inside a literal");
+
+export const NEVER_CLOSES: LiteralKind = doubtSince(
+  "a literal, fence or comment in this file never closes, so the marks may have paired up wrongly",
+  "Close it first, or use --unsafe.",
+);
