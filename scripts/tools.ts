@@ -5,6 +5,8 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
 interface Recipe {
+  /** The file name of the program, where that is not the name of the tool. */
+  readonly program?: string;
   /** A conda-forge package. It wins over the PATH, because the tests need this version. */
   readonly pinned?: string;
   /** A conda-forge package, for when the PATH has no such program. */
@@ -15,6 +17,7 @@ interface Recipe {
 
 const RECIPES = {
   zig: { pinned: "zig=0.15.2" },
+  "zig-0.14": { pinned: "zig=0.14", program: "zig" },
   go: { pinned: "go-nocgo=1.26" },
   python: { pinned: "python=3.14" },
   ruby: { pinned: "ruby=4.0" },
@@ -59,7 +62,8 @@ function stampOf(name: ToolName, spec: string): string {
 }
 
 function fromConda(name: ToolName, spec: string | undefined): string | undefined {
-  return spec && existsSync(stampOf(name, spec)) ? join(TOOLS_FOLDER, name, "bin", name) : undefined;
+  const { program = name }: Recipe = RECIPES[name];
+  return spec && existsSync(stampOf(name, spec)) ? join(TOOLS_FOLDER, name, "bin", program) : undefined;
 }
 
 export function findTool(name: ToolName): string | undefined {
