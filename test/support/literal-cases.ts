@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { cases } from "../cases/literals.json";
+import literals from "../cases/literals.json";
+import moreLiterals from "../cases/more-literals.json";
 import { findings, trimmed } from "./engine";
 
-export const LITERAL_CASES = cases;
+export const LITERAL_CASES = [...literals.cases, ...moreLiterals.cases];
 
 export function literalCases(prefix) {
-  return cases.filter(({ id }) => id.startsWith(`${prefix}-`));
+  return LITERAL_CASES.filter(({ id }) => id.startsWith(`${prefix}-`));
 }
 
 /** Declares a test for each stored case of one language: what is trimmed, and which lines hold a reported tab. */
