@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import type { SettingsSkip } from "../config/file-settings";
 import { IgnoreRules } from "../config/ignore-rules";
 import type { Layers } from "../config/layers";
+import { ConfigError } from "../config/project-file";
 import type { Settings } from "../config/settings";
 import { causeOf, codeOf } from "../files/errors";
 import { type FolderEntry, listFolder } from "../files/list";
@@ -72,7 +73,20 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
   return entries;
 }
 
-function* walkFolder(path: string, settings: Settings): Generator<Entry[]> {
+/** Hears of each faulty hemline.json. The walk then passes over the folder that it is for, and goes on. */
+type OnFaultyProject = (error: ConfigError) => void;
+
+function orPassedOver(list: () => Entry[], onFaultyProject: OnFaultyProject | undefined): Entry[] {
+  try {
+    return list();
+  } catch (error) {
+    if (!onFaultyProject || !(error instanceof ConfigError)) throw error;
+    onFaultyProject(error);
+    return [];
+  }
+}
+
+function visitNamed(path: string, settings: Settings, pending: Folder[]): Entry[] {
   const layers = settings.forFolder(path);
   const { project } = layers;
   if (
@@ -80,13 +94,17 @@ function* walkFolder(path: string, settings: Settings): Generator<Entry[]> {
     project.prefix !== prefixOf(path) &&
     project.exclude.covers(relativePath(project.prefix, path), true)
   ) {
-    yield [{ kind: "skipped", path, reason: "excluded" }];
-    return;
+    return [{ kind: "skipped", path, reason: "excluded" }];
   }
   const ignoreRules = IgnoreRules.above(path, layers.repository, settings.base);
+  return visit({ path, layers, ignoreRules, isIgnored: false }, settings, pending, layers);
+}
+
+function* walkFolder(path: string, settings: Settings, onFaultyProject?: OnFaultyProject): Generator<Entry[]> {
   const pending: Folder[] = [];
-  yield visit({ path, layers, ignoreRules, isIgnored: false }, settings, pending, layers);
-  for (let folder = pending.pop(); folder; folder = pending.pop()) yield visit(folder, settings, pending);
+  yield orPassedOver(() => visitNamed(path, settings, pending), onFaultyProject);
+  while (pending.length > 0)
+    yield orPassedOver(() => visit(pending.pop() as Folder, settings, pending), onFaultyProject);
 }
 
 function namedEntry(given: string, path: string, settings: Settings): Entry | "folder" {
@@ -105,21 +123,29 @@ function namedEntry(given: string, path: string, settings: Settings): Entry | "f
 }
 
 /** `walk`, a folder at a time. */
-export function* walkByFolder(paths: readonly string[], settings: Settings): Generator<Entry[]> {
+export function* walkByFolder(
+  paths: readonly string[],
+  settings: Settings,
+  onFaultyProject?: OnFaultyProject,
+): Generator<Entry[]> {
   for (const given of paths) {
     const path = resolve(settings.base, given);
     const entry = namedEntry(given, path, settings);
-    if (entry === "folder") yield* walkFolder(path, settings);
+    if (entry === "folder") yield* walkFolder(path, settings, onFaultyProject);
     else yield [entry];
   }
 }
 
 /**
  * What `hemline check` takes from these paths, in no order. A named path is taken even if Git ignores it.
- * Throws a ConfigError on meeting a faulty hemline.json.
+ * Without `onFaultyProject`, it throws a ConfigError on meeting a faulty hemline.json.
  */
-export function* walk(paths: readonly string[], settings: Settings): Generator<Entry> {
-  for (const entries of walkByFolder(paths, settings)) yield* entries;
+export function* walk(
+  paths: readonly string[],
+  settings: Settings,
+  onFaultyProject?: OnFaultyProject,
+): Generator<Entry> {
+  for (const entries of walkByFolder(paths, settings, onFaultyProject)) yield* entries;
 }
 
 /** Whether a walk from the top of the file's repository, or from the base folder, would pass over it as ignored. */
