@@ -1,8 +1,12 @@
 // Installs the real tools, then runs the checks and the tests. Arguments go to Vitest, as filters on file names.
+// With --all-tools, the large toolchains are installed too, and the tests that need them run.
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { BIN, ROOT, runNode, runScript, VITEST } from "./project";
-import { installTool, TOOL_NAMES } from "./tools";
+import { installTool, isWanted, TOOL_NAMES, toolchainOf } from "./tools";
+import { READER_NAMES, readerNamed } from "./trial/catalog";
+
+const ALL_TOOLS = "--all-tools";
 
 interface Tally {
   passed: number;
@@ -16,7 +20,10 @@ interface VitestReport {
 
 function installTools(): number {
   try {
-    const missing = TOOL_NAMES.filter((name) => installTool(name) === undefined);
+    const tools = new Set([...TOOL_NAMES, ...READER_NAMES.flatMap((name) => readerNamed(name).tools)]);
+    const missing = [...tools]
+      .filter((tool) => isWanted(tool) && installTool(tool) === undefined)
+      .map((tool) => toolchainOf(tool).name);
     if (missing.length > 0)
       console.log(`Not on this machine: ${missing.join(", ")}. With micromamba most install themselves.`);
     return 0;
@@ -40,7 +47,8 @@ function runVitest(tally: Tally): void {
   mkdirSync(join(ROOT, "out"), { recursive: true });
   rmSync(reportPath, { force: true });
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${reportPath}`];
-  const exitCode = runNode([VITEST, "run", ...reporters, ...process.argv.slice(2)]);
+  const filters = process.argv.slice(2).filter((argument) => argument !== ALL_TOOLS);
+  const exitCode = runNode([VITEST, "run", ...reporters, ...filters]);
   const files = existsSync(reportPath)
     ? (JSON.parse(readFileSync(reportPath, "utf8")) as VitestReport).testResults
     : [];
@@ -55,6 +63,7 @@ function runVitest(tally: Tally): void {
   if (exitCode !== 0 && tally.failed === failedBefore) tally.failed++;
 }
 
+if (process.argv.includes(ALL_TOOLS)) process.env.HEMLINE_ALL_TOOLS = "1";
 const tally: Tally = { passed: 0, failed: 0, skipped: 0 };
 for (const [name, runCheck] of Object.entries(CHECKS)) {
   console.log(`\n== ${name}`);

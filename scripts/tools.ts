@@ -2,22 +2,36 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, isAbsolute, join } from "node:path";
 
+/** A list of packages is written with spaces between them. */
 interface Recipe {
-  /** The file name of the program, where that is not the name of the tool. */
-  readonly program?: string;
-  /** A conda-forge package. It wins over the PATH, because the tests need this version. */
+  /** conda-forge packages. They win over the PATH, because the tests need this version. */
   readonly pinned?: string;
-  /** A conda-forge package, for when the PATH has no such program. */
+  /** conda-forge packages, for when the PATH has no such program. */
   readonly conda?: string;
-  /** A Debian package, for when the PATH has no such program. */
+  /** Leaves out what the conda-forge packages depend on, such as a second Java. */
+  readonly noDeps?: boolean;
+  /** Debian packages, for when the machine has no such program. */
   readonly debian?: string;
+  /**
+   * The file or folder to find, where that is not the program of the tool's name. A relative path lies in what
+   * conda-forge installs, and an absolute one is Debian's.
+   */
+  readonly path?: string;
+}
+
+/** A tool that is declared where it is used, as in the readers of `npm run trial`. */
+export interface Toolchain extends Recipe {
+  /** Its program on the PATH, and its folder in `TOOLS_FOLDER`. */
+  readonly name: string;
+  /** Whether plain `npm test` leaves it out. A trial installs it, and so does `npm test -- --all-tools`. */
+  readonly onDemand?: boolean;
 }
 
 const RECIPES = {
   zig: { pinned: "zig=0.15.2" },
-  "zig-0.14": { pinned: "zig=0.14", program: "zig" },
+  "zig-0.14": { pinned: "zig=0.14", path: "bin/zig" },
   go: { pinned: "go-nocgo=1.26" },
   python: { pinned: "python=3.14" },
   ruby: { pinned: "ruby=4.0" },
@@ -43,6 +57,7 @@ const RECIPES = {
 } as const satisfies Record<string, Recipe>;
 
 export type ToolName = keyof typeof RECIPES;
+export type Tool = ToolName | Toolchain;
 export const TOOL_NAMES = Object.keys(RECIPES) as ToolName[];
 
 export const TOOLS_FOLDER: string =
@@ -56,19 +71,33 @@ export function onPath(name: string): string | undefined {
     .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
+export function toolchainOf(tool: Tool): Toolchain {
+  return typeof tool === "string" ? { name: tool, ...RECIPES[tool] } : tool;
+}
+
+/** Whether this run of the tests is to use the tool. `npm test -- --all-tools` sets the variable. */
+export function isWanted(tool: Tool): boolean {
+  return !toolchainOf(tool).onDemand || Boolean(process.env.HEMLINE_ALL_TOOLS);
+}
+
 /** Written last, so that an interrupted install is made again. */
-function stampOf(name: ToolName, spec: string): string {
-  return join(TOOLS_FOLDER, name, `installed-${spec}`);
+function stampOf({ name }: Toolchain, specs: string): string {
+  return join(TOOLS_FOLDER, name, `installed-${specs}`);
 }
 
-function fromConda(name: ToolName, spec: string | undefined): string | undefined {
-  const { program = name }: Recipe = RECIPES[name];
-  return spec && existsSync(stampOf(name, spec)) ? join(TOOLS_FOLDER, name, "bin", program) : undefined;
+function fromConda(toolchain: Toolchain, specs: string | undefined): string | undefined {
+  const { name, path = join("bin", name) } = toolchain;
+  return specs && existsSync(stampOf(toolchain, specs)) ? join(TOOLS_FOLDER, name, path) : undefined;
 }
 
-export function findTool(name: ToolName): string | undefined {
-  const recipe: Recipe = RECIPES[name];
-  return fromConda(name, recipe.pinned) ?? onPath(name) ?? fromConda(name, recipe.conda);
+function onMachine({ name, path }: Toolchain): string | undefined {
+  if (path === undefined || !isAbsolute(path)) return onPath(name);
+  return existsSync(path) ? path : undefined;
+}
+
+export function findTool(tool: Tool): string | undefined {
+  const toolchain = toolchainOf(tool);
+  return fromConda(toolchain, toolchain.pinned) ?? onMachine(toolchain) ?? fromConda(toolchain, toolchain.conda);
 }
 
 function runInstaller(command: string, args: readonly string[]): void {
@@ -77,33 +106,34 @@ function runInstaller(command: string, args: readonly string[]): void {
   if (result.status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${result.error ?? result.stderr}`);
 }
 
-function installFromConda(name: ToolName, spec: string): void {
-  console.error(`Installing ${spec} from conda-forge into ${TOOLS_FOLDER}`);
-  const prefix = join(TOOLS_FOLDER, name);
+function installFromConda(toolchain: Toolchain, specs: string): void {
+  console.error(`Installing ${specs} from conda-forge into ${TOOLS_FOLDER}`);
+  const prefix = join(TOOLS_FOLDER, toolchain.name);
   rmSync(prefix, { recursive: true, force: true });
   mkdirSync(TOOLS_FOLDER, { recursive: true });
-  runInstaller("micromamba", ["create", "-qy", "-p", prefix, "--override-channels", "-c", "conda-forge", spec]);
-  writeFileSync(stampOf(name, spec), "");
+  const options = ["--override-channels", "-c", "conda-forge", ...(toolchain.noDeps ? ["--no-deps"] : [])];
+  runInstaller("micromamba", ["create", "-qy", "-p", prefix, ...options, ...specs.split(" ")]);
+  writeFileSync(stampOf(toolchain, specs), "");
 }
 
-function installFromDebian(name: string): void {
-  console.error(`Installing Debian's ${name}`);
+function installFromDebian(names: string): void {
+  console.error(`Installing Debian's ${names}`);
   runInstaller("apt-get", ["update"]);
-  runInstaller("apt-get", ["install", "-y", "--no-install-recommends", name]);
+  runInstaller("apt-get", ["install", "-y", "--no-install-recommends", ...names.split(" ")]);
 }
 
 /** Installs the program where this machine has a way to, and returns its path. */
-export function installTool(name: ToolName): string | undefined {
-  const recipe: Recipe = RECIPES[name];
-  const spec = recipe.pinned ?? (onPath(name) ? undefined : recipe.conda);
-  if (spec && !fromConda(name, spec) && onPath("micromamba")) installFromConda(name, spec);
+export function installTool(tool: Tool): string | undefined {
+  const toolchain = toolchainOf(tool);
+  const specs = toolchain.pinned ?? (onMachine(toolchain) ? undefined : toolchain.conda);
+  if (specs && !fromConda(toolchain, specs) && onPath("micromamba")) installFromConda(toolchain, specs);
   const canUseApt = process.getuid?.() === 0 && onPath("apt-get") !== undefined;
-  if (recipe.debian && !onPath(name) && canUseApt) installFromDebian(recipe.debian);
-  return findTool(name);
+  if (toolchain.debian && !onMachine(toolchain) && canUseApt) installFromDebian(toolchain.debian);
+  return findTool(toolchain);
 }
 
-export function requireTool(name: ToolName): string {
-  const path = installTool(name);
-  if (!path) throw new Error(`${name} is missing. Install it, or put micromamba on the PATH.`);
+export function requireTool(tool: Tool): string {
+  const path = installTool(tool);
+  if (!path) throw new Error(`${toolchainOf(tool).name} is missing. Install it, or put micromamba on the PATH.`);
   return path;
 }

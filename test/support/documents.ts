@@ -1,5 +1,6 @@
 // Seeded random documents, and the fixes that must leave their meaning alone.
 import fc from "fast-check";
+import { readAll } from "../../scripts/trial/reader";
 import { eachMeaningKeepingFix, fixed } from "./engine";
 
 const BLANKS = ["", "", "", " ", " ", "  ", "   ", "\t", " \t", "\t "];
@@ -50,4 +51,13 @@ export function readingEach(parse) {
         return null;
       }
     });
+}
+
+/** A `read` for `damage`, from a reader of `npm run trial`. Each text is read as a file called `name`. */
+export function readingWith(reader, name) {
+  return (texts) =>
+    readAll(
+      reader,
+      texts.map((text) => ({ name, bytes: Buffer.from(text) })),
+    ).map((reading) => reading && JSON.stringify(reading.values));
 }

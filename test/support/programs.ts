@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { devNull } from "node:os";
+import { describe } from "vitest";
 import { BIN } from "../../scripts/project";
-import { findTool } from "../../scripts/tools";
+import { findTool, isWanted, toolchainOf } from "../../scripts/tools";
 
 /** Keeps the machine's own Git and colour settings out of the tests. */
 export const ENVIRONMENT = {
@@ -22,9 +23,14 @@ export function lacks(...names) {
   return !process.env.CI && names.some((name) => !findTool(name));
 }
 
+/** A `describe` for tests that need these tools. If one comes on demand and was not asked for, it declares nothing. */
+export function describeWith(tools, title, declare) {
+  if (tools.every(isWanted)) describe.skipIf(lacks(...tools))(title, declare);
+}
+
 export function tool(name) {
   const path = findTool(name);
-  if (!path) throw new Error(`${name} is not installed`);
+  if (!path) throw new Error(`${toolchainOf(name).name} is not installed`);
   return path;
 }
 

@@ -1,0 +1,139 @@
+// Puts blanks on real code, applies the safe fixes, and asks the language's own reader what became of the values.
+import { type Blanked, blankAll, type ReadVersion } from "./blanking";
+import type { LanguageReader, Reading } from "./reader";
+import {
+  ALL_SAFE_FIXES,
+  changeLines,
+  inBatches,
+  linesOf,
+  mended,
+  readEach,
+  type Specimen,
+  TRIMMING,
+  type Version,
+  withBlanks,
+} from "./specimen";
+
+export interface Damage {
+  readonly path: string;
+  readonly difference: string;
+}
+
+export interface LeftBlank extends Version {
+  readonly line: number;
+}
+
+export interface Outcome {
+  /** The files that were tried, and their lines. */
+  files: number;
+  lines: number;
+  /** Files that the reader rejects as they are. */
+  readonly rejected: string[];
+  /** Files that could not be given blanks and stay the same program. */
+  readonly unblanked: string[];
+  /** One for each file in which a value changed. */
+  readonly damage: Damage[];
+  blanks: number;
+  removed: number;
+  /** The blanks that are left outside every literal that the reader lists. */
+  readonly unexplained: LeftBlank[];
+}
+
+/** Where two lists of values first differ, or nothing if they are equal. */
+export function firstDifference(before: Reading, after: Reading | null): string | undefined {
+  if (after === null) return "the reader rejects the fixed text";
+  const longer = before.values.length > after.values.length ? before : after;
+  const index = longer.values.findIndex((_, each) => before.values[each] !== after.values[each]);
+  if (index < 0) return undefined;
+  const [old = "", now = ""] = [before.values[index], after.values[index]];
+  let at = 0;
+  while (at < old.length && old[at] === now[at]) at++;
+  const excerpt = (value: string): string => JSON.stringify(value.slice(Math.max(0, at - 50), at + 30));
+  return `${excerpt(old)} became ${excerpt(now)}`;
+}
+
+function accepted(reader: LanguageReader, versions: readonly Version[]): ReadVersion[] {
+  const readings = [...readEach(reader, versions, (version) => version)];
+  return readings.flatMap(([version, reading]) => (reading ? [{ ...version, reading }] : []));
+}
+
+/** The lines that `blankAll` spares are where trimming is most dangerous, so they are tried too if the reader agrees. */
+function blankedThroughout(reader: LanguageReader, blanked: readonly Blanked[]): ReadVersion[] {
+  const versions = blanked.flatMap(({ specimen, lines }) => {
+    const all = [...linesOf(specimen.source.text).keys()];
+    return all.length > lines.length ? [withBlanks(specimen, all)] : [];
+  });
+  return accepted(reader, versions);
+}
+
+function findDamage(reader: LanguageReader, versions: readonly ReadVersion[]): Damage[] {
+  const policies = reader.resolvesEscapes ? [TRIMMING, ALL_SAFE_FIXES] : [TRIMMING];
+  const fixes = versions.flatMap((before) => {
+    const texts = new Set(policies.map((policy) => mended(before, policy).text));
+    return [...texts].filter((text) => text !== before.text).map((text) => ({ before, text }));
+  });
+  const damage = new Map<string, string>();
+  for (const [{ before }, after] of readEach(reader, fixes, (each) => ({ ...each.before, text: each.text }))) {
+    const difference = firstDifference(before.reading, after);
+    if (difference && !damage.has(before.specimen.path)) damage.set(before.specimen.path, difference);
+  }
+  return [...damage].map(([path, difference]) => ({ path, difference }));
+}
+
+function countBlanks(blanked: Blanked, outcome: Outcome): void {
+  const lines = linesOf(mended(blanked, TRIMMING).text);
+  const isInLiteral = new Uint8Array(lines.length);
+  for (const [first, last] of blanked.reading.literals ?? []) isInLiteral.fill(1, first - 1, last - 1);
+  outcome.files++;
+  outcome.lines += linesOf(blanked.text).length;
+  outcome.blanks += blanked.lines.length;
+  const { specimen, text } = blanked;
+  const before = linesOf(text);
+  for (const line of blanked.lines) {
+    if (lines[line] !== before[line]) outcome.removed++;
+    else if (!isInLiteral[line]) outcome.unexplained.push({ specimen, text, line });
+  }
+}
+
+export function runTrial(reader: LanguageReader, specimens: readonly Specimen[]): Outcome {
+  const counts = { files: 0, lines: 0, blanks: 0, removed: 0 };
+  const outcome: Outcome = { ...counts, rejected: [], unblanked: [], damage: [], unexplained: [] };
+  const missing = (from: readonly Version[], found: readonly Version[]): string[] => {
+    const kept = new Set(found.map(({ specimen }) => specimen));
+    return from.filter(({ specimen }) => !kept.has(specimen)).map(({ specimen }) => specimen.path);
+  };
+  const untouched = specimens.map((specimen) => ({ specimen, text: specimen.source.text }));
+  for (const batch of inBatches(untouched, ({ text }) => text.length)) {
+    const originals = accepted(reader, batch);
+    const blanked = blankAll(reader, originals);
+    outcome.rejected.push(...missing(batch, originals));
+    outcome.unblanked.push(...missing(originals, blanked));
+    outcome.damage.push(...findDamage(reader, [...blanked, ...blankedThroughout(reader, blanked), ...originals]));
+    for (const each of blanked) countBlanks(each, outcome);
+  }
+  return outcome;
+}
+
+export interface Probe {
+  /** How many of the blanks were put to the reader. */
+  readonly asked: number;
+  readonly harmless: readonly LeftBlank[];
+}
+
+/** Takes out each blank alone, to see whether a value changes. Of more than `most`, an evenly spaced sample is tried. */
+export function probe(reader: LanguageReader, blanks: readonly LeftBlank[], most: number): Probe {
+  const asked = Math.min(most, blanks.length);
+  const sample = Array.from({ length: asked }, (_, n) => blanks[Math.floor((n * blanks.length) / asked)] as LeftBlank);
+  const files = [...new Map(sample.map((blank) => [blank.specimen, blank])).values()];
+  const before = new Map(accepted(reader, files).map(({ specimen, reading }) => [specimen, reading]));
+  const without = ({ specimen, text, line }: LeftBlank): Version => ({
+    specimen,
+    text: changeLines(text, [line], (content) => content.slice(0, -1)),
+  });
+  const harmless: LeftBlank[] = [];
+  for (const [blank, after] of readEach(reader, sample, without)) {
+    const reading = before.get(blank.specimen);
+    if (reading && firstDifference(reading, after) === undefined) harmless.push(blank);
+  }
+  return { asked, harmless };
+}
