@@ -21,7 +21,7 @@ interface Attempt {
 const PARTS = 4;
 
 function candidateLines(reader: LanguageReader, { source: { text } }: Specimen): number[] {
-  const isFragile = reader.isFragile ?? ((line: string) => line.endsWith("\\"));
+  const isFragile = reader.isFragile ?? ((line: string): boolean => line.endsWith("\\"));
   return linesOf(text).flatMap((line, number) => (isFragile(line, text) ? [] : [number]));
 }
 

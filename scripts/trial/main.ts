@@ -38,7 +38,9 @@ function printShare({ removed, unexplained }: Outcome, { asked, harmless }: Prob
   const left = asked === 0 ? 0 : (harmless.length * unexplained.length) / asked;
   const share = Math.floor((10_000 * removed) / Math.max(1, removed + left)) / 100;
   const basis = asked < unexplained.length ? `, estimated from ${asked} of ${figure(unexplained.length)}` : "";
-  console.log(`Harmless blanks removed: ${share.toFixed(2)}% (${figure(removed)} removed, ${figure(left)} left${basis})`);
+  console.log(
+    `Harmless blanks removed: ${share.toFixed(2)}% (${figure(removed)} removed, ${figure(left)} left${basis})`,
+  );
   for (const example of examplesOf(harmless)) console.log(`  ${example}`);
 }
 

@@ -7,7 +7,8 @@
 //   path, and must be called only inside `read`. `npm test` installs every reader's tools but those marked `onDemand`.
 // - `read` gets thousands of files at once, and should start one process for them all. `askProgram` does that.
 // - A reader parses. It must not run the code that it reads, which comes from anywhere.
-// - A test uses `describeWith(reader.tools, …)` and `damage(name, texts, readingWith(reader, name))` from test/support.
+// - A test uses `describeWith(reader.tools, …)` from test/support/toolchains.ts, which heeds `onDemand`, and
+//   `damage(name, texts, readingWith(reader, name))` from test/support/documents.ts.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -104,7 +105,9 @@ export function askProgram(
   options: RunOptions = {},
 ): (Reading | null)[] {
   const input = files.map(({ path }) => `${path}\n`).join("");
-  const lines = outputOf(command, args, { ...options, input }).toString().split("\n");
+  const lines = outputOf(command, args, { ...options, input })
+    .toString()
+    .split("\n");
   return lines.filter((line) => line.trim() !== "").map((line) => JSON.parse(line));
 }
 

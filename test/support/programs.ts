@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { devNull } from "node:os";
-import { describe } from "vitest";
 import { BIN } from "../../scripts/project";
-import { findTool, isWanted, toolchainOf } from "../../scripts/tools";
+import { findTool, toolchainOf } from "../../scripts/tools";
 
 /** Keeps the machine's own Git and colour settings out of the tests. */
 export const ENVIRONMENT = {
@@ -21,11 +20,6 @@ export const ENVIRONMENT = {
 /** For `skipIf`. In CI nothing is skipped, so a missing tool fails its tests. */
 export function lacks(...names) {
   return !process.env.CI && names.some((name) => !findTool(name));
-}
-
-/** A `describe` for tests that need these tools. If one comes on demand and was not asked for, it declares nothing. */
-export function describeWith(tools, title, declare) {
-  if (tools.every(isWanted)) describe.skipIf(lacks(...tools))(title, declare);
 }
 
 export function tool(name) {
