@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { assemble } from "./assemble.mts";
+import { LINGUIST_DATA_PATH, linguistData } from "./linguist";
 import { noticesFor } from "./notices";
 import { BIN, DIST, ROOT } from "./project";
 
@@ -28,6 +29,7 @@ function publish(path: string, text: string): void {
 }
 
 async function main(): Promise<void> {
+  publish(join(ROOT, LINGUIST_DATA_PATH), linguistData());
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ENTRY_POINTS,
@@ -45,7 +47,10 @@ async function main(): Promise<void> {
   });
   mkdirSync(DIST, { recursive: true });
   for (const { path, text } of outputFiles) publish(path, text);
-  publish(join(DIST, "THIRD-PARTY-NOTICES.txt"), noticesFor(Object.keys(metafile.inputs)));
+  publish(
+    join(DIST, "THIRD-PARTY-NOTICES.txt"),
+    noticesFor([...Object.keys(metafile.inputs), "node_modules/linguist-languages/index.js"]),
+  );
 }
 
 void main();

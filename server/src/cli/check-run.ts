@@ -1,9 +1,9 @@
 import type { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
 import { fix, type Mended } from "../core/fix";
+import type { Document } from "../core/model/document";
 import { hasSafeFix } from "../core/model/finding";
 import { withoutRules } from "../core/model/policy";
-import type { Document } from "../core/rules/checked-file";
 import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";
@@ -111,6 +111,9 @@ export class CheckRun {
 
   private report(file: StoredFile, { findings, checked }: Inspection): void {
     this.files++;
+    const { withheld } = checked;
+    if (withheld)
+      this.skipped.push({ path: this.shown(file.settings.path), reason: withheld.reason, kept: withheld.why });
     if (findings.length === 0) return;
     this.findings += findings.length;
     for (const finding of findings) {

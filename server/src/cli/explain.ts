@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { Decision, FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
 import { didYouMean } from "../config/spelling";
+import type { Language } from "../core/model/language";
 import { CheckedFile } from "../core/rules/checked-file";
 import { ENDING_NAMES } from "../core/rules/endings";
 import { findRule, helpText, RULE_NAMES, RULES } from "../core/rules/table";
@@ -22,16 +23,40 @@ For a file that is named like a rule, write ./NAME.`;
 type Row = readonly [name: string, value: string, origin?: string];
 type Origin = (decision: Omit<Decision<unknown>, "value">) => string;
 
-function contentRows(file: StoredFile): Row[] {
+const WHAT_IS_KNOWN: Readonly<Record<Language["kind"], string>> = {
+  lexed: "lexed",
+  plain: "plain",
+  source: "source code with no lexer",
+  unknown: "no fix is safe",
+  verbatim: "verbatim",
+};
+
+function languageOrigin({ language, attributes }: FileSettings, originOf: Origin): string | undefined {
+  const claim = attributes.get("linguist-language");
+  if (language) return originOf(language);
+  return claim?.value ? originOf({ ...claim, spelling: "linguist-language" }) : undefined;
+}
+
+function contentRows(file: StoredFile, originOf: Origin): Row[] {
   const checked = new CheckedFile(file.document);
-  const { language, endings, reader } = checked;
+  const { language, endings, reader, kept } = checked;
+  const doubt = checked.regionOver(reader.text.length - 1, reader.text.length);
   const encoding = file.encoding === "bytes" ? "UTF-8 or other bytes" : file.encoding.toUpperCase();
   const counts = endings.majority === "\r" ? "CR only" : `LF ${endings.lf}, CRLF ${endings.crlf}`;
   const byGit = endings.majority === "\r\n" && checked.policy.gitMadeCrlf();
   const origin =
     endings.origin ?? (byGit ? `Git's checkout, under ${file.settings.crlfCheckout}` : "the file's majority");
   return [
-    ["language", `${language.name} (${language.kind})`],
+    ["language", `${language.name} (${WHAT_IS_KNOWN[language.kind]})`, languageOrigin(file.settings, originOf)],
+    ...(kept ? [["kept", `${kept.reason}: never changed, since ${kept.why}`] as const] : []),
+    ...(!kept && doubt?.literal.kind.doubt
+      ? [
+          [
+            "no safe fix",
+            `from line ${reader.lineNumber(doubt.start) + 1}, since ${doubt.literal.kind.doubt?.reason}`,
+          ] as const,
+        ]
+      : []),
     ["encoding", `${encoding}${reader.start > 0 ? ", with a BOM" : ""}`],
     ["endings", counts],
     ["expected ending", ENDING_NAMES[endings.expected], origin],
@@ -44,7 +69,7 @@ function settingRows(settings: FileSettings, originOf: Origin): Row[] {
   if (lineEnding) rows.push(["line ending setting", ENDING_NAMES[lineEnding.value], originOf(lineEnding)]);
   if (crlfCheckout) rows.push(["Git checks out", "CRLF", `${crlfCheckout} in Git's configuration`]);
   for (const [key, setting] of properties) rows.push([key, setting.value, originOf({ ...setting, spelling: "" })]);
-  for (const name of ["text", "eol", "whitespace"]) {
+  for (const name of ["text", "eol", "whitespace", "filter"]) {
     const setting = attributes.get(name);
     if (setting?.value === undefined) continue;
     const value = setting.value === true ? "set" : setting.value === false ? "unset" : setting.value;
@@ -85,7 +110,7 @@ function explainFile(given: string): void {
     `${spelling && `${spelling} in `}${shown(path)}${line ? `:${line}` : ""}`;
 
   const { skip, layers } = settings;
-  const facts: Row[] = typeof file === "string" ? [["skipped", file]] : contentRows(file);
+  const facts: Row[] = typeof file === "string" ? [["skipped", file]] : contentRows(file, originOf);
   if (skip) facts.unshift(["skipped", skip.value, originOf(skip)]);
   if (isIgnoredByGit(settings.path, all)) facts.unshift(["ignored", "checked only when named", ".gitignore"]);
   facts.push(["project file", layers.project ? shown(layers.project.path) : "none"]);

@@ -1,10 +1,14 @@
-import { EOL } from "node:os";
+import { EOL, homedir } from "node:os";
+import { dirname, join, parse } from "node:path";
 import type { RuleName } from "../core/model/finding";
+import type { Kept } from "../core/model/kept";
+import type { Language } from "../core/model/language";
 import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/model/policy";
-import { relativePath } from "../files/paths";
+import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
 import { type Properties, propertiesOf } from "./editorconfig";
 import { isTrue } from "./git-config";
+import { keptByGit } from "./kept-by-git";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
 import type { Section } from "./project-file";
 import type { Setting } from "./setting";
@@ -25,6 +29,8 @@ const ENDINGS: ReadonlyMap<unknown, EndingSetting["ending"]> = new Map([
   ["cr", "\r"],
 ]);
 
+const HOME_PREFIX = prefixOf(homedir());
+
 function decide<Value>(value: Value, spelling: string, { file, line }: Setting<unknown>): Decision<Value> {
   return { value, spelling, file, line };
 }
@@ -42,9 +48,16 @@ export class FileSettings {
     private readonly basePrefix: string,
   ) {}
 
-  /** What tells the file's kind. A folder above the project says nothing of it, even one named `fixtures`. */
+  /** What tells the file's kind. With no sign of a project, all folders count but for the user's home. */
   get pathInProject(): string {
-    return relativePath(this.layers.repository?.prefix ?? this.basePrefix, this.path);
+    const { path } = this;
+    const top = this.layers.topPrefix ?? (path.startsWith(HOME_PREFIX) ? HOME_PREFIX : parse(path).root);
+    return relativePath(top, path);
+  }
+
+  get language(): Decision<Language> | undefined {
+    const setting = this.sections.findLast((section) => section.language)?.language;
+    return setting && decide(setting.value, "language", setting);
   }
 
   get attributes(): Attributes {
@@ -144,26 +157,39 @@ export class FileSettings {
     return [project, ...project.overrides.filter(({ files }) => files.covers(relative))];
   }
 
+  /** Whether the same line would also give its ending to a neighbour with a name that nobody has thought of. */
+  private isForEveryName({ file, line }: Decision<unknown>): boolean {
+    const other = new FileSettings(join(dirname(this.path), "any-name"), this.layers, this.basePrefix).lineEnding;
+    return other?.file === file && other.line === line;
+  }
+
   private buildPolicy(): Policy {
     let madeCrlf: boolean | undefined;
     const gitMadeCrlf = (): boolean => {
       madeCrlf ??= this.crlfCheckout !== undefined && !this.layers.repository?.storesCrlf(this.path);
       return madeCrlf;
     };
-    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf };
+    const keptByProject = (): Kept | undefined =>
+      this.layers.checksum ?? keptByGit(this.path, this.attributes, this.layers.repository);
+    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf, keptByProject };
+    const linguistLanguage = this.attributes.get("linguist-language")?.value;
     const { lineEnding, properties } = this;
     const width = Number((properties.get("tab_width") ?? properties.get("indent_size"))?.value);
     return {
       levels: Object.fromEntries(Array.from(this.levels, ([rule, { value }]) => [rule, value])),
+      language: this.language?.value,
+      linguistLanguage: typeof linguistLanguage === "string" ? linguistLanguage : undefined,
       lineEnding: lineEnding && {
         ending: lineEnding.value,
         origin: `${lineEnding.spelling} in ${relativePath(this.basePrefix, lineEnding.file)}`,
+        isBlanket: (): boolean => this.isForEveryName(lineEnding),
       },
       endingsAreData: this.notText !== undefined,
       needsFinalNewline: properties.get("insert_final_newline")?.value === "true",
       indentsWithTabs: properties.get("indent_style")?.value === "tab",
       tabWidth: Number.isInteger(width) && width >= 1 && width <= 32 ? width : DEFAULT_POLICY.tabWidth,
       gitMadeCrlf,
+      keptByProject,
     };
   }
 }

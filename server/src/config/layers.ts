@@ -1,5 +1,7 @@
-import { join } from "node:path";
-import { prefixOf } from "../files/paths";
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { Kept } from "../core/model/kept";
+import { prefixOf, systemPath } from "../files/paths";
 import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
 import { type EditorConfigFile, readEditorConfig, setsAnywhere } from "./editorconfig";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
@@ -20,6 +22,24 @@ interface Files {
   readonly attributeFiles: readonly AttributeFile[];
   /** The repository's `info/attributes`, which beats them all. */
   readonly localAttributes: readonly AttributeFile[];
+  /** Set in and below a folder whose files a package manager verifies. */
+  readonly checksum?: Kept;
+}
+
+/** The file that marks such a folder, and the name that the folder must have, if any. */
+const CHECKSUM_FILES = [
+  { name: ".cargo-checksum.json", why: "Cargo verifies the checksum of each vendored file" },
+  { name: "modules.txt", folder: "vendor", why: "Go compares vendor/ with the modules that it came from" },
+];
+
+function checksumIn(folder: string, mayHold: (name: string) => boolean): Kept | undefined {
+  const found = CHECKSUM_FILES.find(
+    (each) =>
+      mayHold(each.name) &&
+      (each.folder === undefined || each.folder === basename(folder)) &&
+      existsSync(systemPath(join(folder, each.name))),
+  );
+  return found && { reason: "checksummed", why: found.why };
 }
 
 /** The settings files in force in a folder. A folder with none of its own shares its parent's Layers. */
@@ -49,6 +69,21 @@ export class Layers {
 
   get repository(): Repository | undefined {
     return this.files.repository;
+  }
+
+  get checksum(): Kept | undefined {
+    return this.files.checksum;
+  }
+
+  /**
+   * The prefix of the folder at which a project starts. A folder above it says nothing of a file's kind, even one
+   * named `fixtures`. It never depends on the current folder, so a file gets one verdict wherever the command is run.
+   */
+  get topPrefix(): string | undefined {
+    const { repository, project, editorConfigs } = this.files;
+    if (repository) return repository.prefix;
+    if (project) return prefixOf(dirname(project.path));
+    return editorConfigs[0]?.isRoot ? editorConfigs[0].prefix : undefined;
   }
 
   get editorConfigs(): readonly EditorConfigFile[] {
@@ -83,6 +118,8 @@ export class Layers {
       files = { ...files, editorConfigs: [...(editorConfig.isRoot ? [] : files.editorConfigs), editorConfig] };
     const project = mayHold(PROJECT_FILE_NAME) ? projectIn(folder) : undefined;
     if (project) files = { ...files, project };
+    const checksum = checksumIn(folder, mayHold);
+    if (checksum) files = { ...files, checksum };
     return files === this.files ? this : new Layers(files);
   }
 }

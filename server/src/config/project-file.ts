@@ -1,7 +1,9 @@
 // hemline.json. schemas/hemline.schema.json describes the same shape to editors, and a test holds the two together.
 import { dirname, join } from "node:path";
 import type { Node } from "jsonc-parser";
+import { LANGUAGE_NAMES, languageNamed } from "../core/languages/names";
 import type { RuleName } from "../core/model/finding";
+import type { Language } from "../core/model/language";
 import type { Level } from "../core/model/policy";
 import { RULE_NAMES } from "../core/rules/table";
 import { HemlineError } from "../files/errors";
@@ -12,17 +14,20 @@ import { type EmbedEntry, readEmbedEntry } from "./embed-entry";
 import { readGlobs } from "./globs";
 import { JsonReader, type Problem } from "./json-reader";
 import type { Setting } from "./setting";
+import { didYouMean } from "./spelling";
 
 export const PROJECT_FILE_NAME = "hemline.json";
 
 export const PROJECT_KEYS = ["$schema", "rules", "lineEnding", "exclude", "overrides", "embed"] as const;
-export const OVERRIDE_KEYS = ["files", "rules", "lineEnding"] as const;
+export const OVERRIDE_KEYS = ["files", "language", "rules", "lineEnding"] as const;
 export const LEVELS = ["off", "info", "warning", "error"] as const;
 
 /** What the top level and each override can set. */
 export interface Section {
   readonly rules: ReadonlyMap<RuleName, Setting<Level>>;
   readonly lineEnding?: Setting<"lf" | "crlf">;
+  /** Only in an override. */
+  readonly language?: Setting<Language>;
 }
 
 export interface ProjectFile extends Section {
@@ -60,10 +65,22 @@ function readSection(json: JsonReader, file: string, values: ReadonlyMap<string,
   return { rules, lineEnding: setting(values.get("lineEnding"), "lineEnding", ["lf", "crlf"] as const) };
 }
 
+function readLanguage(json: JsonReader, file: string, node: Node | undefined): Setting<Language> | undefined {
+  const name = json.string(node, '"language"');
+  if (!node || name === undefined) return undefined;
+  const value = languageNamed(name);
+  if (!value) return json.complain(node, `Unknown language "${name}". ${didYouMean(name, LANGUAGE_NAMES)}`);
+  return { value, file, line: json.lineOf(node) };
+}
+
 function readOverride(json: JsonReader, file: string, node: Node): ProjectFile["overrides"][number] {
   const values = json.object(node, "An override", OVERRIDE_KEYS);
   if (node.type === "object" && !values.has("files")) json.complain(node, 'An override needs "files".');
-  return { ...readSection(json, file, values), files: new Patterns(readGlobs(json, values.get("files"), '"files"')) };
+  return {
+    ...readSection(json, file, values),
+    language: readLanguage(json, file, values.get("language")),
+    files: new Patterns(readGlobs(json, values.get("files"), '"files"')),
+  };
 }
 
 /** Throws a ConfigError that lists every problem. */

@@ -8,6 +8,7 @@ import { isTrue, readCoreSettings, userGitFile } from "./git-config";
 
 /** After this many questions about single files, one about the whole index is cheaper. */
 const SINGLE_QUESTIONS = 4;
+const LINK_MODE = "120000";
 
 /** A Git work tree. Git is started only when an answer depends on it, and at most a few times. */
 export class Repository {
@@ -15,6 +16,7 @@ export class Repository {
   private knownCore: ReadonlyMap<string, string> | undefined;
   private knownTrackedIgnored: ReadonlySet<string> | undefined;
   private storedWithCrlf: ReadonlySet<string> | undefined;
+  private knownLinks: ReadonlySet<string> | undefined;
   private questions = 0;
 
   private constructor(
@@ -64,6 +66,17 @@ export class Repository {
     if (++this.questions <= SINGLE_QUESTIONS) return this.listStoredWithCrlf([relative]).has(relative);
     this.storedWithCrlf ??= this.listStoredWithCrlf([]);
     return this.storedWithCrlf.has(relative);
+  }
+
+  /** Where a system cannot make symbolic links, Git writes each as a plain file that holds the target. */
+  isLinkAsFile(path: string): boolean {
+    if (isTrue(this.core("symlinks") ?? "true")) return false;
+    this.knownLinks ??= new Set(
+      recordsOf(runGit(this.root, ["ls-files", "-z", "--stage"]))
+        .filter((record) => record.startsWith(LINK_MODE))
+        .map((record) => record.slice(record.indexOf("\t") + 1)),
+    );
+    return this.knownLinks.has(relativePath(this.prefix, path));
   }
 
   private listTrackedIgnored(): Set<string> {

@@ -1,5 +1,6 @@
+import type { Document } from "./model/document";
 import type { Finding } from "./model/finding";
-import { CheckedFile, type Document } from "./rules/checked-file";
+import { CheckedFile } from "./rules/checked-file";
 import type { Rule } from "./rules/rule";
 import { RULES } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
@@ -18,12 +19,12 @@ export const MOST_FINDINGS = 10_000_000;
 /** What these rules find, in the order of the text. */
 export function findingsOf(checked: CheckedFile, rules: readonly Rule[]): Finding[] {
   const findings: Finding[] = [];
-  if (checked.language.kind === "verbatim") return findings;
   for (const rule of rules) {
+    if (checked.withheld) break;
     const level = checked.policy.levels[rule.name];
     if (level === "off") continue;
     rule.check(checked, (kind, start, end) => {
-      if (!checked.isInScope(start)) return;
+      if (!checked.isInScope(start) || checked.withholds()) return;
       if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
       findings.push({
         rule: rule.name,

@@ -1,6 +1,6 @@
 import { detectLanguage } from "./languages/detect";
+import type { Document } from "./model/document";
 import type { Policy } from "./model/policy";
-import type { Document } from "./rules/checked-file";
 import type { Source } from "./text/source";
 
 /**
@@ -8,5 +8,5 @@ import type { Source } from "./text/source";
  * editor shows the text in.
  */
 export function documentOf(path: string, source: Source, policy: Policy, editorId?: string): Document {
-  return { path, source, policy, language: detectLanguage(path, source.text, editorId) };
+  return { path, source, policy, language: detectLanguage(path, source.text, policy, editorId) };
 }

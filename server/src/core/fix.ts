@@ -1,6 +1,7 @@
 import { findingsOf, type Inspection } from "./check";
+import type { Document } from "./model/document";
 import { type Finding, fixesOf, safeFixOf } from "./model/finding";
-import { CheckedFile, type Document } from "./rules/checked-file";
+import { CheckedFile } from "./rules/checked-file";
 import type { Rule } from "./rules/rule";
 import { RULE_NAMES, RULES } from "./rules/table";
 import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans, sortByPosition } from "./text/edits";

@@ -14,6 +14,8 @@ export interface FileReport {
 export interface Skipped {
   readonly path: string;
   readonly reason: string;
+  /** For a file that was read, but whose blanks and endings went unreported because it is kept: why it is. */
+  readonly kept?: string;
 }
 
 export interface Summary {

@@ -1,7 +1,7 @@
 import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
 import { documentOf } from "../core/document";
-import type { Document } from "../core/rules/checked-file";
+import type { Document } from "../core/model/document";
 import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";

@@ -1,6 +1,7 @@
 // The fast path: most files can be passed on their bytes alone, with no decoding, lexing or settings.
 import type { FileSettings } from "../config/file-settings";
-import { detectLanguage, HEAD_LENGTH, languageByName } from "../core/languages/detect";
+import { detectLanguage } from "../core/languages/detect";
+import { HEAD_LENGTH } from "../core/languages/shebang";
 import type { Language } from "../core/model/language";
 import { CR, isBlank, LF } from "../core/text/characters";
 import { readInto } from "../files/read";
@@ -14,8 +15,8 @@ function holds(scanner: Scanner, length: number, mark: string): boolean {
 }
 
 function languageOf(settings: FileSettings, buffer: Buffer, length: number): Language {
-  const path = settings.pathInProject;
-  return languageByName(path) ?? detectLanguage(path, buffer.toString("latin1", 0, Math.min(length, HEAD_LENGTH)));
+  const head = buffer.toString("latin1", 0, Math.min(length, HEAD_LENGTH));
+  return detectLanguage(settings.pathInProject, head, settings.policy);
 }
 
 /** Whether the bytes are text with no CR, and not UTF-16. `found` is their survey. */

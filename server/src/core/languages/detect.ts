@@ -1,61 +1,100 @@
+// The one place that decides what a file is. A file that nothing here knows gets no safe fix.
 import type { Language } from "../model/language";
+import { DEFAULT_POLICY, type Policy } from "../model/policy";
 import { c } from "./lexers/c/c";
-import { LANGUAGES } from "./table";
-import { asTestData, isTestData } from "./test-data";
-import { unknown } from "./unlexed/unknown";
-import { SNAPSHOT_PATH, snapshot } from "./unlexed/verbatim";
+import { xml } from "./lexers/xml";
+import { languageNamed, linguistLanguage, ownLanguage } from "./names";
+import { HEAD_LENGTH, shebangOf } from "./shebang";
+import { prose } from "./unlexed/plain";
+import { template, unknown } from "./unlexed/unknown";
+import { alsoReadAs, guarded, newlyLexed } from "./variants";
 
-function indexBy(key: "extensions" | "fileNames" | "stems" | "interpreters"): ReadonlyMap<string, Language> {
-  return new Map(LANGUAGES.flatMap((language) => (language[key] ?? []).map((name) => [name, language] as const)));
+/** Extensions that mark a copy or a master of another file. The name before them tells the kind: `rules.mk.in`. */
+const WRAPPER = /\.(?:in|example|sample|dist|defaults?|local|orig|bak|old|new|disabled|txt)$/;
+/** In capitals, with anything after them: `README.win32`, `LICENSE-MIT`. */
+const PROSE_NAME =
+  /^(?:README|LICEN[CS]E|UNLICENSE|COPYING|COPYRIGHT|NOTICE|PATENTS|AUTHORS|CONTRIBUT(?:ORS|ING)|CREDITS|THANKS|MAINTAINERS|CHANGE(?:S|LOG)|HISTORY|NEWS|NOTES|INSTALL|UPGRAD(?:E|ING)|HACKING|BUGS|FAQ|TODO)(?![A-Za-z])/;
+/** The text in these folders is copied to an output, whether or not it has a tag in it. */
+const TEMPLATE_FOLDER = /(?:^|\/)_?(?:templates?|partials|includes|layouts|views|snippets|prompts)\//i;
+
+/** What the start of a text can tell. The headers of C++'s library have no extension, but tell Emacs what they are. */
+const BY_START: readonly (readonly [RegExp, Language])[] = [
+  [/^\/[/*].*-\*- ?(?:mode: ?)?c(?:\+\+)?[ ;]*-\*-/i, c],
+  [/^(?:\xef\xbb\xbf|\ufeff)?[ \t\r\n]*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/, guarded(xml)],
+];
+
+function extensionOf(name: string): string {
+  const dot = name.lastIndexOf(".");
+  return dot < 0 ? "" : name.slice(dot + 1);
 }
 
-const BY_EXTENSION = indexBy("extensions");
-const BY_FILE_NAME = indexBy("fileNames");
-const BY_STEM = indexBy("stems");
-const BY_INTERPRETER = indexBy("interpreters");
-
-/** How much of a file's start `detectLanguage` looks at. */
-export const HEAD_LENGTH = 256;
-
-/** The words of a `#!` line. Rust's `#![attribute]` is none. */
-export function shebangOf(head: string): string[] | undefined {
-  const line = /^(?:\xef\xbb\xbf|\ufeff)?#!(?!\s*\[)([^\r\n]*)/.exec(head.slice(0, HEAD_LENGTH));
-  return line?.[1]?.trim().split(/\s+/);
+/** For a file's name in lower case. */
+export function languageByName(name: string): Language | undefined {
+  const stem = name.slice(0, Math.max(0, name.indexOf(".", 1)));
+  return ownLanguage("fileNames", name) ?? ownLanguage("extensions", extensionOf(name)) ?? ownLanguage("stems", stem);
 }
 
-function byInterpreter(head: string): Language | undefined {
+function byLinguistName(name: string): Language | undefined {
+  const named = linguistLanguage("fileNames", name);
+  return named?.name === "Text" ? prose : (named ?? linguistLanguage("extensions", extensionOf(name)));
+}
+
+function byHead(head: string): Language | undefined {
   const program = shebangOf(head)
     ?.filter((word) => !word.startsWith("-") && !word.includes("="))
-    .map((word) => word.slice(word.lastIndexOf("/") + 1))
+    .map((word) => word.slice(word.lastIndexOf("/") + 1).replace(/[-\d.]+$/, ""))
     .find((name) => name !== "env");
-  return program === undefined ? undefined : BY_INTERPRETER.get(program.replace(/[-\d.]+$/, ""));
+  if (program === undefined) return BY_START.find(([pattern]) => pattern.test(head))?.[1];
+  return ownLanguage("interpreters", program) ?? linguistLanguage("interpreters", program);
 }
 
-/** The headers of C++'s library have no extension, but tell Emacs what they are. */
-function byModeLine(head: string): Language | undefined {
-  return /^\/[/*].*-\*- ?(?:mode: ?)?c(?:\+\+)?[ ;]*-\*-/i.test(head.slice(0, HEAD_LENGTH)) ? c : undefined;
+function byInnerName(name: string): Language | undefined {
+  if (!WRAPPER.test(name) || ownLanguage("fileNames", name)) return undefined;
+  const innerName = name.slice(0, name.lastIndexOf("."));
+  // Without an extension of its own, `notes.txt` or `v1.2.txt` wraps nothing.
+  if (!/\.\D[^.]*$/.test(innerName)) return undefined;
+  const inner = byInnerName(innerName) ?? languageByName(innerName) ?? byLinguistName(innerName);
+  if (!inner || inner === languageByName(name)) return inner;
+  // `example.pl.txt` may be Polish rather than Perl.
+  return newlyLexed(name.endsWith(".txt") && inner.kind === "lexed" ? guarded(inner) : inner);
 }
 
-/** The language that a path alone tells. The path uses `/`. */
-export function languageByName(path: string): Language | undefined {
-  const lowerCase = path.toLowerCase();
-  if (SNAPSHOT_PATH.test(lowerCase)) return snapshot;
-  const name = lowerCase.slice(lowerCase.lastIndexOf("/") + 1);
-  const dot = name.lastIndexOf(".");
-  const named = BY_FILE_NAME.get(name);
-  if (named || dot < 0) return named;
-  return BY_EXTENSION.get(name.slice(dot + 1)) ?? BY_STEM.get(name.slice(0, Math.max(0, name.indexOf(".", 1))));
+function guessLanguage(path: string, head: string): Language {
+  const nameAsTyped = path.slice(path.lastIndexOf("/") + 1);
+  const name = nameAsTyped.toLowerCase();
+  const language =
+    byInnerName(name) ??
+    languageByName(name) ??
+    byHead(head.slice(0, HEAD_LENGTH)) ??
+    byLinguistName(name.replace(WRAPPER, "")) ??
+    (PROSE_NAME.test(nameAsTyped) ? prose : unknown);
+  return language === prose && TEMPLATE_FOLDER.test(path) && !PROSE_NAME.test(nameAsTyped) ? template : language;
 }
 
-/** Goes by the file's name, then its extension, then the `#!` line or mode line in `head`, the start of its text. */
-export function detectLanguage(path: string, head: string, editorId?: string): Language {
-  const inEditor = LANGUAGES.find(({ editorIds }) => editorId && editorIds?.includes(editorId));
-  const language = languageByName(path) ?? inEditor ?? byInterpreter(head) ?? byModeLine(head) ?? unknown;
-  return isTestData(path.toLowerCase()) ? asTestData(language) : language;
+/**
+ * Repositories also set `linguist-language` only to colour GitHub's statistics, as in `*.js linguist-language=Java`.
+ * So the claim decides, but what the file's own lexer would keep stays kept.
+ */
+function asClaimed(claim: Language, guess: Language): Language {
+  if (claim.name === guess.name || guess.kind === "verbatim") return guess;
+  return newlyLexed(guess.kind === "lexed" ? alsoReadAs(claim, guess) : claim);
 }
 
-export function languageNamed(name: string): Language | undefined {
-  return LANGUAGES.find(({ editorIds }) => editorIds?.includes(name));
+/**
+ * `path` uses `/`, and `head` is the start of the text. `editorId` is an editor's language mode. An editor may have
+ * guessed it, so it only protects: it never makes a fix safe that the command line would not apply.
+ */
+export function detectLanguage(
+  path: string,
+  head: string,
+  policy: Policy = DEFAULT_POLICY,
+  editorId?: string,
+): Language {
+  if (policy.language) return policy.language;
+  const guess = guessLanguage(path, head);
+  const claim = policy.linguistLanguage === undefined ? undefined : languageNamed(policy.linguistLanguage);
+  const restsOnName = guess.kind === "plain" || guess.kind === "source";
+  const language = claim ? asClaimed(claim, guess) : restsOnName ? guarded(guess) : guess;
+  const mode = editorId === undefined ? undefined : ownLanguage("aliases", editorId);
+  return mode?.kind === "lexed" && mode.name !== language.name ? alsoReadAs(language, mode) : language;
 }
-
-export const LANGUAGE_NAMES: readonly string[] = LANGUAGES.map(({ name }) => name.toLowerCase());

@@ -7,6 +7,7 @@ import { html } from "./lexers/html";
 import { ignoreFile } from "./lexers/ignore-file";
 import { java } from "./lexers/java/java";
 import { javascript, tsx, typescript } from "./lexers/javascript/javascript";
+import { json, jsonWithComments } from "./lexers/json";
 import { make } from "./lexers/make";
 import { markdown, mdx } from "./lexers/markdown/markdown";
 import { perl } from "./lexers/perl/perl";
@@ -35,8 +36,9 @@ import { rust } from "./tables/rust";
 import { scala } from "./tables/scala";
 import { swift } from "./tables/swift";
 import { toml } from "./tables/toml";
-import { css, ini, jsonWithComments, plainText, settingsFile } from "./unlexed/plain";
-import { template, unknown, vimScript } from "./unlexed/unknown";
+import { css, goModule, ini, prose, settingsFile } from "./unlexed/plain";
+import { dotenv, otherSource, vimScript, visualBasic } from "./unlexed/source";
+import { template, unknown } from "./unlexed/unknown";
 import { exactData, patch, snapshot } from "./unlexed/verbatim";
 
 export const LANGUAGES: readonly Language[] = [
@@ -91,16 +93,22 @@ export const LANGUAGES: readonly Language[] = [
   batch,
   html,
   xml,
+  json,
+  jsonWithComments,
 
+  // With no lexer
   patch,
   snapshot,
   exactData,
-  plainText,
-  jsonWithComments,
+  prose,
+  goModule,
   css,
   ini,
   settingsFile,
   vimScript,
+  dotenv,
+  visualBasic,
+  otherSource,
   template,
   unknown,
 ];

@@ -5,6 +5,18 @@ const CHECK_BY_HAND = 'Check it and use --unsafe, or add the file to "exclude" i
 export const SAY_THE_LANGUAGE =
   'If you know what the file is, set its "language" in hemline.json. Otherwise use --unsafe, or "exclude" it.';
 
+export interface Doubt {
+  /** A clause that follows "since". */
+  readonly reason: string;
+  /** The way forward, in whole sentences, where there is a better one than checking by hand. */
+  readonly advice?: string;
+}
+
+/** The end of a finding's message, with its leading space. `action` is such as "Removing it". */
+export function explained(action: string, doubt: Doubt | undefined): string {
+  return doubt ? ` ${action} is not safe, since ${doubt.reason}. ${doubt.advice ?? CHECK_BY_HAND}` : "";
+}
+
 /** `reason` is a clause that follows "since". `advice` is the way forward, in whole sentences. */
 export function doubtSince(reason: string, advice: string = CHECK_BY_HAND): LiteralKind {
   const doubt = { reason, advice };

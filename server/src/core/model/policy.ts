@@ -1,4 +1,6 @@
 import type { RuleName, Severity } from "./finding";
+import type { Kept } from "./kept";
+import type { Language } from "./language";
 
 export type Level = Severity | "off";
 
@@ -6,12 +8,18 @@ export interface EndingSetting {
   readonly ending: "\n" | "\r\n" | "\r";
   /** For messages: "end_of_line in .editorconfig". */
   readonly origin: string;
+  /** Whether it is for every file of the folder, so that nobody chose it for this kind of file. */
+  isBlanket?(): boolean;
 }
 
 /** Everything that a project's settings say about one file. */
 export interface Policy {
   /** A rule that is left out keeps its default. */
   readonly levels: Readonly<Partial<Record<RuleName, Level>>>;
+  /** What hemline.json says that the file is. It beats every guess. */
+  readonly language?: Language;
+  /** The value of Git's `linguist-language`. */
+  readonly linguistLanguage?: string;
   readonly lineEnding?: EndingSetting;
   /** Git's `-text`: the endings are data. */
   readonly endingsAreData: boolean;
@@ -20,6 +28,8 @@ export interface Policy {
   readonly tabWidth: number;
   /** Whether Git itself wrote this file's CRLF endings. Asking may start Git, so rules ask last. */
   gitMadeCrlf(): boolean;
+  /** Whether Git, or a checksum in a folder above, holds the file to its bytes. Asking may start Git too. */
+  keptByProject(): Kept | undefined;
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -29,6 +39,7 @@ export const DEFAULT_POLICY: Policy = {
   indentsWithTabs: false,
   tabWidth: 4,
   gitMadeCrlf: () => false,
+  keptByProject: () => undefined,
 };
 
 export function withoutRules(policy: Policy, rules: readonly RuleName[]): Policy {

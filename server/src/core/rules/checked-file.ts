@@ -1,39 +1,46 @@
+import { whyKept } from "../languages/kept";
 import { outlineOf } from "../languages/lex";
+import type { Document } from "../model/document";
+import type { Kept } from "../model/kept";
 import type { Language } from "../model/language";
 import type { Region } from "../model/literal";
 import type { Outline } from "../model/outline";
 import type { Policy } from "../model/policy";
 import { Reader } from "../text/reader";
-import { firstEndingAfter, firstOverlap, type Source, type Span } from "../text/source";
+import { firstEndingAfter, firstOverlap } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
 import { findTrailingRuns } from "./trailing-runs";
-
-export interface Document {
-  /** Inside its project, with `/`. */
-  readonly path: string;
-  readonly source: Source;
-  readonly language: Language;
-  readonly policy: Policy;
-  /** Sorted whole lines. If given, nothing outside them is reported or fixed. */
-  readonly scope?: readonly Span[];
-}
-
 /** One document under inspection. What several rules need is worked out once, and only if one asks. */
 export class CheckedFile {
+  readonly path: string;
   readonly reader: Reader;
   readonly language: Language;
   readonly policy: Policy;
-  private readonly scope: readonly Span[] | undefined;
+  /** Why the file is kept, once that has held back a finding. */
+  withheld: Kept | undefined;
+  private knownKept: { readonly kept: Kept | undefined } | undefined;
   private knownOutline: Outline | undefined;
   private lastRegion = 0;
   private knownEndings: Endings | undefined;
   private knownTrailingRuns: readonly number[] | undefined;
 
-  constructor({ source, language, policy, scope }: Document) {
-    this.reader = new Reader(source);
-    this.language = language;
-    this.policy = policy;
-    this.scope = scope;
+  constructor(private readonly document: Document) {
+    this.path = document.path;
+    this.reader = new Reader(document.source);
+    this.language = document.language;
+    this.policy = document.policy;
+  }
+
+  /** Why something depends on the file's exact bytes, if anything does. */
+  get kept(): Kept | undefined {
+    this.knownKept ??= { kept: whyKept(this.document) };
+    return this.knownKept.kept;
+  }
+
+  /** For a rule that has found something: whether the file is kept, so that it is no fault. */
+  withholds(): boolean {
+    this.withheld = this.kept;
+    return this.withheld !== undefined;
   }
 
   get outline(): Outline {
@@ -64,8 +71,9 @@ export class CheckedFile {
   }
 
   isInScope(index: number): boolean {
-    if (this.scope === undefined) return true;
+    const { scope } = this.document;
+    if (scope === undefined) return true;
     const character = Math.min(index, this.reader.text.length - 1);
-    return firstOverlap(this.scope, character, character + 1) !== undefined;
+    return firstOverlap(scope, character, character + 1) !== undefined;
   }
 }

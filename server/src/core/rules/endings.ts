@@ -1,7 +1,10 @@
 // What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
-import { shebangOf } from "../languages/detect";
+import { shebangOf } from "../languages/shebang";
+import type { Doubt } from "../model/doubt";
 import { type Fix, unsafeFix } from "../model/finding";
+import type { NeededEnding } from "../model/language";
 import type { LiteralKind } from "../model/literal";
+import type { EndingSetting } from "../model/policy";
 import { CR } from "../text/characters";
 import type { Edit } from "../text/edits";
 import type { Ending, Reader } from "../text/reader";
@@ -17,7 +20,7 @@ export interface Endings {
   /** The ending that most lines have, LF on a tie. It is CR only where the file has no other. */
   readonly majority: Ending;
   readonly expected: Ending;
-  /** The setting or `#!` line that asks for `expected`, if one does. */
+  /** The setting, `#!` line or kind of file that asks for `expected`, if one does. */
   readonly origin?: string;
   /** The ending for a line that a fix adds, chosen so that a uniform file stays uniform. */
   readonly own: Ending;
@@ -70,47 +73,75 @@ function countEndings(file: CheckedFile): { lf: number; crlf: number; cr: number
   return { lf, crlf, cr };
 }
 
-export function isScript({ reader }: CheckedFile): boolean {
-  return shebangOf(reader.text) !== undefined;
+const SCRIPT_NEEDS_LF: NeededEnding = {
+  ending: "\n",
+  otherwise: "Unix cannot find the interpreter of a #! line that ends in a CR",
+  isReported: true,
+};
+
+/** The ending that the file's own tools depend on, whatever a setting says. */
+export function neededEnding({ reader, language }: CheckedFile): NeededEnding | undefined {
+  if (shebangOf(reader.text)) return SCRIPT_NEEDS_LF;
+  const needed = language.needsEnding;
+  return needed?.when?.test(reader.text) === false ? undefined : needed;
+}
+
+/** `has` is the ending of a file that has only one. */
+function askedFor(file: CheckedFile, has: Ending | undefined): EndingSetting | undefined {
+  const setting = file.policy.lineEnding;
+  const needed = neededEnding(file);
+  if (!needed) return setting;
+  const need = { ending: needed.ending, origin: needed === SCRIPT_NEEDS_LF ? "the #! line" : "this kind of file" };
+  if (!setting) return needed.isReported || has === undefined ? need : undefined;
+  // `[*] end_of_line = lf` was not written with batch files in mind. A file that follows it is not reported either.
+  const yields = setting.ending !== needed.ending && has !== setting.ending && setting.isBlanket?.();
+  return yields ? need : setting;
 }
 
 export function surveyEndings(file: CheckedFile): Endings {
   const { lf, crlf, cr } = countEndings(file);
   const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
-  const { policy } = file;
-  let setting = policy.lineEnding ?? (isScript(file) ? { ending: "\n" as const, origin: "the #! line" } : undefined);
-  if (setting && setting.ending !== "\r\n" && majority === "\r\n" && policy.gitMadeCrlf()) setting = undefined;
-  const expected = setting?.ending ?? majority;
   const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
+  let setting = lf + crlf + cr === 0 ? file.policy.lineEnding : askedFor(file, isUniform ? majority : undefined);
+  if (setting && setting.ending !== "\r\n" && majority === "\r\n" && file.policy.gitMadeCrlf()) setting = undefined;
+  const expected = setting?.ending ?? majority;
   return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform ? majority : expected };
 }
+
+const SET_THE_ENDING = 'Give such files their own ending with "lineEnding" in "overrides", or use --unsafe.';
 
 /**
  * Why giving every line the ending `target` could change the file's meaning, or nothing if it cannot.
  * One ending in a value makes the whole conversion unsafe: converting the rest alone could part a here-doc from its end.
  */
-export function conversionRisk(file: CheckedFile, target: Ending): string | undefined {
-  const { reader, language, policy, endings } = file;
-  if (policy.endingsAreData) return "Git treats this file as -text";
-  const needsLineFeeds = language.needsEnding?.ending === "\n" || isScript(file);
-  if (needsLineFeeds && target !== "\n") return "a CR breaks this script";
-  if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
-    return "a lone CR may not end a line here";
-  }
+export function conversionDoubt(file: CheckedFile, target: Ending): Doubt | undefined {
+  const { reader, language, policy, endings, kept } = file;
+  if (kept) return { reason: kept.why };
+  if (policy.endingsAreData) return { reason: "Git treats this file as -text" };
+  const needed = neededEnding(file);
   const isUniform = endings.lf === 0 || endings.crlf === 0;
-  const mendsBrokenScript = isUniform && isScript(file);
+  if (needed && target !== needed.ending) return { reason: needed.otherwise, advice: SET_THE_ENDING };
+  if (needed?.mixMayBeMeant && !isUniform) return { reason: "a CR on only some lines may be part of their values" };
+  if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
+    return { reason: "a lone CR may not end a line here" };
+  }
+  const mendsBrokenScript = isUniform && needed?.isReported === true;
   if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(file, "kept", "silent")) return undefined;
-  let risk: string | undefined;
+  let doubt: Doubt | undefined;
   forEachEnding(reader, wholeText(file), (index, ending) => {
-    if (ending === target || risk !== undefined) return;
-    if (ending === "\r\n" && reader.codeAt(index - 1) === CR) risk = "a stray CR would join the ending";
-    const meaning = file.regionOver(index, index + ending.length)?.literal.kind.endings ?? "same";
+    if (ending === target || doubt !== undefined) return;
+    if (ending === "\r\n" && reader.codeAt(index - 1) === CR) doubt = { reason: "a stray CR would join the ending" };
+    const kind = file.regionOver(index, index + ending.length)?.literal.kind;
     // A mixed file keeps its silent endings, since the conversion passes over them.
-    if (!mendsBrokenScript && (meaning === "kept" || (meaning === "silent" && isUniform))) {
-      risk = "an ending may be part of a value";
+    if (!mendsBrokenScript && (kind?.endings === "kept" || (kind?.endings === "silent" && isUniform))) {
+      doubt = kind.doubt ?? { reason: "an ending may be part of a value" };
     }
   });
-  return risk;
+  return doubt;
+}
+
+export function conversionRisk(file: CheckedFile, target: Ending): string | undefined {
+  return conversionDoubt(file, target)?.reason;
 }
 
 export function conversionFix(title: string, risk: string | undefined, edits: readonly Edit[]): Fix {

@@ -1,4 +1,5 @@
-import { type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import { type Doubt, explained } from "../model/doubt";
+import { type Fix, unsafeFix } from "../model/finding";
 import { BACKSLASH, isLineBreak } from "../text/characters";
 import { insertion } from "../text/edits";
 import type { CheckedFile } from "./checked-file";
@@ -13,28 +14,55 @@ export const finalNewline: Rule = {
     details:
       "It is reported only under `insert_final_newline = true` in `.editorconfig`. Line-based tools drop or join an " +
       "unended line, and the next addition to the file changes it in the diff. An empty file is right.",
-    fix: "Safe: add the file's own ending. Unsafe if it would become part of a value.",
+    fix:
+      "Safe: add the file's own ending. Unsafe if it would become part of a value, and in a file whose whole text may " +
+      "be one: a secret, a file of one word, an inline template or a snippet.",
   },
   check,
 };
 
-function fixes(file: CheckedFile): Fix[] {
-  const { reader, language, policy } = file;
-  // The compiler would reject the new ending, and the fix for that would take it out again.
-  if (language.rejectedBy && file.endings.own === "\r") return [];
+const SECRET_PATH = /secret|passw(?:or)?d|passphrase|credential|token|(?:^|[-_./])(?:api)?keys?(?:$|[-_./])/i;
+const SNIPPET_PATH = /(?:^|\/)[\w-]*(?:snippets?|partials|includes|shortcodes|fragments)\/|\.snip\w*\.\w+$/i;
+
+/** A grammar says that a program or a JSON file may end in a newline. Nothing says so of other text. */
+function wholeFileValue({ path, reader, language, policy }: CheckedFile): string | undefined {
+  if (policy.language) return undefined;
+  if (SNIPPET_PATH.test(path)) return "a snippet, which is inserted as it stands";
+  const hasGrammar = language.kind === "lexed" && language.indentation !== "prescribed";
+  if (!hasGrammar && !/[ \t\r\n]/.test(reader.text)) return "one word, which a program may read as a value";
+  const isOneValue = language.kind === "plain" || (language.kind === "source" && !reader.text.includes("\n"));
+  return isOneValue && SECRET_PATH.test(path) ? "a secret, all of which is its value" : undefined;
+}
+
+function doubtOf(file: CheckedFile): Doubt | undefined {
+  const { reader, language, policy, outline } = file;
   const end = reader.text.length;
+  if (outline.endsInValue) {
+    return file.regionOver(end - 1, end)?.literal.kind.doubt ?? { reason: "it may become part of a value" };
+  }
+  if (language.kind !== "plain" && reader.codeAt(end - 1) === BACKSLASH) {
+    return { reason: "the backslash before it would continue the line" };
+  }
+  const needed = language.needsEnding;
+  if (needed?.ending === "\n" && file.endings.own !== "\n" && !policy.gitMadeCrlf())
+    return { reason: needed.otherwise };
+  const value = wholeFileValue(file);
+  return value === undefined ? undefined : { reason: `the file looks like ${value}` };
+}
+
+function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
+  // The compiler would reject the new ending, and the fix for that would take it out again.
+  if (file.language.rejectedBy && file.endings.own === "\r") return [];
   const title = "Add a final newline";
-  const edits = [insertion(end, file.endings.own)];
-  const continuesLine = language.kind !== "plain" && reader.codeAt(end - 1) === BACKSLASH;
-  const addsCrToScript = language.needsEnding?.ending === "\n" && file.endings.own !== "\n";
-  const isRisky = file.outline.endsInValue || continuesLine || (addsCrToScript && !policy.gitMadeCrlf());
-  return [isRisky ? unsafeFix(title, MAY_CHANGE_VALUE, edits) : { title, safety: "safe", edits }];
+  const edits = [insertion(file.reader.text.length, file.endings.own)];
+  return [doubt ? unsafeFix(title, "may change a value", edits) : { title, safety: "safe", edits }];
 }
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, policy } = file;
   const end = reader.text.length;
   if (!policy.needsFinalNewline || end === reader.start || isLineBreak(reader.codeAt(end - 1))) return;
-  const message = "The last line has no ending, but insert_final_newline in .editorconfig asks for one.";
-  report({ severity: "warning", message, fixes: () => fixes(file) }, end, end);
+  const doubt = doubtOf(file);
+  const message = `The last line has no ending, but insert_final_newline in .editorconfig asks for one.${explained("Adding it", doubt)}`;
+  report({ severity: "warning", message, fixes: () => fixes(file, doubt) }, end, end);
 }

@@ -1,10 +1,11 @@
+import { explained } from "../model/doubt";
 import type { FindingKind } from "../model/finding";
 import type { Ending } from "../text/reader";
 import type { CheckedFile } from "./checked-file";
 import {
+  conversionDoubt,
   conversionEdits,
   conversionFix,
-  conversionRisk,
   ENDING_NAMES,
   forEachEnding,
   holdsEndingsThatAre,
@@ -23,10 +24,10 @@ export const mixedLineEndings: Rule = {
       "Most editors hide the mix and convert the whole file on the next save, which buries a real change in a diff " +
       "of every line. Each run of lines whose ending is not the expected one is reported at its first ending.\n\n" +
       "The expected ending is the first of: `lineEnding` in `hemline.json`, Git's `eol` attribute, `end_of_line` in " +
-      "`.editorconfig`, LF for a `#!` script, and the ending that most lines have (LF on a tie).",
+      "`.editorconfig`, the ending that the kind of file needs, and the ending that most lines have (LF on a tie).",
     fix:
       "Safe: convert the odd endings. Unsafe if one of them is part of a value, if Git treats the file as `-text`, " +
-      "or if it would put a CR into a script.",
+      "if the kind of file needs the other ending, and in a `.env` file or a Vim script, where a CR may be meant.",
   },
   check,
 };
@@ -37,7 +38,8 @@ function check(file: CheckedFile, report: Report): void {
   const { lf, crlf, expected, origin } = file.endings;
   if (lf === 0 || crlf === 0) return;
 
-  const risk = conversionRisk(file, expected);
+  const doubt = conversionDoubt(file, expected);
+  const risk = doubt?.reason;
   const title = `Convert to ${ENDING_NAMES[expected]}`;
   const reason = origin ? `${origin} asks for` : "the file's own is";
   const kinds = new Map<number, FindingKind>();
@@ -49,7 +51,8 @@ function check(file: CheckedFile, report: Report): void {
       severity: "warning",
       message:
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
-        `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.`,
+        `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.` +
+        explained("Converting", doubt),
       isSafe: risk === undefined,
       fixes: ({ start, end }) => {
         const edits =

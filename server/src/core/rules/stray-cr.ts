@@ -1,3 +1,4 @@
+import { explained } from "../model/doubt";
 import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { CR, LF } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
@@ -19,9 +20,11 @@ export const strayCr: Rule = {
   check,
 };
 
+const NOT_SAFE = explained("Removing it", { reason: "it may be part of a value" });
+
 const DOUBLED: FindingKind = {
   severity: "warning",
-  message: "Stray CR before the line ending. Editors show an extra line here, and compilers may keep it or reject it.",
+  message: `Stray CR before the line ending. Editors show an extra line here, and compilers may keep it or reject it.${NOT_SAFE}`,
   fixes: ({ start, end }) => [unsafeFix("Remove the CR", MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
 };
 
@@ -30,7 +33,7 @@ function check(file: CheckedFile, report: Report): void {
   if (!reader.text.includes("\r") || !reader.text.includes("\n")) return;
   const inLine: FindingKind = {
     severity: "info",
-    message: "Stray CR inside a line. Editors show a line break here, but Git and many compilers do not see one.",
+    message: `Stray CR inside a line. Editors show a line break here, but Git and many compilers do not see one.${NOT_SAFE}`,
     fixes: (span) => [
       ...DOUBLED.fixes(span),
       unsafeFix("Turn the CR into a line break", MAY_CHANGE_VALUE, [

@@ -3,6 +3,7 @@ import type { LiteralKind, Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
+import { onceForEach } from "./once";
 import type { Report, Rule } from "./rule";
 import { REMOVE_TITLE } from "./trailing-whitespace";
 
@@ -47,8 +48,8 @@ function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
 function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
   const why =
     kind.blanks === "dropped"
-      ? "The language drops it, so it only looks like part of the value."
-      : "It changes the meaning, yet cannot be seen, and editors that trim on save delete it.";
+      ? "The language drops it, so it only looks like part of the value. --unsafe removes it."
+      : "It is kept as part of the text, so removing it is not safe, yet editors that trim on save do. --unsafe writes it visibly or removes it.";
   return {
     severity: "info",
     message: `Trailing whitespace in ${kind.name}. ${why}`,
@@ -60,15 +61,13 @@ function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
 function check(file: CheckedFile, report: Report): void {
   const lastEnd = file.trailingRunEnds.at(-1);
   if (lastEnd === undefined || file.outline.regions.length === 0) return;
-  const findingKinds = new Map<LiteralKind, FindingKind>();
+  const kindFor = onceForEach((kind: LiteralKind) => findingKindOf(file, kind));
   for (const runEnd of file.trailingRunEnds) {
     const runStart = file.reader.blanksBefore(runEnd);
     const region = file.regionOver(runEnd - 1, runEnd) ?? file.regionOver(runStart, runEnd);
     if (!region) continue;
     const { kind } = region.literal;
     if (kind.blanks !== "kept" && kind.blanks !== "dropped") continue;
-    const findingKind = findingKinds.get(kind) ?? findingKindOf(file, kind);
-    findingKinds.set(kind, findingKind);
-    report(findingKind, Math.max(runStart, region.start), Math.min(runEnd, region.end));
+    report(kindFor(kind), Math.max(runStart, region.start), Math.min(runEnd, region.end));
   }
 }

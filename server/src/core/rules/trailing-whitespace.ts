@@ -1,7 +1,9 @@
+import { type Doubt, explained } from "../model/doubt";
 import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
-import type { Region } from "../model/literal";
-import { CR, LF } from "../text/characters";
+import type { LiteralKind, Region } from "../model/literal";
+import { CR, END, isLineBreak, LF } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
+import { onceForEach } from "./once";
 import type { Report, Rule } from "./rule";
 
 export const trailingWhitespace: Rule = {
@@ -11,12 +13,13 @@ export const trailingWhitespace: Rule = {
     severity: "warning",
     details:
       "They cannot be seen, and they turn up as noise in diffs once someone's editor trims them.\n\n" +
-      "Blanks that are meant are not reported: Markdown hard breaks, CSV and TSV, patches, snapshots, and the space " +
+      "Blanks that are meant are not reported: Markdown hard breaks, CSV and TSV, the `-- ` of a signature, and the space " +
       "that `zig fmt` writes itself. Blanks in a literal belong to `trailing-whitespace-in-literal`. " +
       "`trim_trailing_whitespace = false` and Git's `-whitespace` turn both rules off.",
     fix:
-      "Safe: remove them. Unsafe where Hemline cannot rule out a literal: after one that never closes, or in a file " +
-      "of unknown kind on a line that a quote or a here-doc could enclose.",
+      "Safe: remove them. Unsafe, with the reason in the message, where Hemline does not know that they mean nothing: " +
+      "in a file of unknown kind, in one that does not read cleanly to its end, and in code with no lexer on a line " +
+      "that a quote or a here-doc could enclose.",
   },
   check,
 };
@@ -30,31 +33,38 @@ const IN_CODE: FindingKind = {
   fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
 };
 
-function riskyKind(message: string): FindingKind {
+function inDoubt(doubt: Doubt | undefined): FindingKind {
   return {
     severity: "warning",
-    message,
+    message: `Trailing whitespace.${explained("Removing it", doubt)}`,
     isSafe: false,
     fixes: ({ start, end }) => [unsafeFix(REMOVE_TITLE, MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
   };
 }
 
-const IN_DOUBT = riskyKind("Trailing whitespace. It may be inside a literal, so check before you remove it.");
-const AFTER_STRAY_CR = riskyKind(
-  "Trailing whitespace after a stray CR. Without it, the CR would join the line ending.",
-);
+const AFTER_STRAY_CR = inDoubt({ reason: "the stray CR before it would join the line ending" });
+
+/** A line of two hyphens and a space starts a mail's signature (RFC 3676). In code it is an empty comment. */
+function isSignatureMark({ reader, language }: CheckedFile, end: number): boolean {
+  if (language.kind !== "plain" && language.kind !== "unknown") return false;
+  const before = reader.codeAt(end - 4);
+  return reader.text.startsWith("-- ", end - 3) && (before === END || isLineBreak(before));
+}
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, trailingRunEnds } = file;
   const lastEnd = trailingRunEnds.at(-1);
   if (lastEnd === undefined) return;
   const { regions } = file.outline;
+  const findingKindOf = onceForEach((kind: LiteralKind) => inDoubt(kind.doubt));
   for (const end of trailingRunEnds) {
+    if (isSignatureMark(file, end)) continue;
     const start = reader.blanksBefore(end);
     const next = regions.length === 0 ? 0 : file.regionAfter(end - 1);
     const region = regions.at(next);
     if (region !== undefined && region.start < end) {
-      if (region.literal.kind.blanks === "doubtful") report(IN_DOUBT, start, end);
+      const { kind } = region.literal;
+      if (kind.blanks === "doubtful") report(findingKindOf(kind), start, end);
       continue;
     }
     // A value may hold the first of the blanks only, as a shell's escaped space does.

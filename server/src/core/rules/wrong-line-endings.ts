@@ -1,41 +1,47 @@
+import { type Doubt, explained } from "../model/doubt";
 import type { Fix } from "../model/finding";
 import type { CheckedFile } from "./checked-file";
-import { conversionEdits, conversionFix, conversionRisk, ENDING_NAMES, isScript, wholeText } from "./endings";
+import { conversionDoubt, conversionEdits, conversionFix, ENDING_NAMES, neededEnding, wholeText } from "./endings";
 import type { Report, Rule } from "./rule";
 
 export const wrongLineEndings: Rule = {
   name: "wrong-line-endings",
   writes: "endings",
   help: {
-    summary: "All lines agree on an ending, but a setting or a `#!` line needs another.",
+    summary: "All lines agree on an ending, but a setting or the kind of file needs another.",
     severity: "warning",
     details:
       "It is reported once, on line 1, and names the setting and its file. A `#!` script with CRLF endings does not " +
-      "start on Unix, because the CR becomes part of the interpreter's name.\n\n" +
+      "start on Unix, because the CR becomes part of the interpreter's name, and a shell cannot run a " +
+      "CRLF file even if it has no `#!` line.\n\n" +
+      "Some files need one ending: CRLF for batch files with labels and for VB6 and VBA, and LF for scripts, Vim " +
+      "scripts and `.env` files. A setting for all files, such as `[*] end_of_line`, does not make that ending wrong.\n\n" +
       "A CRLF working copy that Git itself made (`core.autocrlf`, `core.eol`) is right. Git's `-text` turns this rule off.",
     fix:
       "Safe: convert every ending. Unsafe if an ending is part of a value, except when taking the CRs out of a `#!` " +
-      "script that they break.",
+      "script or a shell file that they break. Unsafe if the kind of file needs the ending that it has.",
   },
   check,
 };
 
-function fixes(file: CheckedFile): Fix[] {
+function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
   const { expected } = file.endings;
   const edits = conversionEdits(file, wholeText(file), expected);
   // Converting some lines only would leave the file mixed.
   if (!edits.every((edit) => file.isInScope(edit.start))) return [];
-  return [conversionFix(`Convert to ${ENDING_NAMES[expected]}`, conversionRisk(file, expected), edits)];
+  return [conversionFix(`Convert to ${ENDING_NAMES[expected]}`, doubt?.reason, edits)];
 }
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, policy } = file;
-  if (policy.endingsAreData || (!policy.lineEnding && !isScript(file))) return;
+  const needed = neededEnding(file);
+  if (policy.endingsAreData || (!policy.lineEnding && !needed?.isReported)) return;
   const { lf, crlf, own, expected, origin } = file.endings;
   if ((lf > 0 && crlf > 0) || own === expected) return;
 
-  const why = policy.lineEnding ? "" : " With a CR, Unix cannot find the interpreter.";
-  const message = `Lines end in ${ENDING_NAMES[own]}, but ${origin} asks for ${ENDING_NAMES[expected]}.${why}`;
+  const why = !policy.lineEnding && needed ? `, since ${needed.otherwise}` : "";
+  const doubt = conversionDoubt(file, expected);
+  const message = `Lines end in ${ENDING_NAMES[own]}, but ${origin} asks for ${ENDING_NAMES[expected]}${why}.${explained("Converting", doubt)}`;
   const { end } = reader.line(0);
-  report({ severity: "warning", message, fixes: () => fixes(file) }, end, end + reader.endingAt(end).length);
+  report({ severity: "warning", message, fixes: () => fixes(file, doubt) }, end, end + reader.endingAt(end).length);
 }

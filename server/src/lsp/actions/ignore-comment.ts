@@ -1,9 +1,10 @@
 // "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
 
 import { check } from "../../core/check";
+import type { Document } from "../../core/model/document";
 import type { Finding, Fix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
-import type { CheckedFile, Document } from "../../core/rules/checked-file";
+import type { CheckedFile } from "../../core/rules/checked-file";
 import { RULE_NAMES } from "../../core/rules/table";
 import { applyEdits, type Edit, insertion } from "../../core/text/edits";
 import type { Line } from "../../core/text/reader";

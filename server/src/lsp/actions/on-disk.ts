@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Document } from "../../core/rules/checked-file";
+import type { Document } from "../../core/model/document";
 import { causeOf, HemlineError } from "../../files/errors";
 import { readStored } from "../../workspace/stored-file";
 import { pathOf } from "../documents/folders";

@@ -1,7 +1,7 @@
 // Most editors make a file's endings uniform as they load it. This is how the server gets the real ones back.
 import { isUtf8 } from "node:buffer";
 import { check, type Inspection } from "../../core/check";
-import type { Document } from "../../core/rules/checked-file";
+import type { Document } from "../../core/model/document";
 import { bomLength } from "../../core/text/source";
 import { LONE_CR } from "./positions";
 

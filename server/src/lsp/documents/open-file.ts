@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { languageNamed } from "../../core/languages/detect";
+import { languageNamed } from "../../core/languages/names";
 import { DEFAULT_POLICY } from "../../core/model/policy";
 import { readStored } from "../../workspace/stored-file";
 import type { Editor } from "../editor";

@@ -2,7 +2,7 @@ import type { WorkspaceEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { check, type Inspection } from "../../core/check";
 import { documentOf } from "../../core/document";
-import type { Document } from "../../core/rules/checked-file";
+import type { Document } from "../../core/model/document";
 import type { Edit } from "../../core/text/edits";
 import type { Editor } from "../editor";
 import type { DiskText } from "./disk-text";

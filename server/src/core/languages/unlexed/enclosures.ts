@@ -1,11 +1,17 @@
 // What some language or other could enclose in a literal, for text whose language is not known.
 
+import { doubtSince } from "../../model/doubt";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, characterSet, END, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { Span } from "../../text/source";
 import { MarkFinder } from "../shared/marks";
 import { matchesAt } from "../shared/match";
+
+const MAY_BE_ENCLOSED = doubtSince(
+  "Hemline has no lexer for this code, and a quote or a here-doc may enclose the line",
+);
+const MAY_END_VALUE = doubtSince("the blank may be escaped, or be the end of a value that runs to the end of its line");
 
 /** None of the patterns starts inside a word. Saying so first spares trying each of them there. */
 function anyOf(patterns: readonly RegExp[], flags: string): RegExp {
@@ -113,10 +119,10 @@ function reachOfQuotes(reader: Reader): Span | undefined {
 export function lexEnclosures(reader: Reader, outline: Outline, keepsBlanks?: (lineStart: number) => boolean): void {
   const { text } = reader;
   const opener = text.search(OPENER);
-  if (opener >= 0) outline.doubtFrom(opener);
+  if (opener >= 0) outline.doubtFrom(opener, MAY_BE_ENCLOSED);
   const quoted = reachOfQuotes(reader);
-  if (quoted && quoted.end > text.length) outline.doubtFrom(quoted.start);
-  else if (quoted) outline.addDoubt(quoted.start, quoted.end);
+  if (quoted && quoted.end > text.length) outline.doubtFrom(quoted.start, MAY_BE_ENCLOSED);
+  else if (quoted) outline.addDoubt(quoted.start, quoted.end, MAY_BE_ENCLOSED);
 
   for (const { index } of text.matchAll(LAST_BLANK)) {
     const end = index + 1;
@@ -125,7 +131,7 @@ export function lexEnclosures(reader: Reader, outline: Outline, keepsBlanks?: (l
     const start = Math.max(reader.start, text.lastIndexOf("\n", end - 1) + 1);
     const blanks = reader.blanksBefore(end);
     if (matchesAt(ESCAPE, text, blanks) || matchesAt(OPEN_ENDED_LINE, text, start) || keepsBlanks?.(start)) {
-      outline.addDoubt(blanks, end);
+      outline.addDoubt(blanks, end, MAY_END_VALUE);
     }
   }
 }

@@ -1,10 +1,10 @@
 // Formats with no literal that spans lines. In some, a backslash escapes a blank or continues a line.
 
+import { doubtSince } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
 import { keepBlanksAfterBackslash } from "../shared/backslash";
-import { lexVerbatimContent } from "./verbatim";
 
 const withBackslashes = { kind: "plain", loneCrEndsLine: true, lex: lexBackslashes } as const;
 
@@ -13,33 +13,40 @@ function lexBackslashes(reader: Reader, outline: Outline): void {
   outline.endsInValue = reader.text.endsWith("\\");
 }
 
-export const plainText: Language = {
+/** A quote in prose opens nothing. */
+export const prose: Language = {
   name: "Plain text",
   kind: "plain",
-  extensions: ["txt", "text", "json", "rst", "log", "sum", "sln"],
+  aliases: ["text", "prose", "restructuredtext", "asciidoc"],
+  extensions: ["txt", "text", "rst", "adoc", "asciidoc", "log", "sum", "sln"],
   fileNames: ["readme", "license", "licence", "copying", "notice", "authors", "contributors", "changelog", "todo"],
+  indentation: "prescribed",
   loneCrEndsLine: true,
   lookalikes: "",
-  lex: lexVerbatimContent,
 };
 
-export const jsonWithComments: Language = {
-  name: "JSON with comments",
+export const goModule: Language = {
+  name: "Go module",
   kind: "plain",
-  extensions: ["jsonc", "code-workspace"],
-  fileNames: ["hemline.json", "tsconfig.json", "jsconfig.json", "go.mod", "go.work"],
+  fileNames: ["go.mod", "go.work"],
   comment: { open: "//" },
+  indentation: "prescribed",
+  loneCrEndsLine: true,
 };
 
 export const css: Language = {
   ...withBackslashes,
   name: "CSS",
+  editorIds: ["css", "scss", "less"],
+  indentation: "ignored",
   extensions: ["css", "scss", "less"],
   comment: { open: "/*", close: "*/" },
 };
 
 /** PHP lets such a value run on over the following lines. */
 const OPEN_QUOTED_VALUE = /^[\w.[\]-]{1,200}[ \t]{0,40}=[ \t]{0,40}(?:"[^"\n]*|'[^'\n]*)(?![^\n])/m;
+
+const OPEN_QUOTE = doubtSince("a quoted value may run on over the following lines");
 
 export const ini: Language = {
   ...withBackslashes,
@@ -48,7 +55,7 @@ export const ini: Language = {
   comment: { open: ";", atMargin: true },
   lex(reader, outline): void {
     const open = reader.text.search(OPEN_QUOTED_VALUE);
-    if (open >= 0) outline.doubtFrom(open);
+    if (open >= 0) outline.doubtFrom(open, OPEN_QUOTE);
     lexBackslashes(reader, outline);
   },
 };

@@ -1,0 +1,136 @@
+// The one place that decides whether a file is kept: whether a signature, a checksum, a generator or a test depends on
+// its exact bytes.
+import type { Document } from "../model/document";
+import type { Kept } from "../model/kept";
+import { bomLength } from "../text/source";
+
+interface Clues {
+  /** In lower case. */
+  readonly path: string;
+  readonly text: string;
+  /** The start of the text, after any BOM. */
+  readonly head: string;
+  readonly document: Document;
+}
+
+interface Evidence extends Kept {
+  holds(clues: Clues): boolean;
+}
+
+/** A generator's notice may follow a licence. */
+const HEAD_LENGTH = 2048;
+
+function anyOf(flags: string, ...patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+}
+
+/** Authenticode, in the comments of PowerShell, VBScript, JScript and XML; OpenPGP's clear signing; XML Signature. */
+const SIGNATURE = anyOf(
+  "m",
+  /^(?:#|<!--|\/\*|\/\/|''|\*\*) SIG (?:#|\/\/|''|\*\*) Begin signature block/,
+  /^-----BEGIN PGP SIGNED MESSAGE-----\r?$/,
+  /(?<=^[ \t]{0,80}|>)<(?:\w{1,20}:)?SignatureValue[^<>]{0,200}>\s{0,80}[\w+/]{16}/,
+);
+const SIGNATURE_WORDS = ["Begin signature block", "PGP SIGNED", "SignatureValue"];
+
+/** In a comment: Go's notice and its kin, C#'s, and the tag that Meta's and Rust's tools write. */
+const GENERATED_NOTICE =
+  /^[ \t]{0,40}(?:<\?php )?(?:[#;%*']|\/[/*]|--|<!--|\(\*|\{-|"""|@?rem )(?:[^\n`]{0,200}(?:<auto-?generated\b|(?<!["'\w])@generated\b)|[^\n`]{0,80}generated\b[^\n]{0,300}\bDO NOT EDIT\b)/im;
+const GENERATED_NAME = /\.(?:designer|generated|g|g\.i)\.(?:cs|vb)$/;
+const UNITY_START = /^(?:fileFormatVersion: \d|%YAML 1\.1\r?\n%TAG !u! )/;
+
+/** By folder, by Flyway's names, or numbered as most other tools have them. */
+const MIGRATION =
+  /(?:(?:^|\/)[\w.-]*(?:migrations?|migrate|changelogs?|changesets?|evolutions)\/.*|(?:^|\/)(?:[vub][\d._]+__|r__|\d{3,}[-_])[^/]*|\.(?:up|down))\.(?:sql|pgsql|cql)$/;
+
+/** Folders that hold nothing but test data, wherever they stand. */
+const DATA_FOLDER = anyOf(
+  "",
+  /(?:^|\/)_{0,2}(?:[\w.-]*test[-_]?(?:data|files|resources|assets|inputs|cases|fixtures?)|fixtures?)_{0,2}\//,
+  /(?:^|\/)_{0,2}(?:goldens?|snapshots|snaps|baselines|expected|cassettes|\w+_suite_data)_{0,2}\//,
+  // The source sets of Maven and Gradle, such as src/test and src/jvmTest
+  /(?:^|\/)src\/(?:it|\w*test\w*)\/(?:resources|res|assets)\//,
+);
+/** `test`, `spec` and Perl's `t`, and the test projects of .NET and Xcode, such as App.Tests and AppUITests. */
+const TEST_FOLDER = /(?:^|\/)(?:_{0,2}(?:tests?|specs?|testing|testsuite|t|xt)_{0,2}|[\w.-]*(?:[._-]test|tests))\//;
+const DATA_SUBFOLDER =
+  /^(?:[^/]+\/){0,3}_?(?:data|resources?|files|assets|samples|examples|inputs?|outputs?|results?|corpus|cases|mocks)\//;
+/** Here a folder is a package, whatever it is called. */
+const PACKAGE_FILE = /(?:^|\/)src\/\w+\/(?:java|kotlin|scala|groovy)\/.*\.(?:java|kt|scala|groovy)$/;
+const TEST_CODE = /(?:^|\/)(?:test_[^/]*\.py|conftest\.py|__init__\.py|[^/]*(?:[._-](?:test|spec)|tests)\.\w+)$/;
+const NOT_DATA = /(?:^|\/)(?:readme|licen[cs]e|changelog|notes|todo|\.)[^/]*$/;
+const GOLDEN_NAME = anyOf(
+  "",
+  /\.(?:out|output|input|result)$|\.(?:golden|expected|approved|verified|received|snap)\.[^./]+$/,
+  // A program may well be called expect.js.
+  /(?:^|[-_./])(?:golden|expect(?:ed)?)(?:[-_][^/.]*)?(?:\.(?:txt|text|log|html?|xml|svg|json|css))?$/,
+);
+
+function isTestData({ path, document: { language } }: Clues): boolean {
+  if (PACKAGE_FILE.test(path)) return false;
+  if (DATA_FOLDER.test(path) || GOLDEN_NAME.test(path)) return true;
+  const tests = TEST_FOLDER.exec(path);
+  if (!tests) return false;
+  // Among tests, a file that is no program and no setting is there for one of them to read.
+  const isLoose = language.kind === "unknown" || (/\.(?:txt|text|log)$/.test(path) && language.kind === "plain");
+  if (isLoose && !NOT_DATA.test(path)) return true;
+  return DATA_SUBFOLDER.test(path.slice(tests.index + tests[0].length)) && !TEST_CODE.test(path);
+}
+
+/** A patch, a document or an image. A program could start so too, so only files with no lexer are asked. */
+const DATA_START =
+  /^(?:From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|<bigaf>\n|\{\\rtf|%FDF-|P[4-7]\s+[#\d])/;
+const MESSAGE_START = anyOf(
+  "",
+  /^(?:(?:HTTP|RTSP|SIP)\/\d[.\d]* \d{3}|[A-Z-]{3,20} \S{1,2000} (?:HTTP|RTSP|SIP)\/\d[.\d]*\r?\n)/,
+  /^(?:--\S{1,80}\r?\nContent-|(?:Return-Path|Received|Delivered-To|MIME-Version): |BEGIN:V(?:CALENDAR|CARD)\r?\n)/,
+);
+
+const PROOF: readonly Evidence[] = [
+  {
+    reason: "signed",
+    why: "any change would void its signature",
+    holds: ({ text }) => SIGNATURE_WORDS.some((words) => text.includes(words)) && SIGNATURE.test(text),
+  },
+  {
+    reason: "exact-data",
+    why: "every byte of this kind of file is data",
+    holds: ({ document }) => document.language.kind === "verbatim",
+  },
+];
+
+/** A project that says what a file is overrules these. */
+const GUESSES: readonly Evidence[] = [
+  {
+    reason: "generated",
+    why: "a tool writes it, and would write the same bytes again",
+    holds: ({ path, head }) => GENERATED_NAME.test(path) || UNITY_START.test(head) || GENERATED_NOTICE.test(head),
+  },
+  {
+    reason: "minified",
+    why: "a minified file is a build's output, and is often pinned by a hash",
+    holds: ({ path }) => /\.min\.[^/]+$/.test(path),
+  },
+  {
+    reason: "migration",
+    why: "a database keeps the checksum of each migration that it has applied",
+    holds: ({ path, head }) => MIGRATION.test(path) || /^-- ?liquibase formatted sql/i.test(head),
+  },
+  { reason: "test-data", why: "its folder or name says that a test reads it", holds: isTestData },
+  {
+    reason: "exact-data",
+    why: "it starts like a patch, a stored message or other data in which every byte counts",
+    holds: ({ head, document }) =>
+      MESSAGE_START.test(head) || (document.language.kind !== "lexed" && DATA_START.test(head)),
+  },
+];
+
+export function whyKept(document: Document): Kept | undefined {
+  const { source, policy } = document;
+  const start = bomLength(source);
+  const head = source.text.slice(start, start + HEAD_LENGTH);
+  const clues: Clues = { path: document.path.toLowerCase(), text: source.text, head, document };
+  const holds = (evidence: Evidence): boolean => evidence.holds(clues);
+  // What Git and the folders around the file say comes last, since asking may start Git.
+  return PROOF.find(holds) ?? (policy.language ? undefined : GUESSES.find(holds)) ?? policy.keptByProject();
+}

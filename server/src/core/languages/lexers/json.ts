@@ -1,0 +1,53 @@
+// JSON, with or without comments. No string spans lines, so a text in which one does is something else.
+import { doubtSince, SAY_THE_LANGUAGE } from "../../model/doubt";
+import type { Language } from "../../model/language";
+import type { LiteralKind } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { characterSet, DOUBLE_QUOTE, END } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { skipBlockComment, skipCommentToLineEnd } from "../shared/comments";
+import { quote, skipQuoted } from "../shared/quotes";
+
+const common = { kind: "lexed", indentation: "ignored", literalMarks: [], loneCrEndsLine: true, lex } as const;
+
+export const json: Language = { ...common, name: "JSON", editorIds: ["json"], extensions: ["json"] };
+
+export const jsonWithComments: Language = {
+  ...common,
+  name: "JSON with comments",
+  editorIds: ["jsonc"],
+  extensions: ["jsonc", "code-workspace"],
+  fileNames: ["hemline.json", "tsconfig.json", "jsconfig.json"],
+  comment: { open: "//" },
+};
+
+const STRING: LiteralKind = {
+  name: "a string",
+  blanks: "kept",
+  tabs: "silent",
+  endings: "kept",
+  escapeOf: (codePoint) =>
+    String.fromCodePoint(codePoint).replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+};
+const NOT_JSON = doubtSince("this does not look like JSON", SAY_THE_LANGUAGE);
+
+const STRING_QUOTE = quote('"', { escapes: true, rejects: "\r\n" });
+/** Besides the marks of strings and comments, those of other quotes and of templates. */
+const STOPS = characterSet("\"/'`<%\\");
+const START = /[ \t\r\n]*(?:[{["/\d-]|true|false|null|$)/y;
+
+function lex(reader: Reader, outline: Outline): void {
+  if (!reader.matches(START)) outline.doubtFrom(0, NOT_JSON);
+  for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
+    const start = reader.index;
+    if (code === DOUBLE_QUOTE) {
+      if (skipQuoted(reader, STRING_QUOTE) !== "one-line") outline.addUnclosed(start);
+      else if (outline.isDetailed) outline.addLiteral(STRING, start, reader.index, start + 1, reader.index - 1);
+    } else if (reader.startsWith("//")) skipCommentToLineEnd(reader, outline);
+    else if (reader.startsWith("/*")) skipBlockComment(reader, outline);
+    else {
+      outline.doubtFrom(start, NOT_JSON);
+      return;
+    }
+  }
+}

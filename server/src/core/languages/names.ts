@@ -1,0 +1,53 @@
+// Finds a language by one of its names: in Hemline's own table, or in Linguist's list.
+import type { Language, LanguageNames } from "../model/language";
+import { LANGUAGES } from "./table";
+import { linguistLanguages } from "./unlexed/linguist";
+
+export type NameKind = Exclude<keyof LanguageNames, "name" | "editorIds" | "grammarScopes">;
+export const NAME_KINDS: readonly NameKind[] = ["aliases", "extensions", "fileNames", "stems", "interpreters"];
+
+/** Git's attributes cannot hold a space, so Linguist lets a hyphen stand for one. */
+function asAlias(name: string): string {
+  return name.trim().toLowerCase().replaceAll(" ", "-");
+}
+
+export function namesOf(language: Language, kind: NameKind): readonly string[] {
+  const names = language[kind] ?? [];
+  return kind === "aliases" ? [...new Set([asAlias(language.name), ...names, ...(language.editorIds ?? [])])] : names;
+}
+
+type Lookup = (kind: NameKind, name: string) => Language | undefined;
+
+/** Each index is built on its first use, since a run on one file needs few of them. */
+function lookupIn(list: () => readonly Language[]): Lookup {
+  let languages: readonly Language[] | undefined;
+  const indexes: Partial<Record<NameKind, ReadonlyMap<string, Language>>> = {};
+  return (kind, name) => {
+    languages ??= list();
+    indexes[kind] ??= new Map(languages.flatMap((each) => namesOf(each, kind).map((key) => [key, each] as const)));
+    return indexes[kind].get(name);
+  };
+}
+
+export const ownLanguage: Lookup = lookupIn(() => LANGUAGES);
+export const linguistLanguage: Lookup = lookupIn(linguistLanguages);
+
+/** The usual values of `language` in hemline.json. Any name that Linguist has is one too. */
+export const LANGUAGE_NAMES: readonly string[] = [
+  ...new Set(LANGUAGES.flatMap((language) => namesOf(language, "aliases"))),
+].filter((name) => /^[\w#+-]+$/.test(name));
+
+/** For a name that a project or an editor gives, in any letter case. */
+export function languageNamed(name: string): Language | undefined {
+  const own = ownLanguage("aliases", asAlias(name));
+  if (own) return own;
+  const listed = linguistLanguage("aliases", asAlias(name));
+  // Linguist's "C++" is also "cpp", which has a lexer here.
+  return (
+    listed &&
+    (namesOf(listed, "aliases")
+      .map((alias) => ownLanguage("aliases", alias))
+      .find(Boolean) ??
+      listed)
+  );
+}
