@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
-import { hasSafeFix } from "../../server/src/core/model/finding";
+import { hasSafeFix } from "../../server/src/core/findings";
 import { documentOf, findings, fixed, trimmed } from "../support/engine";
 
 /** Each of these has a blank or an ending that its language keeps. */

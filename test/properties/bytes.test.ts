@@ -12,7 +12,9 @@ import { scratch } from "../support/scratch";
 import { forAll } from "../support/seeded";
 import { file } from "../support/texts";
 
-const NOTABLE_BYTES = [0, 1, 9, 10, 13, 31, 32, 33, 0x78, 0x7f, 0x80, 0xc3, 0xa9, 0xd8, 0xdc, 0xf0, 0xfe, 0xff];
+const NOTABLE_BYTES = [
+  0, 1, 9, 10, 13, 31, 32, 33, 0x3c, 0x3e, 0x78, 0x7f, 0x80, 0xc3, 0xa9, 0xd8, 0xdc, 0xf0, 0xfe, 0xff,
+];
 const byte = fc.oneof({ weight: 6, arbitrary: fc.constant(0x61) }, fc.constantFrom(...NOTABLE_BYTES));
 const bytes = fc.array(byte, { maxLength: 70, size: "max" }).map((list) => Buffer.from(list));
 
@@ -55,14 +57,15 @@ test("any file name survives as a string", () => {
 });
 
 test("the SIMD kernel equals its plain twin", () => {
+  const angles = fc.array(fc.constantFrom(10, 0x3c, 0x3e, 0x3d, 0x61, 0x61), { maxLength: 40 }).map(Buffer.from);
   const scanners = [simdScanner(), plainScanner()];
-  forAll(8000, fc.tuple(bytes, byte, byte, fc.nat()), ([content, first, second, pick]) => {
+  forAll(8000, fc.tuple(fc.oneof(bytes, angles), byte, byte, fc.nat()), ([content, first, second, pick]) => {
     const [simd, plain] = scanners.map((scanner) => {
       const length = load(scanner, content);
       return [
         scanner.survey(length),
         scanner.findPair(length, first, second),
-        scanner.findLfAfterBlank(length, pick % (length + 1)),
+        scanner.findHighByte(length, pick % (length + 1)),
       ];
     });
     expect(simd).toEqual(plain);

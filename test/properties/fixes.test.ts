@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
+import { fixesOf } from "../../server/src/core/findings";
 import { fix } from "../../server/src/core/fix";
-import { fixesOf } from "../../server/src/core/model/finding";
 import { applyEdits } from "../../server/src/core/text/edits";
 import { documentOf, fixed } from "../support/engine";
 import { forAll } from "../support/seeded";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
+import { fixesOf } from "../../server/src/core/findings";
 import { outlineOf } from "../../server/src/core/languages/lex";
-import { fixesOf } from "../../server/src/core/model/finding";
 import { documentOf } from "../support/engine";
 import { forAll } from "../support/seeded";
 import { file } from "../support/texts";

@@ -1,8 +1,8 @@
 // Runs the core on a string, as the command would on a UTF-8 file of that name.
 import { check } from "../../server/src/core/check";
 import * as core from "../../server/src/core/document";
+import { fixesOf } from "../../server/src/core/findings";
 import { fix } from "../../server/src/core/fix";
-import { fixesOf } from "../../server/src/core/model/finding";
 import { DEFAULT_POLICY, withoutRules } from "../../server/src/core/model/policy";
 import { RULE_NAMES } from "../../server/src/core/rules/table";
 import { applyEdits } from "../../server/src/core/text/edits";

@@ -12,13 +12,6 @@ import type { CheckRun } from "./check-run";
 import { OutputError } from "./output";
 import type { Progress } from "./progress";
 
-/**
- * Files wait for the full check until they hold this much text, or until this many more have been read. Each path
- * then runs for long enough to keep its code in the processor's caches.
- */
-const BATCH_LENGTH = 1024 * 1024;
-const BATCH_ENTRIES = 2000;
-
 /** Returns the file only if it needs the full check. Otherwise it tells the run what became of the entry. */
 function sift(run: CheckRun, entry: Entry, scanner: Scanner, basePrefix: string): StoredFile | undefined {
   const { path } = entry;
@@ -60,21 +53,9 @@ export function checkFiles(
   changes: Changes | undefined,
 ): void {
   const scanner = fastestScanner();
-  // A fix follows its read at once, since one file may be listed under two names.
-  const batchLength = run.mendsFiles ? 1 : BATCH_LENGTH;
-  for (let done = 0; done < entries.length; ) {
-    const batch: StoredFile[] = [];
-    const batchEnd = Math.min(done + BATCH_ENTRIES, entries.length);
-    for (let length = 0; done < batchEnd && length < batchLength; done++) {
-      progress.update(done - batch.length, entries.length);
-      const file = sift(run, entries[done] as Entry, scanner, basePrefix);
-      if (!file) continue;
-      batch.push(file);
-      length += file.document.source.text.length;
-    }
-    batch.forEach((file, index) => {
-      progress.update(done - batch.length + index, entries.length);
-      checkInFull(run, file, changes);
-    });
-  }
+  entries.forEach((entry, done) => {
+    progress.update(done, entries.length);
+    const file = sift(run, entry, scanner, basePrefix);
+    if (file) checkInFull(run, file, changes);
+  });
 }

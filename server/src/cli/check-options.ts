@@ -1,4 +1,5 @@
-import type { RuleName } from "../core/model/finding";
+import type { RunSettings } from "../config/layers";
+import type { RuleName } from "../core/rules/table";
 import { RULE_NAMES } from "../core/rules/table";
 import { FORMAT_NAMES, type Format } from "../report/formats";
 import { oneOf, parseArguments, usageError } from "./arguments";
@@ -12,6 +13,7 @@ Options:
   --fix                  apply the safe fixes, which never change what a file means
   --unsafe               with --fix or --diff, apply each finding's best fix, even one that may change the meaning
   --diff                 print the fixes as a patch for "git apply", and write nothing
+  --strict               also apply the rules that a project must ask for, as "strict" in hemline.json does
   --select RULE,...      check only these rules
   --ignore RULE,...      leave these rules out
   --format FORMAT        ${FORMAT_NAMES.join(", ")}; text by default
@@ -28,6 +30,7 @@ export interface CheckOptions {
   readonly paths: readonly string[];
   readonly action: "report" | "fix" | "diff";
   readonly unsafe: boolean;
+  readonly settings: RunSettings;
   readonly rulesOff: readonly RuleName[];
   readonly format: Format;
   readonly changedSince?: string;
@@ -44,6 +47,7 @@ export function parseCheckOptions(args: string[]): CheckOptions | undefined {
     fix: { type: "boolean" },
     unsafe: { type: "boolean" },
     diff: { type: "boolean" },
+    strict: { type: "boolean" },
     select: { type: "string", multiple: true },
     ignore: { type: "string", multiple: true },
     format: { type: "string" },
@@ -58,6 +62,7 @@ export function parseCheckOptions(args: string[]): CheckOptions | undefined {
     paths: positionals.length > 0 ? positionals : ["."],
     action: values.diff ? "diff" : values.fix ? "fix" : "report",
     unsafe: values.unsafe ?? false,
+    settings: { strict: values.strict },
     rulesOff: RULE_NAMES.filter((rule) => !selected.includes(rule) || ignored.includes(rule)),
     format: oneOf("check", "format", values.format ?? "text", FORMAT_NAMES),
     changedSince: values.changed,

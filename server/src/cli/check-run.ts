@@ -1,8 +1,8 @@
 import type { Settings } from "../config/settings";
 import { check, type Inspection } from "../core/check";
+import { hasSafeFix } from "../core/findings";
 import { fix, type Mended } from "../core/fix";
 import type { Document } from "../core/model/document";
-import { hasSafeFix } from "../core/model/finding";
 import { withoutRules } from "../core/model/policy";
 import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
@@ -51,10 +51,6 @@ export class CheckRun {
 
   get exitCode(): number {
     return this.hasFailure ? 2 : this.hasSeriousFinding ? 1 : 0;
-  }
-
-  get mendsFiles(): boolean {
-    return this.options.action === "fix";
   }
 
   passClean(): void {
@@ -109,9 +105,8 @@ export class CheckRun {
     stdout.write(patchOf({ ...this.pathsOf(file), source: file.document.source, edits, bytes }));
   }
 
-  private report(file: StoredFile, { findings, checked }: Inspection): void {
+  private report(file: StoredFile, { findings, checked, withheld }: Inspection): void {
     this.files++;
-    const { withheld } = checked;
     if (withheld)
       this.skipped.push({ path: this.shown(file.settings.path), reason: withheld.reason, kept: withheld.why });
     if (findings.length === 0) return;

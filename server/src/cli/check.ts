@@ -84,7 +84,7 @@ export function runCheck(args: string[]): number {
     print(CHECK_HELP);
     return 0;
   }
-  const settings = new Settings(process.cwd());
+  const settings = new Settings(process.cwd(), options.settings);
   const progress = new Progress();
   let checkRun: CheckRun | undefined;
   try {

@@ -3,9 +3,11 @@ import { resolve } from "node:path";
 import type { Decision, FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
 import { didYouMean } from "../config/spelling";
+import { unknown } from "../core/languages/unlexed/unknown";
 import type { Language } from "../core/model/language";
 import { CheckedFile } from "../core/rules/checked-file";
 import { ENDING_NAMES } from "../core/rules/endings";
+import { isOff, onlyInforms } from "../core/rules/levels";
 import { findRule, helpText, RULE_NAMES, RULES } from "../core/rules/table";
 import { causeOf, HemlineError } from "../files/errors";
 import { relativePath } from "../files/paths";
@@ -78,11 +80,16 @@ function settingRows(settings: FileSettings, originOf: Origin): Row[] {
   return rows;
 }
 
-function ruleRows({ levels, policy }: FileSettings, originOf: Origin): Row[] {
-  return RULES.map(({ name, help }) => {
+function ruleRows({ levels, policy }: FileSettings, language: Language, originOf: Origin): Row[] {
+  return RULES.map((rule) => {
+    const { name, help, optIn } = rule;
     const level = levels.get(name);
-    if (name === "final-newline" && !policy.needsFinalNewline) return [name, "off", "insert_final_newline is not true"];
-    return level ? [name, level.value, originOf(level)] : [name, help.severity, "default"];
+    if (level?.value === "off") return [name, "off", originOf(level)];
+    if (isOff(rule, policy)) return [name, "off", optIn?.isStrict ? "until strict or named" : "until named"];
+    if (rule.applies?.(language, policy) === false)
+      return [name, "off", "not for this file, or no setting asks for it"];
+    if (onlyInforms(rule, language, policy)) return [name, "info", "until strict or named"];
+    return level ? [name, level.value, originOf(level)] : [name, help.severity, optIn ? "strict" : "default"];
   });
 }
 
@@ -116,7 +123,12 @@ function explainFile(given: string): void {
   facts.push(["project file", layers.project ? shown(layers.project.path) : "none"]);
 
   print(printable(shown(settings.path)));
-  const sections = { File: facts, Settings: settingRows(settings, originOf), Rules: ruleRows(settings, originOf) };
+  const language = typeof file === "string" ? unknown : file.document.language;
+  const sections = {
+    File: facts,
+    Settings: settingRows(settings, originOf),
+    Rules: ruleRows(settings, language, originOf),
+  };
   for (const [title, rows] of Object.entries(sections)) {
     print(`\n${title}${rows.length === 0 ? ": none" : ""}`);
     for (const [name, value, origin] of rows)

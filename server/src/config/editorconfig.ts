@@ -14,6 +14,7 @@ const EDITORCONFIG_KEYS = [
   "indent_style",
   "indent_size",
   "tab_width",
+  "max_line_length",
 ] as const;
 
 export type EditorConfigKey = (typeof EDITORCONFIG_KEYS)[number];
@@ -52,11 +53,6 @@ export function readEditorConfig(folder: string): EditorConfigFile | undefined {
     if (key === "root" && sections.length === 0) isRoot = value === "true";
   });
   return { prefix: prefixOf(folder), isRoot, sections: sections.filter((section) => section.properties.size > 0) };
-}
-
-/** Whether any section gives the key such a value, whichever files it is for. */
-export function setsAnywhere(files: readonly EditorConfigFile[], key: EditorConfigKey, value: RegExp): boolean {
-  return files.some((file) => file.sections.some(({ properties }) => value.test(properties.get(key)?.value ?? "")));
 }
 
 /** `files` go from the outermost to the nearest. */

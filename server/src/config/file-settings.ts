@@ -1,12 +1,12 @@
 import { EOL, homedir } from "node:os";
 import { dirname, join, parse } from "node:path";
-import type { RuleName } from "../core/model/finding";
 import type { Kept } from "../core/model/kept";
 import type { Language } from "../core/model/language";
 import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/model/policy";
+import type { RuleName } from "../core/rules/table";
 import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
-import { type Properties, propertiesOf } from "./editorconfig";
+import { type EditorConfigKey, type Properties, propertiesOf } from "./editorconfig";
 import { isTrue } from "./git-config";
 import { keptByGit } from "./kept-by-git";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
@@ -30,6 +30,15 @@ const ENDINGS: ReadonlyMap<unknown, EndingSetting["ending"]> = new Map([
 ]);
 
 const HOME_PREFIX = prefixOf(homedir());
+
+const WIDEST_INDENT = 32;
+const LONGEST_MARKER = 1000;
+
+/** Nothing for a value such as `off`, which sets no number. */
+function countUpTo(most: number, value: unknown): number | undefined {
+  const count = typeof value === "string" ? Number(value) : 0;
+  return Number.isInteger(count) && count >= 1 && count <= most ? count : undefined;
+}
 
 function decide<Value>(value: Value, spelling: string, { file, line }: Setting<unknown>): Decision<Value> {
   return { value, spelling, file, line };
@@ -174,9 +183,12 @@ export class FileSettings {
     if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf, keptByProject };
     const linguistLanguage = this.attributes.get("linguist-language")?.value;
     const { lineEnding, properties } = this;
-    const width = Number((properties.get("tab_width") ?? properties.get("indent_size"))?.value);
+    const strict = this.layers.run.strict ?? this.layers.project?.strict ?? false;
+    const property = (key: EditorConfigKey): string | undefined => properties.get(key)?.value;
+    const tabWidth = countUpTo(WIDEST_INDENT, property("tab_width") ?? property("indent_size"));
     return {
       levels: Object.fromEntries(Array.from(this.levels, ([rule, { value }]) => [rule, value])),
+      strict,
       language: this.language?.value,
       linguistLanguage: typeof linguistLanguage === "string" ? linguistLanguage : undefined,
       lineEnding: lineEnding && {
@@ -185,9 +197,18 @@ export class FileSettings {
         isBlanket: (): boolean => this.isForEveryName(lineEnding),
       },
       endingsAreData: this.notText !== undefined,
-      needsFinalNewline: properties.get("insert_final_newline")?.value === "true",
-      indentsWithTabs: properties.get("indent_style")?.value === "tab",
-      tabWidth: Number.isInteger(width) && width >= 1 && width <= 32 ? width : DEFAULT_POLICY.tabWidth,
+      needsFinalNewline: strict
+        ? property("insert_final_newline") !== "false"
+        : property("insert_final_newline") === "true",
+      indentsWithTabs: property("indent_style") === "tab",
+      indentsWithSpaces: property("indent_style") === "space",
+      tabWidth: tabWidth ?? DEFAULT_POLICY.tabWidth,
+      indentSize: property("indent_size") === "tab" ? tabWidth : countUpTo(WIDEST_INDENT, property("indent_size")),
+      maxLineLength: countUpTo(Number.MAX_SAFE_INTEGER, property("max_line_length")),
+      charset: this.charset,
+      conflictMarkerSize:
+        countUpTo(LONGEST_MARKER, this.attributes.get("conflict-marker-size")?.value) ??
+        DEFAULT_POLICY.conflictMarkerSize,
       gitMadeCrlf,
       keptByProject,
     };

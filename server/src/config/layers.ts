@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { Kept } from "../core/model/kept";
 import { prefixOf, systemPath } from "../files/paths";
 import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
-import { type EditorConfigFile, readEditorConfig, setsAnywhere } from "./editorconfig";
+import { type EditorConfigFile, readEditorConfig } from "./editorconfig";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
 import { Repository } from "./repository";
 
@@ -13,7 +13,13 @@ export const SKIPPING_ATTRIBUTES = [
   ["linguist-vendored", "vendored"],
 ] as const;
 
+/** What the command line sets for one run. It beats every settings file. */
+export interface RunSettings {
+  readonly strict?: boolean;
+}
+
 interface Files {
+  readonly run: RunSettings;
   readonly repository?: Repository;
   /** A fault is kept, not thrown: it matters only if no nearer hemline.json takes over. */
   readonly project?: ProjectFile | ConfigError;
@@ -49,22 +55,22 @@ export class Layers {
   readonly hasSettings: boolean;
   /** If not, no file here needs its attributes looked up before it is read. */
   readonly maySkip: boolean;
-  /** If not, no file here needs its settings looked up to know that LF endings are right. */
-  readonly mayWantOtherEnding: boolean;
-  /** The same for a last line without an ending. */
-  readonly mayWantFinalNewline: boolean;
 
-  constructor(private readonly files: Files = { editorConfigs: [], attributeFiles: [], localAttributes: [] }) {
+  /** The layers above the root of the file system. */
+  static outermost(run: RunSettings): Layers {
+    return new Layers({ run, editorConfigs: [], attributeFiles: [], localAttributes: [] });
+  }
+
+  private constructor(private readonly files: Files) {
     const { project, editorConfigs } = files;
     this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
-    this.hasSettings = project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
+    this.hasSettings =
+      files.run.strict === true || project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
     this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
-    const sections = project && !(project instanceof ConfigError) ? [project, ...project.overrides] : [];
-    this.mayWantOtherEnding =
-      sections.some((section) => section.lineEnding?.value === "crlf") ||
-      assignsAnywhere(this.attributeFiles, (name, value) => name === "eol" && value === "crlf") ||
-      setsAnywhere(editorConfigs, "end_of_line", /^cr/);
-    this.mayWantFinalNewline = setsAnywhere(editorConfigs, "insert_final_newline", /^true$/);
+  }
+
+  get run(): RunSettings {
+    return this.files.run;
   }
 
   get repository(): Repository | undefined {

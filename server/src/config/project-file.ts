@@ -2,9 +2,9 @@
 import { dirname, join } from "node:path";
 import type { Node } from "jsonc-parser";
 import { LANGUAGE_NAMES, languageNamed } from "../core/languages/names";
-import type { RuleName } from "../core/model/finding";
 import type { Language } from "../core/model/language";
 import type { Level } from "../core/model/policy";
+import type { RuleName } from "../core/rules/table";
 import { RULE_NAMES } from "../core/rules/table";
 import { HemlineError } from "../files/errors";
 import { prefixOf } from "../files/paths";
@@ -18,7 +18,7 @@ import { didYouMean } from "./spelling";
 
 export const PROJECT_FILE_NAME = "hemline.json";
 
-export const PROJECT_KEYS = ["$schema", "rules", "lineEnding", "exclude", "overrides", "embed"] as const;
+export const PROJECT_KEYS = ["$schema", "strict", "rules", "lineEnding", "exclude", "overrides", "embed"] as const;
 export const OVERRIDE_KEYS = ["files", "language", "rules", "lineEnding"] as const;
 export const LEVELS = ["off", "info", "warning", "error"] as const;
 
@@ -34,6 +34,7 @@ export interface ProjectFile extends Section {
   readonly path: string;
   /** The folder that its globs and paths are relative to, ending in a separator. */
   readonly prefix: string;
+  readonly strict: boolean;
   readonly exclude: Patterns;
   readonly overrides: readonly (Section & { readonly files: Patterns })[];
   readonly embed: readonly EmbedEntry[];
@@ -91,6 +92,7 @@ export function parseProjectFile(path: string, text: string): ProjectFile {
     path,
     prefix: prefixOf(dirname(path)),
     ...readSection(json, path, values),
+    strict: json.boolean(values.get("strict"), '"strict"') ?? false,
     exclude: new Patterns(readGlobs(json, values.get("exclude"), '"exclude"')),
     overrides: json.list(values.get("overrides"), '"overrides"').map((node) => readOverride(json, path, node)),
     embed: json.list(values.get("embed"), '"embed"').map((node) => readEmbedEntry(json, node)),

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { prefixOf } from "../files/paths";
 import { FileSettings } from "./file-settings";
-import { Layers } from "./layers";
+import { Layers, type RunSettings } from "./layers";
 
 /** Reads each settings file once. Make a new one to see a change. All paths are absolute. */
 export class Settings {
@@ -9,7 +9,10 @@ export class Settings {
   private readonly folders = new Map<string, Layers>();
 
   /** `base` is the current folder or the workspace folder. Messages name settings files relative to it. */
-  constructor(readonly base: string) {
+  constructor(
+    readonly base: string,
+    private readonly run: RunSettings = {},
+  ) {
     this.basePrefix = prefixOf(base);
   }
 
@@ -17,7 +20,7 @@ export class Settings {
     let layers = this.folders.get(folder);
     if (!layers) {
       const parent = dirname(folder);
-      layers = (parent === folder ? new Layers() : this.forFolder(parent)).enter(folder, () => true);
+      layers = (parent === folder ? Layers.outermost(this.run) : this.forFolder(parent)).enter(folder, () => true);
       this.folders.set(folder, layers);
     }
     return layers;

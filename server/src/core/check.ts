@@ -1,8 +1,12 @@
+import type { Finding } from "./findings";
 import type { Document } from "./model/document";
-import type { Finding } from "./model/finding";
+import type { FindingKind, Fix, Severity } from "./model/finding";
+import type { Kept } from "./model/kept";
 import { CheckedFile } from "./rules/checked-file";
+import { isOff, onlyInforms } from "./rules/levels";
+import { onceForEach } from "./rules/once";
 import type { Rule } from "./rules/rule";
-import { RULES } from "./rules/table";
+import { RULES, type RuleName } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";
 
@@ -11,34 +15,52 @@ export interface Inspection {
   readonly findings: readonly Finding[];
   /** Its Reader turns the findings' indexes into positions. */
   readonly checked: CheckedFile;
+  /** Why the file is kept, if that is the reason why something in it was not reported. */
+  readonly withheld?: Kept;
 }
 
 /** More than this would exhaust Node's heap and end the whole run. */
 export const MOST_FINDINGS = 10_000_000;
 
+function atMostSuggested(fix: Fix): Fix {
+  return fix.safety === "safe" ? { title: fix.title, safety: "suggested", edits: fix.edits } : fix;
+}
+
+/** A rule says what it finds and how that is mended. The project, the language and the file have the last word. */
+function asSettled(checked: CheckedFile, rule: Rule, kind: FindingKind): FindingKind {
+  const { language, policy } = checked;
+  const informs = onlyInforms(rule, language, policy);
+  const level = policy.levels[rule.name] as Severity | undefined;
+  const severity = informs || kind.staysInfo ? "info" : (level ?? language.severities?.[rule.name] ?? kind.severity);
+  if (checked.kept) return { ...kind, severity, fixes: () => [] };
+  if (informs) return { ...kind, severity, fixes: (span) => kind.fixes(span).map(atMostSuggested) };
+  return severity === kind.severity ? kind : { ...kind, severity };
+}
+
 /** What these rules find, in the order of the text. */
-export function findingsOf(checked: CheckedFile, rules: readonly Rule[]): Finding[] {
+export function inspect(checked: CheckedFile, rules: readonly Rule<RuleName>[]): Inspection {
+  const { language, policy } = checked;
   const findings: Finding[] = [];
+  let withheld: Kept | undefined;
   for (const rule of rules) {
-    if (checked.withheld) break;
-    const level = checked.policy.levels[rule.name];
-    if (level === "off") continue;
-    rule.check(checked, (kind, start, end) => {
-      if (!checked.isInScope(start) || checked.withholds()) return;
+    if (withheld && !rule.readsKeptFiles) continue;
+    if (isOff(rule, policy) || rule.applies?.(language, policy) === false) continue;
+    const settled = onceForEach((kind: FindingKind) => asSettled(checked, rule, kind));
+    rule.check(checked, (found, start, end) => {
+      if (!checked.isInScope(start)) return;
+      // Only a finding makes it worth asking whether the file is kept, since that may start Git.
+      if (checked.kept && !rule.readsKeptFiles) {
+        withheld = checked.kept;
+        return;
+      }
       if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
-      findings.push({
-        rule: rule.name,
-        severity: level ?? checked.language.severities?.[rule.name] ?? kind.severity,
-        start,
-        end,
-        kind,
-      });
+      const kind = settled(found);
+      findings.push({ rule: rule.name, severity: kind.severity, start, end, kind });
     });
   }
-  return sortByPosition(withoutSuppressed(checked, findings));
+  return { findings: sortByPosition(withoutSuppressed(checked, findings)), checked, withheld };
 }
 
 export function check(document: Document): Inspection {
-  const checked = new CheckedFile(document);
-  return { findings: findingsOf(checked, RULES), checked };
+  return inspect(new CheckedFile(document), RULES);
 }

@@ -1,10 +1,10 @@
-import { findingsOf, type Inspection } from "./check";
+import { type Inspection, inspect } from "./check";
+import { type Finding, fixesOf, safeFixOf } from "./findings";
 import type { Document } from "./model/document";
-import { type Finding, fixesOf, safeFixOf } from "./model/finding";
 import { CheckedFile } from "./rules/checked-file";
-import type { Rule } from "./rules/rule";
-import { RULE_NAMES, RULES } from "./rules/table";
-import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans, sortByPosition } from "./text/edits";
+import { PHASES, type Rule } from "./rules/rule";
+import { RULE_NAMES, RULES, type RuleName } from "./rules/table";
+import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
 import { withText } from "./text/source";
 
 export interface FixOptions {
@@ -26,19 +26,14 @@ export interface Mended extends Inspection {
 /** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
 const MOST_PASSES = 16;
 const MOST_REMEMBERED_FIXES = 4096;
-const LONE_CR = /\r(?!\n)/;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
  * emptied rather than ended. The last ending goes last, so that it matches the others once they are converted.
  */
-const PHASES: readonly (readonly Rule[])[] = [undefined, "endings", "last ending"].map((writes) =>
-  RULES.filter((rule) => rule.writes === writes),
+const RULES_BY_PHASE: readonly (readonly Rule<RuleName>[])[] = PHASES.map((phase) =>
+  RULES.filter((rule) => rule.phase === phase),
 );
-
-const SAFE_PHASES = PHASES.map((rules) => rules.filter((rule) => !rule.isNeverSafe));
-const [SAFE_CONTENT_RULES, SAFE_ENDING_RULES = []] = SAFE_PHASES;
-const REPORTING_RULES = RULES.filter((rule) => rule.isNeverSafe);
 
 function asCheckOrders(a: Finding, b: Finding): number {
   return byPosition(a, b) || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule);
@@ -57,7 +52,8 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
     for (const finding of findings) {
       const best = unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
       if (!best) continue;
-      // Only a fix that starts before its finding can be shared, which spares the others the look-up.
+      // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
+      // its finding, at the literal's opener, so no other needs looking up.
       const canBeShared = (best.edits[0]?.start ?? finding.start) < finding.start;
       const known = canBeShared ? sharedGroups.get(best.edits) : undefined;
       const group = known ?? findingsOfGroup.length;
@@ -72,30 +68,18 @@ function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
   return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
 }
 
-/**
- * Removing blanks leaves every ending as it is, unless a lone CR comes to touch one. So the endings can be converted
- * in the same pass, which spares lexing the text again.
- */
-function withEndings(checked: CheckedFile, content: Pass): Pass {
-  if (content.edits.some((edit) => edit.text !== "") || LONE_CR.test(checked.reader.text)) return content;
-  const endings = planPass(findingsOf(checked, SAFE_ENDING_RULES), false);
-  if (endings.edits.length === 0) return content;
-  return { edits: sortByPosition(content.edits.concat(endings.edits)), fixed: content.fixed + endings.fixed };
-}
-
-/** The next pass or, if there is none, what is left. A pass lets go of its findings before the next are made. */
-function inspect(document: Document, unsafe: boolean): Pass | Inspection {
+/** The fixes of the first phase that has any or, if none has, the findings that are left. */
+function nextPass(document: Document, unsafe: boolean): Pass | Inspection {
   const checked = new CheckedFile(document);
-  const left: Finding[][] = [];
-  for (const rules of unsafe ? PHASES : SAFE_PHASES) {
-    const findings = findingsOf(checked, rules);
-    const pass = planPass(findings, unsafe);
-    if (pass.edits.length > 0) return rules === SAFE_CONTENT_RULES ? withEndings(checked, pass) : pass;
-    left.push(findings);
+  const left: Inspection[] = [];
+  for (const rules of RULES_BY_PHASE) {
+    const inspection = inspect(checked, rules);
+    const pass = planPass(inspection.findings, unsafe);
+    if (pass.edits.length > 0) return pass;
+    left.push(inspection);
   }
-  if (!unsafe) left.push(findingsOf(checked, REPORTING_RULES));
-  const [first = [], ...others] = left.filter((findings) => findings.length > 0);
-  return { checked, findings: others.length === 0 ? first : first.concat(...others).sort(asCheckOrders) };
+  const findings = ([] as Finding[]).concat(...left.map((each) => each.findings)).sort(asCheckOrders);
+  return { checked, findings, withheld: left.find((each) => each.withheld)?.withheld };
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */
@@ -104,7 +88,7 @@ export function fix(original: Document, { unsafe = false, keepsEdits = false }: 
   let edits: readonly Edit[] = [];
   let fixed = 0;
   for (let passes = 0; passes <= MOST_PASSES; passes++) {
-    const pass = inspect(document, unsafe);
+    const pass = nextPass(document, unsafe);
     if ("findings" in pass) return { ...pass, text: document.source.text, fixed, edits };
     const text = applyEdits(document.source.text, pass.edits);
     const scope = document.scope && moveSpans(document.scope, pass.edits);

@@ -1,9 +1,9 @@
 // The comments hemline-ignore-next-line, hemline-disable, hemline-enable and hemline-ignore-file.
 
-import { outlineOf } from "./languages/lex";
-import type { Finding, RuleName } from "./model/finding";
+import type { Finding } from "./findings";
 import type { Outline } from "./model/outline";
 import type { CheckedFile } from "./rules/checked-file";
+import type { RuleName } from "./rules/table";
 import { RULE_NAMES } from "./rules/table";
 import { firstOverlap, type Span } from "./text/source";
 
@@ -39,10 +39,10 @@ function rulesAfter(text: string, index: number): readonly RuleName[] {
 }
 
 function findDirectives(file: CheckedFile): Directive[] {
-  const { text, source } = file.reader;
+  const { text } = file.reader;
   const matches = [...text.matchAll(DIRECTIVE)];
   if (matches.length === 0) return [];
-  const outline = outlineOf(source, file.language, true);
+  const { outline } = file.places;
   return matches
     .filter((match) => isInComment(file, outline, match.index))
     .map((match) => ({

@@ -1,6 +1,6 @@
 // Between a file's bytes and the core's text. Both directions are exact, so nothing is ever re-encoded.
 import { isAscii, isUtf8 } from "node:buffer";
-import type { Source } from "../core/text/source";
+import type { Charset, Source } from "../core/text/source";
 
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
 
@@ -29,10 +29,14 @@ export function detectEncoding(bytes: Buffer, charset: () => string | undefined)
   return encoding;
 }
 
+/** For 8-bit text. */
+export function charsetOf(bytes: Buffer): Charset {
+  return isAscii(bytes) ? "ascii" : isUtf8(bytes) ? "utf-8" : "legacy";
+}
+
 export function decode(bytes: Buffer, encoding: Encoding): Source {
   if (encoding === "bytes") {
-    const charset = isAscii(bytes) ? "ascii" : isUtf8(bytes) ? "utf-8" : "legacy";
-    return { text: bytes.toString("latin1"), unit: "byte", charset };
+    return { text: bytes.toString("latin1"), unit: "byte", charset: charsetOf(bytes) };
   }
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   return {

@@ -1,7 +1,8 @@
+// The SIMD kernel. Without it, checking the benchmark's corpus takes about 2.5 times the CPU.
 import kernel from "./scan.wat";
 import { plainScanner, type Scanner } from "./scan-plain";
 
-interface KernelExports extends Pick<Scanner, "survey" | "findPair" | "findLfAfterBlank"> {
+interface KernelExports extends Pick<Scanner, "survey" | "findPair" | "findHighByte"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
 }
 

@@ -12,11 +12,14 @@
     (local $at i32) (local $bytes v128) (local $nexts v128) (local $isTab v128) (local $isTabOrLf v128)
     (local $tab v128) (local $lf v128) (local $space v128)
     (local $trailing v128) (local $tabs v128) (local $least v128) (local $greatest v128) (local $inner v128)
+    (local $angles v128) (local $two v128) (local $greater v128)
     (call $pad (local.get $length))
     (local.set $tab (i8x16.splat (i32.const 0x09)))
     (local.set $lf (i8x16.splat (i32.const 0x0a)))
     (local.set $space (i8x16.splat (i32.const 0x20)))
     (local.set $least (local.get $space))
+    (local.set $two (i8x16.splat (i32.const 0x02)))
+    (local.set $greater (i8x16.splat (i32.const 0x3e)))
     (loop $next
       (local.set $bytes (v128.load (local.get $at)))
       (local.set $nexts (v128.load offset=1 (local.get $at)))
@@ -32,6 +35,13 @@
       ;; Neither a tab nor an LF, with a tab one byte on.
       (local.set $inner (v128.or (local.get $inner)
         (v128.andnot (i8x16.eq (local.get $nexts) (local.get $tab)) (local.get $isTabOrLf))))
+      ;; An LF, then the same byte twice, which is `>` once its second bit is set: `<` or `>`.
+      (local.set $angles (v128.or (local.get $angles)
+        (v128.and
+          (v128.and
+            (i8x16.eq (local.get $bytes) (local.get $lf))
+            (i8x16.eq (local.get $nexts) (v128.load offset=2 (local.get $at))))
+          (i8x16.eq (v128.or (local.get $nexts) (local.get $two)) (local.get $greater)))))
       ;; A tab or an LF counts as 0xff here.
       (local.set $least (i8x16.min_u (local.get $least) (v128.or (local.get $bytes) (local.get $isTabOrLf))))
       (local.set $at (i32.add (local.get $at) (i32.const 16)))
@@ -40,7 +50,8 @@
     (i32.or (i32.shl (v128.any_true (local.get $tabs)) (i32.const 1)))
     (i32.or (i32.shl (v128.any_true (i8x16.lt_u (local.get $least) (local.get $space))) (i32.const 2)))
     (i32.or (i32.shl (v128.any_true (i8x16.ge_u (local.get $greatest) (i8x16.splat (i32.const 0x7f)))) (i32.const 3)))
-    (i32.or (i32.shl (v128.any_true (local.get $inner)) (i32.const 4))))
+    (i32.or (i32.shl (v128.any_true (local.get $inner)) (i32.const 4)))
+    (i32.or (i32.shl (v128.any_true (local.get $angles)) (i32.const 5))))
 
   (func (export "findPair") (param $length i32) (param $first i32) (param $second i32) (result i32)
     (local $at i32) (local $firsts v128) (local $seconds v128) (local $hits i32)
@@ -62,20 +73,12 @@
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
     (i32.const -1))
 
-  (func (export "findLfAfterBlank") (param $length i32) (param $at i32) (result i32)
-    (local $bytes v128) (local $tab v128) (local $lf v128) (local $space v128) (local $hits i32)
+  (func (export "findHighByte") (param $length i32) (param $at i32) (result i32)
+    (local $hits i32)
     (call $pad (local.get $length))
-    (local.set $tab (i8x16.splat (i32.const 0x09)))
-    (local.set $lf (i8x16.splat (i32.const 0x0a)))
-    (local.set $space (i8x16.splat (i32.const 0x20)))
     (loop $next
-      (local.set $bytes (v128.load (local.get $at)))
-      (local.set $hits (i8x16.bitmask
-        (v128.and
-          (v128.or (i8x16.eq (local.get $bytes) (local.get $tab)) (i8x16.eq (local.get $bytes) (local.get $space)))
-          (i8x16.eq (v128.load offset=1 (local.get $at)) (local.get $lf)))))
-      (if (local.get $hits)
-        (then (return (i32.add (i32.add (local.get $at) (i32.ctz (local.get $hits))) (i32.const 1)))))
+      (local.set $hits (i8x16.bitmask (v128.load (local.get $at))))
+      (if (local.get $hits) (then (return (i32.add (local.get $at) (i32.ctz (local.get $hits))))))
       (local.set $at (i32.add (local.get $at) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
     (i32.const -1)))

@@ -1,4 +1,4 @@
-import type { Finding } from "../core/model/finding";
+import type { Finding } from "../core/findings";
 import { crypto } from "../files/builtins";
 import type { FileReport } from "./reporter";
 

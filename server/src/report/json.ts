@@ -1,4 +1,4 @@
-import { fixesOf } from "../core/model/finding";
+import { fixesOf } from "../core/findings";
 import type { Reader } from "../core/text/reader";
 import { type FileReport, JsonList, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { printableJson } from "./terminal";
@@ -17,7 +17,7 @@ export function jsonReporter(write: Write): Reporter {
       const pathJson = printableJson(path);
       for (const finding of findings) {
         const { rule, severity, start, end } = finding;
-        const safety = finding.kind.isSafe ? "safe" : fixesOf(finding)[0]?.safety;
+        const safety = fixesOf(finding)[0]?.safety;
         list.add(
           `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(finding)},` +
             `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety ? `"${safety}"` : null}}`,

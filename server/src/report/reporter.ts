@@ -1,4 +1,5 @@
-import type { Finding, FindingKind, Severity } from "../core/model/finding";
+import type { Finding } from "../core/findings";
+import type { FindingKind, Severity } from "../core/model/finding";
 import type { Reader } from "../core/text/reader";
 
 /** A file with at least one finding left. */

@@ -1,6 +1,7 @@
 // SARIF 2.1.0, as GitHub code scanning reads it.
 import { version } from "../../../package.json";
-import { type Fix, fixesOf, type Severity } from "../core/model/finding";
+import { fixesOf } from "../core/findings";
+import type { Fix, Severity } from "../core/model/finding";
 import type { Rule } from "../core/rules/rule";
 import { helpText, RULE_NAMES, RULES } from "../core/rules/table";
 import type { Edit } from "../core/text/edits";

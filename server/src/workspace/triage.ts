@@ -1,58 +1,97 @@
-// The fast path: most files can be passed on their bytes alone, with no decoding, lexing or settings.
+// Reads the files of a walk, and decodes only those that the rules' fast path does not pass.
 import type { FileSettings } from "../config/file-settings";
+import { mayHaveFindings } from "../core/gate";
 import { detectLanguage } from "../core/languages/detect";
 import { HEAD_LENGTH } from "../core/languages/shebang";
+import { type Glance, SIGNS } from "../core/model/glance";
 import type { Language } from "../core/model/language";
-import { CR, isBlank, LF } from "../core/text/characters";
+import type { Policy } from "../core/model/policy";
+import { CR, END, LF } from "../core/text/characters";
+import type { Charset } from "../core/text/source";
+import { charsetOf, utf16ByBom } from "../files/codec";
 import { readInto } from "../files/read";
-import { BLANK_BEFORE_LF, HAS_CONTROL, HAS_HIGH_BYTE, HAS_INNER_TAB, HAS_TAB, type Scanner } from "../files/scan-plain";
+import type { Scanner } from "../files/scan-plain";
 import { isBinary, StoredFile } from "./stored-file";
 import type { SkipReason } from "./walk";
 
-function holds(scanner: Scanner, length: number, mark: string): boolean {
-  if (mark.length === 1) return scanner.reserve(length).subarray(0, length).includes(mark.charCodeAt(0));
-  return scanner.findPair(length, mark.charCodeAt(0), mark.charCodeAt(1)) >= 0;
-}
+/** The file that is the scanner's first `length` bytes. */
+class ScannedFile implements Glance {
+  readonly policy: Policy;
+  private readonly buffer: Buffer;
+  private readonly signs: number;
+  private knownLanguage: Language | undefined;
 
-function languageOf(settings: FileSettings, buffer: Buffer, length: number): Language {
-  const head = buffer.toString("latin1", 0, Math.min(length, HEAD_LENGTH));
-  return detectLanguage(settings.pathInProject, head, settings.policy);
-}
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly length: number,
+    private readonly settings: FileSettings,
+  ) {
+    this.policy = settings.policy;
+    this.buffer = scanner.reserve(length);
+    this.signs = scanner.survey(length);
+  }
 
-/** Whether the bytes are text with no CR, and not UTF-16. `found` is their survey. */
-function isLfText(buffer: Buffer, length: number, found: number): boolean {
-  // No UTF-8 file starts with FE or FF, and every UTF-16 BOM does.
-  if (length > 0 && (buffer[0] as number) >= 0xfe) return false;
-  if (!(found & HAS_CONTROL)) return true;
-  const bytes = buffer.subarray(0, length);
-  return !bytes.includes(CR) && !bytes.includes(0);
-}
+  get bytes(): Buffer {
+    return this.buffer.subarray(0, this.length);
+  }
 
-/** True only where no rule can find anything in such a text. */
-function isPlainlyClean(scanner: Scanner, length: number, found: number, settings: FileSettings): boolean {
-  if (length === 0) return true;
-  const buffer = scanner.reserve(length);
-  const last = buffer[length - 1] as number;
-  if (found & BLANK_BEFORE_LF || isBlank(last)) return false;
-  if (last !== LF && settings.layers.mayWantFinalNewline && settings.policy.needsFinalNewline) return false;
-  if (settings.layers.mayWantOtherEnding && (settings.lineEnding?.value ?? "\n") !== "\n") return false;
+  /** Whether it is 8-bit text with no CR, which is all that a Glance can describe. */
+  get isUsual(): boolean {
+    if (this.shows(SIGNS.highByte) && utf16ByBom(this.bytes)) return false;
+    return !this.shows(SIGNS.control) || !(this.bytes.includes(CR) || this.bytes.includes(0));
+  }
 
-  if (!(found & (HAS_TAB | HAS_CONTROL | HAS_HIGH_BYTE))) return true;
-  const language = languageOf(settings, buffer, length);
-  if (language.rejectedBy) return false;
-  if (!(found & HAS_TAB) || language.kind !== "lexed") return true;
-  if (language.indentsWithTabs && !(found & HAS_INNER_TAB)) return true;
-  if (language.literalMarks?.every((mark) => !holds(scanner, length, mark))) return true;
-  return language.mayHoldFaultyTab?.(buffer.toString("latin1", 0, length)) === false;
+  get language(): Language {
+    const head = (): string => this.buffer.toString("latin1", 0, Math.min(this.length, HEAD_LENGTH));
+    this.knownLanguage ??= detectLanguage(this.settings.pathInProject, head(), this.policy);
+    return this.knownLanguage;
+  }
+
+  get charset(): Charset {
+    return this.shows(SIGNS.highByte) ? charsetOf(this.bytes) : "ascii";
+  }
+
+  get text(): string {
+    return this.buffer.toString("latin1", 0, this.length);
+  }
+
+  shows(signs: number): boolean {
+    return (this.signs & signs) !== 0;
+  }
+
+  byteAt(index: number): number {
+    const at = index < 0 ? this.length + index : index;
+    return at >= 0 && at < this.length ? (this.buffer[at] as number) : END;
+  }
+
+  holds(mark: string): boolean {
+    // Node's search stops at each first byte, so a mark such as `"""` is ruled out faster by its first two.
+    const start = mark.length === 1 ? 0 : this.scanner.findPair(this.length, mark.charCodeAt(0), mark.charCodeAt(1));
+    return start >= 0 && this.bytes.includes(mark, start, "latin1");
+  }
+
+  holdsCodePoint(test: (codePoint: number) => boolean): boolean {
+    if (!this.shows(SIGNS.highByte)) return false;
+    const { scanner, length, bytes } = this;
+    const encoding = this.charset === "legacy" ? "latin1" : "utf8";
+    for (let start = scanner.findHighByte(length, 0); start >= 0; ) {
+      // Characters outside ASCII come in crowds, so the rest of the line is decoded with the first.
+      const lineEnd = bytes.indexOf(LF, start);
+      const end = lineEnd < 0 ? length : lineEnd;
+      for (const character of bytes.toString(encoding, start, end)) {
+        if (character >= "\x80" && test(character.codePointAt(0) as number)) return true;
+      }
+      start = scanner.findHighByte(length, end);
+    }
+    return false;
+  }
 }
 
 /** Returns the file that is the scanner's first `length` bytes only if it needs the full check. */
 export function triageBytes(scanner: Scanner, length: number, settings: FileSettings): StoredFile | "binary" | "clean" {
-  const buffer = scanner.reserve(length);
-  const found = scanner.survey(length);
-  const isUsual = isLfText(buffer, length, found);
-  if (isUsual && isPlainlyClean(scanner, length, found, settings)) return "clean";
-  return StoredFile.from(buffer.subarray(0, length), settings) ?? "binary";
+  const file = new ScannedFile(scanner, length, settings);
+  if (file.isUsual && !mayHaveFindings(file)) return "clean";
+  return StoredFile.from(file.bytes, settings) ?? "binary";
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */

@@ -1,4 +1,4 @@
-import type { RuleName, Severity } from "./finding";
+import type { Severity } from "./finding";
 import type { Kept } from "./kept";
 import type { Language } from "./language";
 
@@ -14,8 +14,10 @@ export interface EndingSetting {
 
 /** Everything that a project's settings say about one file. */
 export interface Policy {
-  /** A rule that is left out keeps its default. */
-  readonly levels: Readonly<Partial<Record<RuleName, Level>>>;
+  /** By the rule's name. A rule that is left out keeps its default. */
+  readonly levels: Readonly<Partial<Record<string, Level>>>;
+  /** Whether the project has asked for every rule that is meant for all projects. */
+  readonly strict: boolean;
   /** What hemline.json says that the file is. It beats every guess. */
   readonly language?: Language;
   /** The value of Git's `linguist-language`. */
@@ -25,7 +27,15 @@ export interface Policy {
   readonly endingsAreData: boolean;
   readonly needsFinalNewline: boolean;
   readonly indentsWithTabs: boolean;
+  readonly indentsWithSpaces: boolean;
   readonly tabWidth: number;
+  /** The columns of one level of indentation. */
+  readonly indentSize?: number;
+  readonly maxLineLength?: number;
+  /** EditorConfig's `charset`, in lower case. */
+  readonly charset?: string;
+  /** How many signs Git writes in a conflict marker. */
+  readonly conflictMarkerSize: number;
   /** Whether Git itself wrote this file's CRLF endings. Asking may start Git, so rules ask last. */
   gitMadeCrlf(): boolean;
   /** Whether Git, or a checksum in a folder above, holds the file to its bytes. Asking may start Git too. */
@@ -34,15 +44,18 @@ export interface Policy {
 
 export const DEFAULT_POLICY: Policy = {
   levels: {},
+  strict: false,
   endingsAreData: false,
   needsFinalNewline: false,
   indentsWithTabs: false,
+  indentsWithSpaces: false,
   tabWidth: 4,
+  conflictMarkerSize: 7,
   gitMadeCrlf: () => false,
   keptByProject: () => undefined,
 };
 
-export function withoutRules(policy: Policy, rules: readonly RuleName[]): Policy {
+export function withoutRules(policy: Policy, rules: readonly string[]): Policy {
   if (rules.length === 0) return policy;
   return { ...policy, levels: { ...policy.levels, ...Object.fromEntries(rules.map((rule) => [rule, "off"])) } };
 }

@@ -7,8 +7,9 @@ import type { Region } from "../model/literal";
 import type { Outline } from "../model/outline";
 import type { Policy } from "../model/policy";
 import { Reader } from "../text/reader";
-import { firstEndingAfter, firstOverlap } from "../text/source";
+import { type Charset, firstEndingAfter, firstOverlap } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
+import { Places } from "./places";
 import { findTrailingRuns } from "./trailing-runs";
 /** One document under inspection. What several rules need is worked out once, and only if one asks. */
 export class CheckedFile {
@@ -16,8 +17,7 @@ export class CheckedFile {
   readonly reader: Reader;
   readonly language: Language;
   readonly policy: Policy;
-  /** Why the file is kept, once that has held back a finding. */
-  withheld: Kept | undefined;
+  private knownPlaces: Places | undefined;
   private knownKept: { readonly kept: Kept | undefined } | undefined;
   private knownOutline: Outline | undefined;
   private lastRegion = 0;
@@ -37,10 +37,18 @@ export class CheckedFile {
     return this.knownKept.kept;
   }
 
-  /** For a rule that has found something: whether the file is kept, so that it is no fault. */
-  withholds(): boolean {
-    this.withheld = this.kept;
-    return this.withheld !== undefined;
+  /** Nothing for an editor's buffer that has no file. */
+  get charset(): Charset | undefined {
+    return this.document.source.charset;
+  }
+
+  get hasBom(): boolean {
+    return this.reader.start > 0 || this.document.source.hasHiddenBom === true;
+  }
+
+  get places(): Places {
+    this.knownPlaces ??= new Places(outlineOf(this.reader.source, this.language, true), this.language);
+    return this.knownPlaces;
   }
 
   get outline(): Outline {

@@ -1,25 +1,31 @@
 import { type Doubt, explained } from "../model/doubt";
 import { type Fix, unsafeFix } from "../model/finding";
-import { BACKSLASH, isLineBreak } from "../text/characters";
+import { BACKSLASH, isLineBreak, LF } from "../text/characters";
 import { insertion } from "../text/edits";
 import type { CheckedFile } from "./checked-file";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const finalNewline: Rule = {
+export const finalNewline = defineRule({
   name: "final-newline",
-  writes: "last ending",
   help: {
     summary: "The last line has no ending.",
     severity: "warning",
     details:
-      "It is reported only under `insert_final_newline = true` in `.editorconfig`. Line-based tools drop or join an " +
+      "It is reported under `insert_final_newline = true` in `.editorconfig`, and under `strict` unless that is " +
+      "`false`. Line-based tools drop or join an " +
       "unended line, and the next addition to the file changes it in the diff. An empty file is right.",
     fix:
       "Safe: add the file's own ending. Unsafe if it would become part of a value, and in a file whose whole text may " +
       "be one: a secret, a file of one word, an inline template or a snippet.",
   },
+  phase: "end of file",
+  applies: (_, policy) => policy.needsFinalNewline,
+  mayFind: (glance) => glance.policy.needsFinalNewline && glance.byteAt(-1) !== LF,
+  examples: [
+    { name: "a.py", text: "n = 1", editorConfig: "insert_final_newline = true", lines: [1], fixed: "n = 1\n" },
+  ],
   check,
-};
+});
 
 const SECRET_PATH = /secret|passw(?:or)?d|passphrase|credential|token|(?:^|[-_./])(?:api)?keys?(?:$|[-_./])/i;
 const SNIPPET_PATH = /(?:^|\/)[\w-]*(?:snippets?|partials|includes|shortcodes|fragments)\/|\.snip\w*\.\w+$/i;
@@ -59,10 +65,11 @@ function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
 }
 
 function check(file: CheckedFile, report: Report): void {
-  const { reader, policy } = file;
+  const { reader } = file;
   const end = reader.text.length;
-  if (!policy.needsFinalNewline || end === reader.start || isLineBreak(reader.codeAt(end - 1))) return;
+  if (end === reader.start || isLineBreak(reader.codeAt(end - 1))) return;
   const doubt = doubtOf(file);
-  const message = `The last line has no ending, but insert_final_newline in .editorconfig asks for one.${explained("Adding it", doubt)}`;
+  const asker = file.policy.strict ? "strict mode" : "insert_final_newline in .editorconfig";
+  const message = `The last line has no ending, but ${asker} asks for one.${explained("Adding it", doubt)}`;
   report({ severity: "warning", message, fixes: () => fixes(file, doubt) }, end, end);
 }

@@ -1,12 +1,13 @@
 import { type FindingKind, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import { SIGNS } from "../model/glance";
 import type { Rejection } from "../model/literal";
 import { CR, TAB } from "../text/characters";
 import { firstOverlap, type Source, type Span } from "../text/source";
 import { codePointOf, sequenceLength } from "../text/utf8";
 import type { CheckedFile } from "./checked-file";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const forbiddenCharacter: Rule = {
+export const forbiddenCharacter = defineRule({
   name: "forbidden-character",
   help: {
     summary: "A Zig or ZON file holds a character that the compiler rejects.",
@@ -19,8 +20,16 @@ export const forbiddenCharacter: Rule = {
       "Safe where the meaning is plain: an escape in a literal, and a space in a comment or for a spacing character " +
       "in code. Otherwise unsafe: remove it.",
   },
+  phase: "content",
+  applies: (language) => language.rejectedBy !== undefined,
+  mayFind: (glance) => glance.shows(SIGNS.tab | SIGNS.control | SIGNS.highByte),
+  examples: [
+    { name: "a.zig", text: "// width\theight\n", lines: [1], fixed: "// width height\n" },
+    { name: "a.zig", text: "const a =\f1;\n", lines: [1], fixed: "const a = 1;\n" },
+    { name: "a.zig", text: "const a =\u00a01;\n", lines: [1], fixed: "const a = 1;\n" },
+  ],
   check,
-};
+});
 
 function nameOf({ text, unit }: Source, index: number): string {
   const first = text.codePointAt(index) ?? 0;
@@ -41,7 +50,6 @@ function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
 
 function check(file: CheckedFile, report: Report): void {
   const { rejectedBy } = file.language;
-  if (!rejectedBy) return;
   const kinds = new Map<string, FindingKind>();
   const fixesAt = (span: Span): Fix[] => fixes(file, span);
   for (const { start, end, place } of file.outline.rejections) {

@@ -12,11 +12,10 @@ import {
   isSilentEnding,
   wholeText,
 } from "./endings";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const mixedLineEndings: Rule = {
+export const mixedLineEndings = defineRule({
   name: "mixed-line-endings",
-  writes: "endings",
   help: {
     summary: "Some lines end in LF and others in CRLF.",
     severity: "warning",
@@ -29,8 +28,12 @@ export const mixedLineEndings: Rule = {
       "Safe: convert the odd endings. Unsafe if one of them is part of a value, if Git treats the file as `-text`, " +
       "if the kind of file needs the other ending, and in a `.env` file or a Vim script, where a CR may be meant.",
   },
+  phase: "endings",
+  // It takes a CR, and a file with one always gets the full check.
+  mayFind: () => false,
+  examples: [{ name: "a.txt", text: "one\r\ntwo\nthree\n", lines: [1], fixed: "one\ntwo\nthree\n" }],
   check,
-};
+});
 
 function check(file: CheckedFile, report: Report): void {
   const { reader } = file;
@@ -53,7 +56,6 @@ function check(file: CheckedFile, report: Report): void {
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
         `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.` +
         explained("Converting", doubt),
-      isSafe: risk === undefined,
       fixes: ({ start, end }) => {
         const edits =
           lines === 1

@@ -1,4 +1,7 @@
-import type { FindingKind, RuleName } from "../model/finding";
+import type { FindingKind } from "../model/finding";
+import type { Glance } from "../model/glance";
+import type { Language } from "../model/language";
+import type { Policy } from "../model/policy";
 import type { CheckedFile } from "./checked-file";
 
 export type Report = (kind: FindingKind, start: number, end: number) => void;
@@ -12,12 +15,44 @@ export interface RuleHelp {
   readonly fix: string;
 }
 
-export interface Rule {
-  readonly name: RuleName;
+/** A file that the rule reports. Tests check it on disk, on standard input and through LSP, and the fuzzer varies it. */
+export interface Example {
+  readonly name: string;
+  readonly text: string;
+  /** The lines of an `.editorconfig` section for the file. The rule itself is turned on by name. */
+  readonly editorConfig?: string;
+  /** The line, from 1, of each finding. */
+  readonly lines: readonly number[];
+  /** The text after the safe fixes, if they change it. */
+  readonly fixed?: string;
+}
+
+/** The order in which `fix` applies the rules' fixes. */
+export const PHASES = ["content", "endings", "end of file"] as const;
+
+/** All that is known of a rule. Everything else about it is derived from this and its line in `table.ts`. */
+export interface Rule<Name extends string = string> {
+  readonly name: Name;
   readonly help: RuleHelp;
-  /** What its fixes write, if not a line's content. */
-  readonly writes?: "endings" | "last ending";
-  /** If so, `fix` makes its findings only once, for the text that is left. */
-  readonly isNeverSafe?: boolean;
+  /** What its fixes write. */
+  readonly phase: (typeof PHASES)[number];
+  /**
+   * For a rule that the first release did not have, which must not fail a project that has not asked for it.
+   * `unasked` is its level there, with no safe fix. Naming it in `rules` turns it on, and so does `strict` if `isStrict`.
+   */
+  readonly optIn?: { readonly unasked: "off" | "info"; readonly isStrict: boolean };
+  /** Whether it also reports a file that is kept. It offers no fix there. */
+  readonly readsKeptFiles?: boolean;
+  /** Leave this out for a rule that applies to every file. */
+  applies?(language: Language, policy: Policy): boolean;
+  /** The fast path passes a file unread if every rule says no here, so say yes in any doubt. */
+  mayFind(glance: Glance): boolean;
+  /** Give one for each way in which `mayFind` can say yes. */
+  readonly examples: readonly Example[];
   check(file: CheckedFile, report: Report): void;
+}
+
+/** Keeps the rule's name in its type, from which `RuleName` is derived. */
+export function defineRule<const Name extends string>(rule: Rule<Name>): Rule<Name> {
+  return rule;
 }

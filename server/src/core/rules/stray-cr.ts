@@ -2,12 +2,10 @@ import { explained } from "../model/doubt";
 import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import { CR, LF } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const strayCr: Rule = {
+export const strayCr = defineRule({
   name: "stray-cr",
-  writes: "endings",
-  isNeverSafe: true,
   help: {
     summary: "A carriage return stands alone, with no line feed after it.",
     severity: "warning right before a line ending, else info",
@@ -17,8 +15,12 @@ export const strayCr: Rule = {
       "The CR is content, so blanks before it are not trailing. A file whose only ending is CR is not reported.",
     fix: "Unsafe: remove it, or turn it into a line break.",
   },
+  phase: "endings",
+  // A file with a CR always gets the full check.
+  mayFind: () => false,
+  examples: [{ name: "a.txt", text: "one\r\r\ntwo\r\n", lines: [1] }],
   check,
-};
+});
 
 const NOT_SAFE = explained("Removing it", { reason: "it may be part of a value" });
 

@@ -1,12 +1,13 @@
 import { CHANGES_VALUE, type FindingKind, type Fix, unsafeFix } from "../model/finding";
+import { type Glance, SIGNS } from "../model/glance";
 import type { Literal, LiteralKind, Region, Rewrite } from "../model/literal";
 import { END, isLineBreak, TAB } from "../text/characters";
 import { type Edit, EditList, mergeEdits, type Safety } from "../text/edits";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const tabInLiteral: Rule = {
+export const tabInLiteral = defineRule({
   name: "tab-in-literal",
   help: {
     summary: "A line of a multiline literal holds a raw tab.",
@@ -21,14 +22,31 @@ export const tabInLiteral: Rule = {
       'in ZON, in `@import` and past 200 joints it becomes one `"..."` string. Suggested: a concatenation, where ' +
       "the literal has no escapes. Unsafe: spaces.",
   },
+  phase: "content",
+  applies: (language) => language.kind === "lexed",
+  mayFind,
+  examples: [
+    { name: "a.js", text: "row = `a\tb\nc`;\n", lines: [1], fixed: "row = `a\\tb\nc`;\n" },
+    { name: "a.go", text: "var row = `\n\ta\tb\n`\n", lines: [2] },
+    { name: "a.zon", text: ".{\n    \\\\a\tb\n}\n", lines: [2], fixed: '.{\n    "a\\tb"\n}\n' },
+  ],
   check,
-};
+});
 
 /** A line that would be cut into more pieces than this is of no use to a person. */
 const MOST_RESHAPED_RUNS = 1000;
 
 interface TabRun extends Span {
   readonly region: Region;
+}
+
+/** Lexing every file that has a tab would add two fifths to the CPU of the benchmark's corpus. */
+function mayFind(glance: Glance): boolean {
+  if (!glance.shows(SIGNS.tab)) return false;
+  const { language } = glance;
+  if (language.kind !== "lexed" || (language.indentsWithTabs && !glance.shows(SIGNS.innerTab))) return false;
+  if (language.literalMarks?.every((mark) => !glance.holds(mark))) return false;
+  return language.mayHoldFaultyTab?.(glance.text) !== false;
 }
 
 function isReported({ reader }: CheckedFile, { kind, start, end }: Literal): boolean {
@@ -155,14 +173,12 @@ function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
     severity: isRejected ? "error" : "warning",
     message: `Raw tab in ${kind.name}. ${why}`,
     fixes: (span) => [spellRuns(file, span), new Expansion(file, span)].filter((fix) => fix !== undefined),
-    safeCandidate: (span) => spellRuns(file, span),
   };
 }
 
 function check(file: CheckedFile, report: Report): void {
-  const { reader, language } = file;
-  if (language.kind !== "lexed" || !reader.text.includes("\t")) return;
-  if (!reader.text.includes("\r") && language.mayHoldFaultyTab?.(reader.text) === false) return;
+  const { reader } = file;
+  if (!reader.text.includes("\t")) return;
   const findingKinds = new Map<LiteralKind, FindingKind>();
   let first: TabRun | undefined;
   let lastEnd = 0;

@@ -1,4 +1,3 @@
-import type { RuleName } from "../model/finding";
 import { finalNewline } from "./final-newline";
 import { forbiddenCharacter } from "./forbidden-character";
 import { mixedLineEndings } from "./mixed-line-endings";
@@ -9,7 +8,7 @@ import { trailingWhitespace } from "./trailing-whitespace";
 import { trailingWhitespaceInLiteral } from "./trailing-whitespace-in-literal";
 import { wrongLineEndings } from "./wrong-line-endings";
 
-export const RULES: readonly Rule[] = [
+const TABLE = [
   mixedLineEndings,
   wrongLineEndings,
   strayCr,
@@ -18,7 +17,11 @@ export const RULES: readonly Rule[] = [
   tabInLiteral,
   forbiddenCharacter,
   finalNewline,
-];
+] as const;
+
+export type RuleName = (typeof TABLE)[number]["name"];
+
+export const RULES: readonly Rule<RuleName>[] = TABLE;
 
 export const RULE_NAMES: readonly RuleName[] = RULES.map((rule) => rule.name);
 

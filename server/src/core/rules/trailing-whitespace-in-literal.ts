@@ -4,12 +4,12 @@ import { CR, LF } from "../text/characters";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
 import { onceForEach } from "./once";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
+import { mayHaveTrailingRun } from "./trailing-runs";
 import { REMOVE_TITLE } from "./trailing-whitespace";
 
-export const trailingWhitespaceInLiteral: Rule = {
+export const trailingWhitespaceInLiteral = defineRule({
   name: "trailing-whitespace-in-literal",
-  isNeverSafe: true,
   help: {
     summary: "Spaces or tabs stand at the end of a line inside a multiline literal or another value.",
     severity: "warning in Zig and ZON, else info",
@@ -22,8 +22,11 @@ export const trailingWhitespaceInLiteral: Rule = {
       "Suggested: write the blanks visibly, or remove them where the language drops them. Unsafe: remove them from " +
       "the value. `--fix` alone never touches them.",
   },
+  phase: "content",
+  mayFind: mayHaveTrailingRun,
+  examples: [{ name: "a.js", text: "text = `one \ntwo`;\n", lines: [1] }],
   check,
-};
+});
 
 function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
   const region = file.regionOver(end - 1, end) as Region;
@@ -54,13 +57,10 @@ function findingKindOf(file: CheckedFile, kind: LiteralKind): FindingKind {
     severity: "info",
     message: `Trailing whitespace in ${kind.name}. ${why}`,
     fixes: (span) => fixes(file, span),
-    isSafe: false,
   };
 }
 
 function check(file: CheckedFile, report: Report): void {
-  const lastEnd = file.trailingRunEnds.at(-1);
-  if (lastEnd === undefined || file.outline.regions.length === 0) return;
   const kindFor = onceForEach((kind: LiteralKind) => findingKindOf(file, kind));
   for (const runEnd of file.trailingRunEnds) {
     const runStart = file.reader.blanksBefore(runEnd);

@@ -4,9 +4,10 @@ import type { LiteralKind, Region } from "../model/literal";
 import { CR, END, isLineBreak, LF } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
 import { onceForEach } from "./once";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
+import { mayHaveTrailingRun } from "./trailing-runs";
 
-export const trailingWhitespace: Rule = {
+export const trailingWhitespace = defineRule({
   name: "trailing-whitespace",
   help: {
     summary: "Spaces or tabs stand at the end of a line, where they mean nothing.",
@@ -21,15 +22,21 @@ export const trailingWhitespace: Rule = {
       "in a file of unknown kind, in one that does not read cleanly to its end, and in code with no lexer on a line " +
       "that a quote or a here-doc could enclose.",
   },
+  phase: "content",
+  mayFind: mayHaveTrailingRun,
+  examples: [
+    { name: "a.py", text: "n = 1 \nm = 2\n", lines: [1], fixed: "n = 1\nm = 2\n" },
+    { name: "a.txt", text: "one\ntwo\t", lines: [2], fixed: "one\ntwo" },
+    { name: "a.unheard-of", text: "one \n", lines: [1] },
+  ],
   check,
-};
+});
 
 export const REMOVE_TITLE = "Remove trailing whitespace";
 
 const IN_CODE: FindingKind = {
   severity: "warning",
   message: "Trailing whitespace. It means nothing here and adds noise to diffs.",
-  isSafe: true,
   fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
 };
 
@@ -37,7 +44,6 @@ function inDoubt(doubt: Doubt | undefined): FindingKind {
   return {
     severity: "warning",
     message: `Trailing whitespace.${explained("Removing it", doubt)}`,
-    isSafe: false,
     fixes: ({ start, end }) => [unsafeFix(REMOVE_TITLE, MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
   };
 }
@@ -53,14 +59,13 @@ function isSignatureMark({ reader, language }: CheckedFile, end: number): boolea
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, trailingRunEnds } = file;
-  const lastEnd = trailingRunEnds.at(-1);
-  if (lastEnd === undefined) return;
+  if (trailingRunEnds.length === 0) return;
   const { regions } = file.outline;
   const findingKindOf = onceForEach((kind: LiteralKind) => inDoubt(kind.doubt));
   for (const end of trailingRunEnds) {
     if (isSignatureMark(file, end)) continue;
     const start = reader.blanksBefore(end);
-    const next = regions.length === 0 ? 0 : file.regionAfter(end - 1);
+    const next = file.regionAfter(end - 1);
     const region = regions.at(next);
     if (region !== undefined && region.start < end) {
       const { kind } = region.literal;

@@ -2,11 +2,10 @@ import { type Doubt, explained } from "../model/doubt";
 import type { Fix } from "../model/finding";
 import type { CheckedFile } from "./checked-file";
 import { conversionDoubt, conversionEdits, conversionFix, ENDING_NAMES, neededEnding, wholeText } from "./endings";
-import type { Report, Rule } from "./rule";
+import { defineRule, type Report } from "./rule";
 
-export const wrongLineEndings: Rule = {
+export const wrongLineEndings = defineRule({
   name: "wrong-line-endings",
-  writes: "endings",
   help: {
     summary: "All lines agree on an ending, but a setting or the kind of file needs another.",
     severity: "warning",
@@ -21,8 +20,15 @@ export const wrongLineEndings: Rule = {
       "Safe: convert every ending. Unsafe if an ending is part of a value, except when taking the CRs out of a `#!` " +
       "script or a shell file that they break. Unsafe if the kind of file needs the ending that it has.",
   },
+  phase: "endings",
+  applies: (_, policy) => !policy.endingsAreData,
+  mayFind: ({ policy }) => (policy.lineEnding?.ending ?? "\n") !== "\n",
+  examples: [
+    { name: "a.txt", text: "one\ntwo\n", editorConfig: "end_of_line = crlf", lines: [1], fixed: "one\r\ntwo\r\n" },
+    { name: "a.sh", text: "cd src\r\nls\r\n", lines: [1], fixed: "cd src\nls\n" },
+  ],
   check,
-};
+});
 
 function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
   const { expected } = file.endings;
@@ -35,7 +41,7 @@ function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
 function check(file: CheckedFile, report: Report): void {
   const { reader, policy } = file;
   const needed = neededEnding(file);
-  if (policy.endingsAreData || (!policy.lineEnding && !needed?.isReported)) return;
+  if (!policy.lineEnding && !needed?.isReported) return;
   const { lf, crlf, own, expected, origin } = file.endings;
   if ((lf > 0 && crlf > 0) || own === expected) return;
 

@@ -8,7 +8,9 @@ import {
   type Diagnostic,
 } from "vscode-languageserver";
 import type { Inspection } from "../../core/check";
-import { type Finding, type Fix, fixesOf, hasSafeFix, type RuleName } from "../../core/model/finding";
+import { type Finding, fixesOf, hasSafeFix } from "../../core/findings";
+import type { Fix } from "../../core/model/finding";
+import type { RuleName } from "../../core/rules/table";
 import type { Span } from "../../core/text/source";
 import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../../protocol/checks";
 import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";

@@ -1,6 +1,7 @@
 // Every safe fix of one file at once.
+
+import { hasSafeFix } from "../../core/findings";
 import { fix } from "../../core/fix";
-import { hasSafeFix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
 import type { Edit } from "../../core/text/edits";
 import type { Reader } from "../../core/text/reader";

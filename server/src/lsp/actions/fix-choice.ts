@@ -1,7 +1,8 @@
 // Names one fix so that it can be found again in the stored file, whose indexes differ from the buffer's.
 import { check, type Inspection } from "../../core/check";
+import { type Finding, fixesOf } from "../../core/findings";
 import type { Document } from "../../core/model/document";
-import { type Finding, fixesOf, type RuleName } from "../../core/model/finding";
+import type { RuleName } from "../../core/rules/table";
 import { applyEdits } from "../../core/text/edits";
 import { ignoreFix } from "./ignore-comment";
 

@@ -1,8 +1,9 @@
 // "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
 
 import { check } from "../../core/check";
+import type { Finding } from "../../core/findings";
 import type { Document } from "../../core/model/document";
-import type { Finding, Fix } from "../../core/model/finding";
+import type { Fix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
 import type { CheckedFile } from "../../core/rules/checked-file";
 import { RULE_NAMES } from "../../core/rules/table";

@@ -5,7 +5,7 @@ import { FileSettings } from "../../config/file-settings";
 import { ConfigError } from "../../config/project-file";
 import { Settings } from "../../config/settings";
 import { check, type Inspection } from "../../core/check";
-import { hasSafeFix } from "../../core/model/finding";
+import { hasSafeFix } from "../../core/findings";
 import { causeOf } from "../../files/errors";
 import { fastestScanner } from "../../files/scan";
 import type { Scanner } from "../../files/scan-plain";

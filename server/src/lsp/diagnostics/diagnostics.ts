@@ -1,7 +1,9 @@
 import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
 import { ConfigError } from "../../config/project-file";
 import type { Inspection } from "../../core/check";
-import type { Finding, RuleName, Severity } from "../../core/model/finding";
+import type { Finding } from "../../core/findings";
+import type { Severity } from "../../core/model/finding";
+import type { RuleName } from "../../core/rules/table";
 import { causeOf, HemlineError } from "../../files/errors";
 import { counted, SOURCE } from "../../protocol/checks";
 import { uriOf } from "../documents/folders";

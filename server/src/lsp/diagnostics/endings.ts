@@ -1,7 +1,9 @@
 // What the editor shows of a file's real line endings.
 import type { Inspection } from "../../core/check";
-import type { Finding, RuleName, Severity } from "../../core/model/finding";
+import type { Finding } from "../../core/findings";
+import type { Severity } from "../../core/model/finding";
 import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
+import type { RuleName } from "../../core/rules/table";
 import {
   type Conversion,
   counted,

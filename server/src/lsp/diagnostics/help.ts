@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { RuleName } from "../../core/model/finding";
+import type { RuleName } from "../../core/rules/table";
 import { findRule, helpText } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
 import { HELP_SCHEME } from "../../protocol/checks";
