@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { damage } from "../support/documents";
+import { findings } from "../support/engine";
 import { testLiteralCases } from "../support/literal-cases";
 import { literalTexts, testTabs, testTrimming } from "../support/literal-samples";
 import { lacks, output, tool } from "../support/programs";
@@ -21,6 +22,24 @@ testTrimming("a.rs", {
   "a line break as a character": "a;¬\n'·\n';\n",
   "an unclosed raw string": 'a;¬\nr#"·\n"·\n',
   "an unclosed nested comment": "a;¬\n/* /* */·\n",
+});
+
+testTrimming("doc.rs", {
+  "a hard break": "// a¬¬\n/// b··\n/// c¬\n/// d¬¬\nfn a() {}¬\n/// e¬¬\nstruct B;\n",
+  "a hard break in an inner comment": "//! a··\n//! b¬¬\n/// c\n",
+  "a hard break before an attribute": "/// a··\n#[inline]¬\n/// b\n",
+  "fenced code": "/// ```¬\n/// a·\n///·\n/// ```¬\n/// b¬\n",
+  "indented code": "/// a¬\n///¬\n///     b·\n",
+  "indentation that all lines share": "///     a¬\n///     b\n",
+  "block comments": "/** a··\n b¬\n*/\nfn a() {}\n/*!¬\n * ```\n * a·\n * ```¬\n */¬\n",
+  "comments that are no documentation": "//// a¬¬\n//// b\n/*** a¬¬\n b */\n",
+  "a fence that an attribute opens": '#[cfg_attr(a, doc = "```")]\n/// a·\n/// ```\nfn a() {}¬\n',
+});
+
+test("a doc comment's hard break is not reported, and its code is reported as a value", () => {
+  expect(findings("a.rs", "/// a  \n/// b\n/// ```\n/// c \n/// ```\n")).toEqual([
+    "4:6 trailing-whitespace-in-literal unsafe",
+  ]);
 });
 
 testTabs("a.rs", {

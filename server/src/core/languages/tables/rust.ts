@@ -28,6 +28,7 @@ import { quote, skipQuoted } from "../shared/quotes";
 import { escapeRawText, requoting } from "../shared/requote";
 import { asSpaces, withEscapes } from "../shared/spelling";
 import { wordBefore } from "../shared/words";
+import { DocComments } from "./rust-doc";
 
 export const rust: Language = {
   name: "Rust",
@@ -156,11 +157,15 @@ function lexString(reader: Reader, outline: Outline): void {
 function lex(reader: Reader, outline: Outline): void {
   reader.takeMatch(SHEBANG);
   if (reader.takeMatch(FRONTMATTER)) outline.doubtFrom(reader.index);
+  const docs = new DocComments(reader, outline);
   for (let code = reader.skipToAny(STOPS); code !== END; code = reader.skipToAny(STOPS)) {
+    const start = reader.index;
     if (code === DOUBLE_QUOTE) lexString(reader, outline);
     else if (code === SINGLE_QUOTE) skipCharacterOrLifetime(reader, outline);
     else if (reader.peek(1) === SLASH) skipCommentToLineFeed(reader, outline);
     else if (reader.peek(1) === STAR) skipNestedComment(reader, outline);
     else reader.index++;
+    if (code === SLASH) docs.comment(start, reader.index);
   }
+  docs.finish();
 }
