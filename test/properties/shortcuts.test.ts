@@ -15,6 +15,13 @@ const PIECES = {
 const textOf = (choices) =>
   fc.array(fc.constantFrom(...choices), { maxLength: 16, size: "max" }).map((parts) => parts.join(""));
 
+/** The regions that a brief outline owes: those of a literal that holds a line's end, or reaches it with a blank. */
+function regionsAtLineEnds(source, language, isDetailed) {
+  return outlineOf(source, language, isDetailed).regions.filter(({ literal }) =>
+    /[\r\n]|[ \t]$/.test(source.text.slice(literal.start, literal.end)),
+  );
+}
+
 test("Zig's outline is the same when every comment and string is visited", () => {
   const pieces = [...SHARED, "//a\n", "\\\\", "\\\\a\n", "\r", "\x01", "\x7f", "é", "{ .a = ", "@import(", "'a'"];
   forAll(20_000, textOf(pieces), (text) => {
@@ -31,7 +38,7 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
   test("the outline is the same when every comment is visited", () => {
     forAll(20_000, textOf([...pieces, "\r", "\r\n"]), (text) => {
       const { source, language } = documentOf(name, text);
-      expect(outlineOf(source, language).regions).toEqual(outlineOf(source, language, true).regions);
+      expect(regionsAtLineEnds(source, language, false)).toEqual(regionsAtLineEnds(source, language, true));
     });
   });
 

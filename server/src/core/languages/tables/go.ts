@@ -4,49 +4,22 @@
 import type { Language } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
-import {
-  BACKTICK,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  CLOSE_PAREN,
-  DOT,
-  DOUBLE_QUOTE,
-  isWhitespace,
-  SINGLE_QUOTE,
-  SLASH,
-  STAR,
-} from "../../text/characters";
+import { CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PAREN, DOT, SLASH } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { tableLanguage } from "../engine/language";
+import { BLOCK_COMMENT, oneLineQuote, SLASH_COMMENT, valueKind } from "../engine/parts";
+import type { ClosedLiteral, Watcher } from "../engine/syntax";
 import { keepBlanksAfterBackslash } from "../shared/backslash";
-import { skipBlockComment, skipCommentToLineFeed } from "../shared/comments";
+import { shortOrLongEscape } from "../shared/escapes";
 import { matchesAt } from "../shared/match";
-import { quote, skipQuoted } from "../shared/quotes";
 import { escapeRawText, requoting } from "../shared/requote";
 import { joinPieces } from "../shared/spelling";
 import { wordBefore } from "../shared/words";
 
-export const go: Language = {
-  name: "Go",
-  editorIds: ["go"],
-  grammarScopes: ["source.go"],
-  indentation: "prescribed",
-  kind: "lexed",
-  extensions: ["go"],
-  comment: { open: "//" },
-  literalMarks: ["`"],
-  mayHoldFaultyTab,
-  lookalikes: "",
-  indentsWithTabs: true,
-  lex,
-};
-
-const RAW_STRING: LiteralKind = {
-  name: "a raw string",
-  blanks: "kept",
-  tabs: "multiline",
-  endings: "same",
+const STRING = valueKind("a string", "same", { escapeOf: shortOrLongEscape });
+const RAW_STRING = valueKind("a raw string", "same", {
   spell: (run) => joinPieces(run, { close: "`", reopen: "`", operator: " + ", parenthesised: true }),
-};
+});
 
 /** A tag must be one literal. The compiler deletes every CR from a raw string. */
 const STRUCT_TAG: LiteralKind = {
@@ -54,12 +27,31 @@ const STRUCT_TAG: LiteralKind = {
   spell: requoting((text) => `"${escapeRawText(text).replaceAll("\r", "").replaceAll("\n", "\\n")}"`),
 };
 
-const UP_TO_MARK = /[^"'`/]*/y;
-/** Also past line comments and whatever closes on its line. The bounds keep the engine's stack small. */
-const UP_TO_NOTABLE =
-  /(?:[^"'`/]+|\/\/[^\n]*|\/(?![/*])|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"|`[^`\r\n]*`|'(?:[^'\\\n]|\\[^\r\n])'){0,200}/y;
-const STRING = quote('"', { escapes: true, rejects: "\n" });
-const RUNE = quote("'", { escapes: true, rejects: "\n" });
+export const go: Language = tableLanguage({
+  name: "Go",
+  editorIds: ["go"],
+  grammarScopes: ["source.go"],
+  indentation: "prescribed",
+  extensions: ["go"],
+  comment: { open: "//" },
+  mayHoldFaultyTab,
+  lookalikes: "",
+  indentsWithTabs: true,
+  syntax: {
+    tokens: [
+      SLASH_COMMENT,
+      BLOCK_COMMENT,
+      { open: "`", literal: { kind: kindOfRawString, close: "`" } },
+      oneLineQuote('"', STRING),
+      oneLineQuote("'", { ...STRING, name: "a rune" }),
+    ],
+    watch: watchForCgo,
+    // Code, line comments and whatever closes on its line. The bounds keep the stack of the pattern's matcher small.
+    uneventful:
+      /(?:[^"'`/\\]+|\/\/[^\n]*|\/(?![/*])|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"|`[^`\r\n]*`|'(?:[^'\\\n]|\\[^\r\n])'){0,200}/y,
+  },
+});
+
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
 const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
 
@@ -83,18 +75,8 @@ function mayBeTag(reader: Reader, start: number): boolean {
   return word < end && (reader.codeAt(word - 1) === DOT || !KEYWORD_BEFORE_VALUE.test(reader.text.slice(word, end)));
 }
 
-function lexRawString(reader: Reader, outline: Outline): void {
-  const start = reader.index++;
-  if (!reader.skipPast("`")) outline.doubtFrom(start);
-  else if (reader.holdsLineBreak(start, reader.index)) {
-    outline.addLiteral(
-      mayBeTag(reader, start) ? STRUCT_TAG : RAW_STRING,
-      start,
-      reader.index,
-      start + 1,
-      reader.index - 1,
-    );
-  }
+function kindOfRawString({ reader, start }: ClosedLiteral): LiteralKind {
+  return mayBeTag(reader, start) ? STRUCT_TAG : RAW_STRING;
 }
 
 /** In C, blanks count after a backslash and in GNU's raw strings. */
@@ -110,35 +92,16 @@ function lexCgoPreamble(reader: Reader, outline: Outline, start: number, end: nu
   reader.index = resume;
 }
 
-/** Moves past a run of comments with only whitespace between them. */
-function lexComments(reader: Reader, outline: Outline): void {
-  const start = reader.index;
-  let end = start;
-  for (let next = reader.peek(1); reader.peek() === SLASH && (next === SLASH || next === STAR); next = reader.peek(1)) {
-    if (next === SLASH) skipCommentToLineFeed(reader, outline);
-    else skipBlockComment(reader, outline);
-    end = reader.index;
-    while (isWhitespace(reader.peek())) reader.index++;
+/** A run of comments with only whitespace between them is C source, if an import of "C" follows it. */
+function watchForCgo(reader: Reader, outline: Outline): Watcher | undefined {
+  const { text } = reader;
+  if (!text.includes('"C"')) return undefined;
+  let runStart = 0;
+  let runEnd = 0;
+  function comment(start: number, end: number): void {
+    if (runEnd === 0 || /[^ \t-\r]/.test(text.slice(runEnd, start))) runStart = start;
+    runEnd = end;
+    if (matchesAt(IMPORT_OF_C, text, end)) lexCgoPreamble(reader, outline, runStart, end);
   }
-  if (end === start) reader.index++;
-  else if (reader.peek() === DOUBLE_QUOTE || reader.startsWith("import")) {
-    if (matchesAt(IMPORT_OF_C, reader.text, end)) lexCgoPreamble(reader, outline, start, end);
-  }
-}
-
-function lex(reader: Reader, outline: Outline): void {
-  // Any comment may be C source for as long as an import of "C" may follow.
-  let nextC = reader.text.indexOf('"C"');
-  for (;;) {
-    if (nextC >= 0 && nextC < reader.index) nextC = reader.text.indexOf('"C"', reader.index);
-    reader.skipMatch(outline.isDetailed || nextC >= 0 ? UP_TO_MARK : UP_TO_NOTABLE);
-    const start = reader.index;
-    if (reader.atEnd) return;
-    const code = reader.peek();
-    if (code === SLASH) lexComments(reader, outline);
-    else if (code === BACKTICK) lexRawString(reader, outline);
-    else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
-      if (skipQuoted(reader, code === DOUBLE_QUOTE ? STRING : RUNE) === "unclosed") outline.doubtFrom(start);
-    }
-  }
+  return { comment };
 }

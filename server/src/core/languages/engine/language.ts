@@ -1,0 +1,29 @@
+import type { Language, Samples } from "../../model/language";
+import { literalMarksOf, samplesOf } from "./derive";
+import { type Grammar, Scan } from "./scan";
+import type { Syntax } from "./syntax";
+import { TokenSet } from "./tokens";
+
+type Table = Omit<Language, "kind" | "lex" | "literalMarks" | "samples"> & { readonly syntax: Syntax };
+
+/** Makes a language of a table. Its patterns are compiled on first use, since most runs meet few languages. */
+export function tableLanguage({ syntax, ...facts }: Table): Language {
+  let grammar: Grammar | undefined;
+  return {
+    ...facts,
+    kind: "lexed",
+    literalMarks: literalMarksOf(syntax.tokens),
+    get samples(): Samples {
+      return samplesOf(syntax.tokens);
+    },
+    lex(reader, outline): void {
+      grammar ??= {
+        syntax,
+        loneCrEndsLine: facts.loneCrEndsLine ?? false,
+        inCode: new TokenSet(syntax, false),
+        inHole: new TokenSet(syntax, true),
+      };
+      new Scan(reader, outline, grammar).run();
+    },
+  };
+}

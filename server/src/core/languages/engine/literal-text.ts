@@ -1,0 +1,101 @@
+// Reads the text of one literal, piece by piece between its holes, and records it once it has closed.
+
+import type { Literal, LiteralKind } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { CR, isBlank, isLineBreak, LF } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import type { TextSink } from "../shared/open-literal";
+import { closerMargin, leastMargin, omittingTrailingBlanks, splittingMargin } from "./margins";
+import type { Delimiters } from "./syntax";
+
+/** No mark inside a literal starts with a letter, a digit or a blank, except for a closer that starts its line. */
+function isNeverMark(code: number): boolean {
+  const lowerCase = code | 0x20;
+  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (code >= 0x30 && code <= 0x39) || isBlank(code);
+}
+
+function takeCloser(reader: Reader, { close, closer }: Delimiters): boolean {
+  if (closer === undefined) return reader.take(close);
+  return typeof closer === "function" ? closer(reader) : reader.skipMatch(closer);
+}
+
+function takeAny(reader: Reader, marks: readonly string[]): boolean {
+  return marks.some((mark) => reader.take(mark));
+}
+
+export class LiteralText {
+  /** Where the last piece ended: at a hole, or at the closer. */
+  pieceEnd = 0;
+  /** The start and the end of each piece of plain text, in turn. */
+  private readonly bounds: number[] = [];
+  /** The same, for the parts that match `stretch`. */
+  private stretches: number[] | undefined;
+
+  constructor(
+    readonly start: number,
+    private readonly delimiters: Delimiters,
+  ) {}
+
+  /** Moves past the text at the cursor, and past the closer or the hole's opening that ends it. */
+  readPiece(reader: Reader, loneCrEndsLine: boolean): "closed" | "hole" | "unclosed" {
+    const { delimiters } = this;
+    const { stretch, text, holes, lines } = delimiters;
+    let from = reader.index;
+    while (!reader.atEnd) {
+      const at = reader.index;
+      const code = reader.peek();
+      if (stretch && reader.skipMatch(stretch.pattern)) {
+        this.bounds.push(from, at);
+        this.stretches ??= [];
+        this.stretches.push(at, reader.index);
+        from = reader.index;
+      } else if (text && reader.skipMatch(text)) {
+        reader.skipWhile(isNeverMark);
+      } else if (takeCloser(reader, delimiters)) {
+        this.endPiece(from, at);
+        return "closed";
+      } else if (holes && takeAny(reader, holes)) {
+        this.endPiece(from, at);
+        return "hole";
+      } else if (delimiters.escape && reader.take(delimiters.escape)) {
+        if (!isLineBreak(reader.peek())) reader.advance();
+        else if (lines === "continued") reader.takeEnding();
+      } else if (lines && (code === LF || (code === CR && loneCrEndsLine))) {
+        break;
+      } else {
+        reader.index++;
+        if (code !== LF) reader.skipWhile(isNeverMark);
+      }
+    }
+    this.endPiece(from, reader.index);
+    return "unclosed";
+  }
+
+  /** With the cursor just past the closer. */
+  record(reader: Reader, outline: Outline, spansLines: boolean): void {
+    const { start, bounds, stretches, delimiters } = this;
+    const end = reader.index;
+    const { kind, stretch } = delimiters;
+    const literal = { kind: typeof kind === "function" ? kind({ reader, start, end, spansLines }) : kind, start, end };
+    reader.index = end;
+    addPieces(this.sink(reader, outline), literal, bounds);
+    if (stretches) addPieces(outline, { ...literal, kind: stretch?.kind as LiteralKind }, stretches);
+  }
+
+  private endPiece(start: number, end: number): void {
+    this.bounds.push(start, end);
+    this.pieceEnd = end;
+  }
+
+  private sink(reader: Reader, outline: Outline): TextSink {
+    const { margin, ignoresTrailingBlanks } = this.delimiters;
+    if (ignoresTrailingBlanks) return omittingTrailingBlanks(reader, outline);
+    if (margin === "closer") return splittingMargin(reader, outline, closerMargin(reader, this.pieceEnd), true);
+    if (margin === "least") return splittingMargin(reader, outline, leastMargin(reader, this.bounds), false);
+    return outline;
+  }
+}
+
+function addPieces(sink: TextSink, literal: Literal, bounds: readonly number[]): void {
+  for (let at = 0; at < bounds.length; at += 2) sink.addText(literal, bounds[at] as number, bounds[at + 1] as number);
+}

@@ -1,0 +1,60 @@
+// Pieces that many tables are built from.
+
+import type { LiteralKind } from "../../model/literal";
+import { LF, TAB } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { matchesAt } from "../shared/match";
+import { type Speller, spellBlanks } from "../shared/spelling";
+import type { Token } from "./syntax";
+
+export const SLASH_COMMENT: Token = { open: "//", comment: "line" };
+export const HASH_COMMENT: Token = { open: "#", comment: "line" };
+export const SHEBANG: Token = { open: "#!", comment: "line" };
+export const BLOCK_COMMENT: Token = { open: "/*", comment: { close: "*/" } };
+export const NESTED_COMMENT: Token = { open: "/*", comment: { close: "*/", nests: true } };
+export const BACKTICK_NAME: Token = { open: "`a`", pattern: /`[^`\r\n]+`/y, skip: true };
+
+/** A literal whose blanks are part of its value. `endings` says whether CRLF and LF give the same one. */
+export function valueKind(name: string, endings: "same" | "kept", more?: Partial<LiteralKind>): LiteralKind {
+  return { name, blanks: "kept", tabs: "multiline", endings, ...more };
+}
+
+/** A string or a character with backslash escapes and no holes, which must close on its line. */
+export function oneLineQuote(mark: string, kind: LiteralKind): Token {
+  return { open: mark, literal: { kind, close: mark, escape: "\\", lines: "one" } };
+}
+
+interface Spellings {
+  readonly tab: string;
+  /** Left out where the language has no visible way to write a space. */
+  readonly space?: string;
+  /** Characters that would combine with the spelling, if one stood right before it. */
+  readonly notAfter: string;
+  /** `suggested` where the spelling is a hole, and so no mere escape. */
+  readonly safety?: "safe" | "suggested";
+}
+
+/** For literals whose escapes are not the usual ones of `withEscapes`. */
+export function spelledAs({ tab, space, notAfter, safety = "safe" }: Spellings): Speller {
+  return (run) => {
+    const { reader, start, end, reason } = run;
+    if (notAfter.includes(reader.text[start - 1] as string)) return undefined;
+    if (space === undefined && reader.codeAt(end - 1) !== TAB) return undefined;
+    const title = reason === "tab" ? `Write the tab as ${tab}` : undefined;
+    return { safety, title, edits: [{ start, end, text: spellBlanks(run, tab, space ?? " ") }] };
+  };
+}
+
+const REST_IS_BLANK = /[ \t]*(?:\r?\n|$)/y;
+
+/** A here-doc's `closer`: its name alone on a line, with any blanks on either side. */
+export function nameOnItsLine(name: string): (reader: Reader) => boolean {
+  return (reader) => {
+    if (reader.peek(-1) !== LF) return false;
+    const start = reader.blanksAfter(reader.index);
+    const end = start + name.length;
+    if (!reader.text.startsWith(name, start) || !matchesAt(REST_IS_BLANK, reader.text, end)) return false;
+    reader.index = end;
+    return true;
+  };
+}

@@ -1,0 +1,150 @@
+// Lexes one text by a language's table.
+
+import { doubtSince } from "../../model/doubt";
+import type { LiteralKind } from "../../model/literal";
+import type { Outline } from "../../model/outline";
+import { isBlank, isWhitespace } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { LineBreaks } from "../shared/markup";
+import { HoleStack } from "./holes";
+import { LiteralText } from "./literal-text";
+import type { BlockComment, Context, Syntax, Token, Watcher } from "./syntax";
+import { fromOpening, isStrayMark, type TokenSet } from "./tokens";
+
+const STRAY_MARK = doubtSince(
+  "this file has a quote, a backslash or a bracket where Hemline expects none, so it may have misread the literals",
+);
+const TOO_DEEP = doubtSince("the literals nest more deeply than Hemline keeps track of");
+
+/** A table, made ready for scanning. */
+export interface Grammar {
+  readonly syntax: Syntax;
+  readonly loneCrEndsLine: boolean;
+  readonly inCode: TokenSet;
+  readonly inHole: TokenSet;
+}
+
+/** With the cursor past `open`: moves past the comment's end. Returns false if it has none. */
+export function skipCommentBody(reader: Reader, open: string, { close, nests }: BlockComment): boolean {
+  if (!nests) return reader.skipPast(close);
+  let depth = 1;
+  while (depth > 0 && !reader.atEnd) {
+    if (reader.take(close)) depth--;
+    else if (reader.take(open)) depth++;
+    else reader.index++;
+  }
+  return depth === 0;
+}
+
+export class Scan implements Context {
+  literalEnd = -1;
+  private readonly holes = new HoleStack<LiteralText>();
+  private readonly lineBreaks: LineBreaks;
+  private readonly watcher: Watcher | undefined;
+  private commentEnd = 0;
+  private codeEndBeforeComment = 0;
+
+  constructor(
+    readonly reader: Reader,
+    private readonly outline: Outline,
+    private readonly grammar: Grammar,
+  ) {
+    this.lineBreaks = new LineBreaks(reader.text);
+    this.watcher = grammar.syntax.watch?.(reader, outline);
+  }
+
+  get bracketsInHole(): number {
+    return this.holes.brackets;
+  }
+
+  codeEndBefore(index: number): number {
+    let end = index;
+    while (end > this.commentEnd && isWhitespace(this.reader.codeAt(end - 1))) end--;
+    return end === this.commentEnd ? this.codeEndBeforeComment : end;
+  }
+
+  run(): void {
+    const { reader, outline, grammar, holes, watcher } = this;
+    const uneventful = outline.isDetailed || watcher ? undefined : grammar.syntax.uneventful;
+    grammar.syntax.prologue?.(reader, outline);
+    for (;;) {
+      if (uneventful && holes.isEmpty) reader.skipMatch(uneventful);
+      const tokens = holes.isEmpty ? grammar.inCode : grammar.inHole;
+      if (!tokens.skipToMark(reader)) break;
+      const start = reader.index;
+      const token = tokens.take(this);
+      if (token) this.readToken(token, start);
+      else this.readUnclaimed(start);
+    }
+    if (holes.outermost) outline.addUnclosed(holes.outermost.start);
+    watcher?.finish?.();
+  }
+
+  private readToken(token: Token, start: number): void {
+    const { reader } = this;
+    if ("literal" in token)
+      this.readText(new LiteralText(start, fromOpening(token.literal, token, reader.text, start)));
+    else if ("whole" in token) this.addWhole(token.whole, start);
+    else if ("doubt" in token) this.giveUp(start, token.doubt);
+    else if ("skip" in token) return;
+    else if (token.comment === "line") this.readLineComment(start);
+    else this.readBlockComment(token.open, fromOpening(token.comment, token, reader.text, start), start);
+  }
+
+  private readUnclaimed(start: number): void {
+    const character = this.reader.text[this.reader.index++] as string;
+    const closed = this.holes.count(character);
+    if (closed instanceof LiteralText) this.readText(closed);
+    else if (closed || isStrayMark(character, this.grammar.syntax)) this.outline.addUnclosed(start, STRAY_MARK);
+  }
+
+  private readLineComment(start: number): void {
+    const { reader, grammar } = this;
+    if (grammar.loneCrEndsLine || grammar.syntax.crEndsComment) reader.skipToLineEnd();
+    else reader.skipToLineFeed();
+    this.outline.addComment(start, reader.index);
+    this.noteComment(start);
+  }
+
+  private readBlockComment(open: string, comment: BlockComment, start: number): void {
+    if (skipCommentBody(this.reader, open, comment)) {
+      this.outline.addBlockComment(start, this.reader.index);
+      this.noteComment(start);
+    } else this.outline.addUnclosed(start);
+  }
+
+  private noteComment(start: number): void {
+    this.codeEndBeforeComment = this.codeEndBefore(start);
+    this.commentEnd = this.reader.index;
+    this.watcher?.comment?.(start, this.commentEnd, !this.holes.isEmpty);
+  }
+
+  private readText(literal: LiteralText): void {
+    const { reader, outline, holes } = this;
+    const pieceStart = reader.index;
+    const stop = literal.readPiece(reader, this.grammar.loneCrEndsLine);
+    this.watcher?.text?.(pieceStart, literal.pieceEnd, !holes.isEmpty);
+    if (stop === "unclosed") outline.addUnclosed(literal.start);
+    else if (stop === "closed") {
+      this.literalEnd = reader.index;
+      const spansLines = this.spansLines(literal.start);
+      if (spansLines || outline.isDetailed) literal.record(reader, outline, spansLines);
+    } else if (!holes.open(literal, reader.text[reader.index - 1] as string)) this.giveUp(literal.start, TOO_DEEP);
+  }
+
+  private addWhole(kind: LiteralKind, start: number): void {
+    const { reader, outline } = this;
+    this.literalEnd = reader.index;
+    const concernsBlanks = isBlank(reader.peek(-1)) || this.spansLines(start);
+    if (concernsBlanks || outline.isDetailed) outline.addLiteral(kind, start, reader.index);
+  }
+
+  private spansLines(start: number): boolean {
+    return this.lineBreaks.lastBefore(this.reader.index) >= start;
+  }
+
+  private giveUp(start: number, reason: LiteralKind): void {
+    this.outline.doubtFrom(start, reason);
+    this.reader.index = this.reader.text.length;
+  }
+}

@@ -1,0 +1,55 @@
+// Finds where the next token of a table opens.
+
+import type { Reader } from "../../text/reader";
+import type { Context, FromOpening, Syntax, Token } from "./syntax";
+
+/** What opens or escapes a literal in most languages. */
+const LITERAL_MARKS = ['"', "'", "`", "\\"];
+const BRACKETS = ["(", ")", "[", "]", "{", "}"];
+
+function asPattern(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
+/** The tokens that hold in one place: in a hole, or outside all holes. */
+export class TokenSet {
+  private readonly tokens: readonly Token[];
+  private readonly nextMark: RegExp;
+
+  constructor({ tokens, plainMarks = "" }: Syntax, isInHole: boolean) {
+    this.tokens = tokens.filter(({ inHole }) => isInHole || !inHole);
+    const unclaimed = [...LITERAL_MARKS.filter((mark) => !plainMarks.includes(mark)), ...(isInHole ? BRACKETS : [])];
+    const openings = this.tokens.map(({ open, pattern }) => pattern?.source ?? asPattern(open));
+    this.nextMark = new RegExp(`(?=${[...openings, ...unclaimed.map(asPattern)].join("|")})`, "g");
+  }
+
+  /** Stops where a token may open, on a literal's mark, or on a bracket in a hole. Returns false at the end. */
+  skipToMark(reader: Reader): boolean {
+    if (!reader.skipMatch(this.nextMark)) reader.index = reader.text.length;
+    return !reader.atEnd;
+  }
+
+  /** Moves past the opening of the first token that fits at the cursor. */
+  take(context: Context): Token | undefined {
+    const { reader } = context;
+    const start = reader.index;
+    for (const token of this.tokens) {
+      if (!(token.pattern ? reader.skipMatch(token.pattern) : reader.take(token.open))) continue;
+      if (token.when?.(context, start) !== false) return token;
+      reader.index = start;
+    }
+    return undefined;
+  }
+}
+
+/** Whether the character, which no token has claimed, shows that the text is not read as its language reads it. */
+export function isStrayMark(character: string, { plainMarks = "" }: Syntax): boolean {
+  return LITERAL_MARKS.includes(character) && !plainMarks.includes(character);
+}
+
+/** What a token says of the opening at `start` in `text`. */
+export function fromOpening<T extends object>(value: FromOpening<T>, token: Token, text: string, start: number): T {
+  if (typeof value !== "function") return value;
+  if (token.pattern) token.pattern.lastIndex = start;
+  return value(token.pattern?.exec(text) ?? [token.open]);
+}
