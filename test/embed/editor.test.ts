@@ -1,11 +1,11 @@
 // The requests behind "Embed Folder…" and "Update Embedded Folders", over stdio.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes, WorkDoneProgress } from "vscode-languageserver-protocol";
 import { EXTENSION, serve } from "../lsp/client";
 import { scratch, writeFiles } from "../support/scratch";
-import { embed, embeddedPaths, entries, TARGETS, tree } from "./support";
+import { embed, embeddedPaths, entries, IS_WINDOWS, TARGETS, tree } from "./support";
 
 const SITE = { "site/index.html": "<p>Hi</p>\n", "site/_app/a.js": "a\r\nb\n", "site/.env": "KEY=1\n" };
 
@@ -20,6 +20,12 @@ describe("Embed Folder", () => {
     expect(await ask(client, "previewEmbed")).toEqual({
       contents: "2 files, 15 bytes",
       effect: "Creates src/assets.zig.",
+      outputs: [
+        { path: "src/assets.zig", fate: "new" },
+        { path: "src/assets.embedded/", fate: "new" },
+      ],
+      warnings: [],
+      projectFile: "hemline.json",
       leftOut: [
         {
           path: ".env",
@@ -38,6 +44,37 @@ describe("Embed Folder", () => {
     expect((await ask(client, "previewEmbed")).effect).toBe("src/assets.zig is up to date.");
     const { effect } = await ask(client, "previewEmbed", { folder: "other" });
     expect(effect).toBe("Replaces src/assets.zig: 1 added, 1 changed, 1 removed.");
+  });
+
+  test("previews each file of a package, and says when it lands among the user's files or outside", async () => {
+    const client = await serve({ ...SITE, "src/main.zig": "mine" }, EXTENSION);
+    const asPackage = { target: "zig-package", out: "src" };
+    await ask(client, "embedFolder", asPackage);
+    client.write("site/index.html", "edited");
+    const { outputs, warnings } = await ask(client, "previewEmbed", asPackage);
+    expect(outputs.map(({ path, fate }) => `${path} ${fate}`)).toEqual([
+      "src/assets.zig updated",
+      "src/build.zig up to date",
+      "src/build.zig.zon up to date",
+      "src/assets.embedded/ updated",
+    ]);
+    expect(warnings).toEqual(["The output lands among your files: src/ holds 1 other."]);
+    expect((await ask(client, "previewEmbed", { out: "site/a.zig" })).warnings).toEqual([
+      "The output lands among the files that it embeds, in site/.",
+    ]);
+    const outside = scratch();
+    symlinkSync(outside, join(client.folder, "link"), "junction");
+    expect((await ask(client, "previewEmbed", { out: "link/a.zig" })).warnings).toEqual([
+      `The output lands outside the workspace, at ${join(outside, "a.zig")}.`,
+    ]);
+  });
+
+  test("makes a hemline.json with the project's line ending", async () => {
+    const client = await serve({ ...SITE, ".editorconfig": "[*.json]\nend_of_line = crlf\n" }, EXTENSION);
+    await ask(client, "embedFolder", { out: "a.zig", record: true });
+    expect(client.onDisk("hemline.json")).toBe(
+      '{\r\n  "embed": [\r\n    { "folder": "site", "out": "a.zig" }\r\n  ]\r\n}\r\n',
+    );
   });
 
   test.each(TARGETS)("writes and records what the command line would, for $name", async ({ name, args }) => {
@@ -121,6 +158,20 @@ describe("Embed Folder", () => {
     expect(tree(join(client.folder, "out"))).toEqual(before);
     expect(existsSync(join(client.folder, "hemline.json"))).toBe(false);
   });
+
+  test.skipIf(IS_WINDOWS).each(["exit", "SIGTERM"])("leaves nothing when %s ends it during a write", async (ending) => {
+    const client = await serve({ "site/large.bin": Buffer.alloc(100 << 20) }, EXTENSION);
+    let isEnding = false;
+    client.connection.onProgress(WorkDoneProgress.type, "work", ({ message }) => {
+      if (isEnding || !message.startsWith("Writing")) return;
+      isEnding = true;
+      if (ending === "exit") void client.notify("exit");
+      else client.process.kill(ending);
+    });
+    ask(client, "embedFolder", { target: "c", out: "a.c", workDoneToken: "work" }).catch(() => undefined);
+    await client.exitCode;
+    expect(readdirSync(client.folder)).toEqual(["site"]);
+  });
 });
 
 describe("Update Embedded Folders", () => {
@@ -132,7 +183,7 @@ describe("Update Embedded Folders", () => {
     const files = { ...SITE, "hemline.json": settings, ".gitignore": "node_modules\n" };
     const client = await serve({ ...files, ...inFolder("app"), ...inFolder("node_modules/x") }, EXTENSION);
     expect(await client.request("hemline/updateEmbedded", {})).toEqual({
-      written: ["Embedded site in a.ts: 1 file, 1 byte.", "Embedded site in a.ts: 2 files, 15 bytes."],
+      written: ["Embedded app/site in app/a.ts: 1 file, 1 byte.", "Embedded site in a.ts: 2 files, 15 bytes."],
       fresh: 0,
       notices: [expect.stringContaining("Left out site/.env"), expect.stringContaining("mixed line endings")],
       failures: ["Cannot embed nowhere: no such file or folder.", expect.stringContaining("is outside the folder")],
@@ -145,7 +196,18 @@ describe("Update Embedded Folders", () => {
   test("names a faulty hemline.json once", async () => {
     const client = await serve({ "hemline.json": '{ "embd": [] }' }, EXTENSION);
     const { failures } = await client.request("hemline/updateEmbedded", {});
-    expect(failures).toEqual([expect.stringContaining('Unknown key "embd"')]);
+    expect(failures).toEqual([expect.stringMatching(/^Skipped the workspace .* hemline.json:1:3: Unknown key "embd"/)]);
+  });
+
+  test("skips only the folder of a faulty hemline.json, and says so first", async () => {
+    const files = ["aa", "mm", "zz"].flatMap((name) => [
+      [`${name}/hemline.json`, name === "mm" ? '{ "embd": [] }' : entries(ENTRY, { folder: "nowhere", out: "b.ts" })],
+      [`${name}/site/a`, "a"],
+    ]);
+    const client = await serve(Object.fromEntries(files), EXTENSION);
+    const { written, failures } = await client.request("hemline/updateEmbedded", {});
+    expect(written.toSorted()).toEqual([expect.stringContaining("aa/a.ts"), expect.stringContaining("zz/a.ts")]);
+    expect(failures[0]).toMatch(/^Skipped mm\/ for a fault in mm\/hemline.json:1:3: Unknown key "embd"/);
   });
 });
 

@@ -3,6 +3,7 @@ import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Client, EXTENSION, PULLING, PUSHING, serve } from "../lsp/client";
+import { run } from "../support/programs";
 import { writeFiles } from "../support/scratch";
 import { embed, entries, eventually, project } from "./support";
 
@@ -13,6 +14,8 @@ const SETTINGS = `{
   ]
 }
 `;
+
+const HOW_TO_UPDATE = 'To update it, use the quick fix or run "hemline embed".';
 
 const brief = ({ range, message }) => `${range.start.line + 1}: ${message}`;
 const pushed = (client) => eventually(() => (client.pushed.get(client.uri("hemline.json")) ?? []).map(brief));
@@ -26,13 +29,13 @@ test.each([
   embed(cwd);
   writeFiles(cwd, { "site/a": "edited" });
   const client = await new Client(cwd).initialize(editor);
-  await pushed(client).toEqual(["2: a.ts is out of date (changed: a)."]);
+  await pushed(client).toEqual([`2: a.ts is out of date (changed: a). ${HOW_TO_UPDATE}`]);
   embed(cwd);
   await pushed(client).toEqual([]);
   renameSync(join(cwd, "site"), join(cwd, "old"));
   await pushed(client).toEqual(["2: Cannot embed site: no such file or folder."]);
   writeFiles(cwd, { "site/b": "", "site/c": "", "site/d": "", "site/e": "" });
-  await pushed(client).toEqual(["2: a.ts is out of date (added: b; added: c; added: d; and 2 more)."]);
+  await pushed(client).toEqual([`2: a.ts is out of date (added: b; added: c; added: d; and 2 more). ${HOW_TO_UPDATE}`]);
   rmSync(join(cwd, "hemline.json"));
   await client.watcherSaw("hemline.json", 3);
   await pushed(client).toEqual([]);
@@ -43,7 +46,7 @@ test("its quick fix updates that entry alone", async () => {
   const client = await serve({ "hemline.json": SETTINGS, "site/a": "a" }, PULLING);
   await client.open("hemline.json");
   const second = expect.stringMatching(/^4: b.zig is out of date/);
-  await pulled(client).toEqual(["3: a.ts is out of date (a.ts is missing).", second]);
+  await pulled(client).toEqual([`3: a.ts is out of date (a.ts is missing). ${HOW_TO_UPDATE}`, second]);
   await eventually(() => client.refreshes).toBeGreaterThan(0);
   expect(await client.titles("hemline.json", 2)).toEqual([]);
   expect(await client.titles("hemline.json", 3, { only: ["source.fixAll"] })).toEqual([]);
@@ -58,7 +61,7 @@ test("it moves with unsaved edits, and says nothing of an entry that is being ch
   await client.open("hemline.json");
   await pulled(client).toHaveLength(2);
   await client.change("hemline.json", `// A new line.\n${SETTINGS.replace("b.zig", "c.zig")}`);
-  await pulled(client).toEqual(["4: a.ts is out of date (a.ts is missing)."]);
+  await pulled(client).toEqual([`4: a.ts is out of date (a.ts is missing). ${HOW_TO_UPDATE}`]);
   await client.pick("hemline.json", 4, "Update a.ts");
   expect(client.messages).toEqual([expect.stringContaining("unsaved changes")]);
   client.write("hemline.json", client.text("hemline.json"));
@@ -75,4 +78,12 @@ test("an entry that no update can mend says why, and has no quick fix", async ()
     expect.stringMatching(/^4: .*b.zig is outside the folder that holds hemline.json/),
   ]);
   for (const line of [3, 4]) expect(await client.titles("hemline.json", line)).toEqual([]);
+});
+
+test("what a killed run left beside a recorded output is cleared away", async () => {
+  const { pid } = run(process.execPath, ["--version"]);
+  const staging = `.hemline-staging-${pid}-abc123`;
+  const client = await serve({ "hemline.json": SETTINGS, "site/a": "a", [`${staging}/0`]: "half" }, EXTENSION);
+  await pushed(client).toHaveLength(2);
+  expect(existsSync(join(client.folder, staging))).toBe(false);
 });

@@ -1,5 +1,7 @@
 // The last step of "Embed Folder…": what would go in and what would not, before anything is written.
-import { type QuickPickItem, QuickPickItemKind, window } from "vscode";
+import { existsSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
+import { type QuickPickItem, QuickPickItemKind, type Uri, window, workspace } from "vscode";
 import type { EmbedNotice, EmbedPreview } from "../../../server/src/protocol/embed";
 import { withoutIcons } from "./embed-questions";
 
@@ -9,42 +11,64 @@ export interface Answer {
 
 type Item = QuickPickItem & { readonly answer?: Answer };
 
-function section(title: string, icon: string, notices: readonly EmbedNotice[]): Item[] {
-  if (notices.length === 0) return [];
+function section(title: string, icon: string, rows: readonly QuickPickItem[]): Item[] {
+  if (rows.length === 0) return [];
   return [
     { label: title, kind: QuickPickItemKind.Separator },
-    ...notices.map(({ path, what, advice }) => ({
-      label: `$(${icon}) ${withoutIcons(path)}`,
-      description: what,
-      detail: withoutIcons(advice),
+    ...rows.map(({ label, description, detail }) => ({
+      label: `$(${icon}) ${withoutIcons(label)}`,
+      description,
+      detail: detail && withoutIcons(detail),
     })),
   ];
 }
 
-function choicesOf({ effect, notRecordable }: EmbedPreview): Item[] {
+function rowsOf(notices: readonly EmbedNotice[]): QuickPickItem[] {
+  return notices.map(({ path, what, advice }) => ({ label: path, description: what, detail: advice }));
+}
+
+/** The file may be new, or may have been deleted since it was opened. */
+function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : path;
+}
+
+/** Embedding reads the disk, so it misses these. */
+function unsavedIn(folder: Uri): string[] {
+  const isIn = (parent: string, path: string): boolean => path.startsWith(join(parent, sep));
+  return workspace.textDocuments
+    .filter(({ isDirty, uri }) => isDirty && uri.scheme === "file")
+    .filter(({ uri }) => isIn(folder.fsPath, uri.fsPath) || isIn(realPathOf(folder.fsPath), realPathOf(uri.fsPath)))
+    .map(({ uri }) => `${workspace.asRelativePath(uri)} has unsaved edits, which are not embedded.`);
+}
+
+function choicesOf({ effect, projectFile, notRecordable }: EmbedPreview): Item[] {
   const choice = (label: string, record: boolean, detail?: string): Item => ({
     label: `$(package) ${label}`,
     description: withoutIcons(effect),
-    detail,
+    detail: detail && withoutIcons(detail),
     answer: { record },
   });
-  if (notRecordable !== undefined) return [choice("Embed", false, withoutIcons(notRecordable))];
+  if (notRecordable !== undefined) return [choice("Embed", false, notRecordable)];
   return [
-    choice("Embed and record", true, "Adds an entry to hemline.json, so that Hemline says when it is out of date."),
+    choice("Embed and record", true, `Adds an entry to ${projectFile}, so that Hemline says when it is out of date.`),
     choice("Embed once", false),
   ];
 }
 
 /** Nothing if it is dismissed. A notice is only to be read: picking it leaves the list open. */
-export function confirmPreview(preview: EmbedPreview): Promise<Answer | undefined> {
+export function confirmPreview(folder: Uri, preview: EmbedPreview): Promise<Answer | undefined> {
   const picker = window.createQuickPick<Item>();
   picker.title = `Embed Folder: ${preview.contents}, ${preview.leftOut.length.toLocaleString("en")} left out`;
   picker.placeholder = "Nothing has been written yet";
   picker.ignoreFocusOut = true;
+  const warnings = [...preview.warnings, ...unsavedIn(folder)].map((label) => ({ label }));
+  const outputs = preview.outputs.map(({ path, fate }) => ({ label: path, description: fate }));
   picker.items = [
     ...choicesOf(preview),
-    ...section("Left out", "circle-slash", preview.leftOut),
-    ...section("Embedded as they are", "warning", preview.mixed),
+    ...section("Take care", "warning", warnings),
+    ...section("Writes", "file", outputs),
+    ...section("Left out", "circle-slash", rowsOf(preview.leftOut)),
+    ...section("Embedded as they are", "warning", rowsOf(preview.mixed)),
   ];
   return new Promise<Answer | undefined>((resolve) => {
     picker.onDidAccept(() => {

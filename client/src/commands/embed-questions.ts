@@ -1,6 +1,7 @@
 // The three questions of "Embed Folder…". Each gives nothing if it is dismissed.
 import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
+import { homedir } from "node:os";
 import { dirname, extname, join, resolve } from "node:path";
 import { type QuickPickItem, Uri, window, workspace } from "vscode";
 import { EmbedObjectionRequest, type EmbedParams } from "../../../server/src/protocol/embed";
@@ -72,6 +73,18 @@ export async function askForTarget(): Promise<TargetItem | undefined> {
   });
 }
 
+/** A typed path starts at the home folder with `~`, at one of several workspace folders with its name, or at `base`. */
+function resolveTyped(typed: string, base: string): string {
+  const roots = workspace.workspaceFolders ?? [];
+  const starts = [
+    { name: "~", path: homedir() },
+    ...(roots.length > 1 ? roots.map(({ name, uri }) => ({ name, path: uri.fsPath })) : []),
+  ].filter(({ name }) => typed.startsWith(name) && /^(?:[\\/]|$)/.test(typed.slice(name.length)));
+  // Two workspace folders may have one name.
+  const start = starts.find(({ path }) => path === base) ?? starts[0];
+  return start ? resolve(start.path, `./${typed.slice(start.name.length + 1)}`) : resolve(base, typed);
+}
+
 export async function askForOutput(
   server: Server,
   folder: Uri,
@@ -82,16 +95,18 @@ export async function askForOutput(
   const paramsFor = (answer: string): EmbedParams => ({
     folder: folder.fsPath,
     target,
-    out: resolve(base, answer.trim()),
+    out: resolveTyped(answer.trim(), base),
   });
   const [extension = ""] = extensions;
-  const parent = extension !== "" && existsSync(join(base, "src")) ? "src/" : "";
+  const root = home && workspace.workspaceFolders?.length !== 1 ? `${home.name}/` : "";
+  const parent = root + (extension !== "" && existsSync(join(base, "src")) ? "src/" : "");
+  const start = root === "" ? "relative to the workspace folder" : "after the name of its workspace folder";
   const answer = await window.showInputBox({
     ...IGNORE_FOCUS,
     title: "Embed Folder: the output",
-    prompt: `The ${extension === "" ? "folder" : "file"} to write, relative to the workspace folder.`,
+    prompt: `The ${extension === "" ? "folder" : "file"} to write, ${start}.`,
     value: `${parent}assets${extension}`,
-    valueSelection: [0, `${parent}assets`.length],
+    valueSelection: [root.length, `${parent}assets`.length],
     async validateInput(value) {
       if (value.trim() === "") return "Name the output.";
       const hasExtension = extension === "" || extensions.includes(extname(value.trim()).toLowerCase());

@@ -1,4 +1,4 @@
-import { type Uri, window, workspace } from "vscode";
+import { commands, type Uri, window, workspace } from "vscode";
 import { counted } from "../../../server/src/protocol/checks";
 import {
   EmbedFolderRequest,
@@ -14,9 +14,12 @@ import { withProgress } from "./progress";
 import { asPlainText } from "./target";
 
 const SHOW_OUTPUT = "Show Output";
+const MANAGE_TRUST = "Manage Workspace Trust";
 
-function requireTrust(): void {
-  if (!workspace.isTrusted) throw new Error(UNTRUSTED_MESSAGE);
+async function refuseUntrusted(): Promise<void> {
+  if (await window.showErrorMessage(UNTRUSTED_MESSAGE, MANAGE_TRUST)) {
+    await commands.executeCommand("workbench.trust.manage");
+  }
 }
 
 function summaryOf({ written, fresh }: EmbedReport): string {
@@ -44,7 +47,7 @@ async function tell(server: Server, report: EmbedReport): Promise<void> {
 
 /** The Explorer's menu gives the folder. From the palette it is asked for. */
 export async function embedFolder(server: Server, given?: Uri): Promise<void> {
-  requireTrust();
+  if (!workspace.isTrusted) return void refuseUntrusted();
   const folder = given ?? (await askForFolder());
   const target = folder && (await askForTarget());
   const params = folder && target && (await askForOutput(server, folder, target));
@@ -52,7 +55,7 @@ export async function embedFolder(server: Server, given?: Uri): Promise<void> {
   const preview = await withProgress(server, "reading the folder", (workDoneToken, token) =>
     server.request(PreviewEmbedRequest, { ...params, workDoneToken }, token),
   );
-  const answer = preview && (await confirmPreview(preview));
+  const answer = preview && (await confirmPreview(folder, preview));
   if (!answer) return;
   const report = await withProgress(server, "embedding the folder", (workDoneToken, token) =>
     server.request(EmbedFolderRequest, { ...params, ...answer, workDoneToken }, token),
@@ -63,7 +66,7 @@ export async function embedFolder(server: Server, given?: Uri): Promise<void> {
 
 /** A quick fix names one entry. */
 export async function updateEmbeddedFolders(server: Server, uri?: string, out?: string): Promise<void> {
-  requireTrust();
+  if (!workspace.isTrusted) return void refuseUntrusted();
   const only = uri !== undefined && out !== undefined ? { uri, out } : undefined;
   const report = await withProgress(server, "updating embedded folders", (workDoneToken, token) =>
     server.request(UpdateEmbeddedRequest, { only, workDoneToken }, token),

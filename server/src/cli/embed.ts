@@ -34,7 +34,7 @@ async function runJob(job: Job, { mode, force }: EmbedOptions, pace: Pace): Prom
     return 1;
   } else {
     await writeOutput(job, plan, force, pace);
-    print(printable(describeEmbedded(job, collection)));
+    print(printable(describeEmbedded(job.request, collection)));
   }
   return 0;
 }

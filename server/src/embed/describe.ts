@@ -1,12 +1,12 @@
 // The words for a collection and a plan, shared by the command line and the editor.
 import { dirname, join } from "node:path";
 import type { Collection } from "./collect";
-import { type Job, shown } from "./job";
+import { type EmbedRequest, type Job, shown } from "./job";
 import type { Progress } from "./pace";
 import type { Obstacle, Plan } from "./plan";
 import type { Remedy } from "./walk";
 
-function counted(count: number, one: string, many: string): string {
+export function counted(count: number, one: string, many: string): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
 
@@ -79,8 +79,8 @@ export function describeNotices(job: Job, collection: Collection, place: Place):
   ];
 }
 
-export function describeEmbedded(job: Job, collection: Collection): string {
-  return `Embedded ${job.request.folder} in ${job.request.out}: ${describeContents(collection)}.`;
+export function describeEmbedded({ folder, out }: EmbedRequest, collection: Collection): string {
+  return `Embedded ${folder} in ${out}: ${describeContents(collection)}.`;
 }
 
 /** The way past it depends on whether the reader has `--force`. */

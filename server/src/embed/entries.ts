@@ -1,5 +1,4 @@
 // The entries of hemline.json. That file comes with a checkout, so it may neither read nor write outside its folder.
-import { resolve } from "node:path";
 import { HemlineError } from "../files/errors";
 import { createJob, type EmbedRequest, type Job, outputsOf, shown } from "./job";
 import { isWithin, realLocation } from "./paths";
@@ -7,7 +6,7 @@ import { isWithin, realLocation } from "./paths";
 function confinedJob(entry: EmbedRequest, base: string): Job {
   const job = createJob(entry, base);
   const realBase = realLocation(base);
-  for (const path of [job.folder, resolve(base, entry.out), ...outputsOf(job)]) {
+  for (const path of [job.folder, job.out, ...outputsOf(job)]) {
     if (isWithin(realBase, realLocation(path))) continue;
     const how = isWithin(base, path) ? "leads through a symbolic link to a place" : "is";
     throw new HemlineError(`${shown(job, path)} ${how} outside the folder that holds hemline.json.`);

@@ -21,6 +21,8 @@ export interface Job {
   /** What the request's paths, and the paths in messages, are relative to. */
   readonly base: string;
   readonly folder: string;
+  readonly out: string;
+  readonly target: Target;
   readonly layout: Layout;
   /** Present for an entry of hemline.json, which may not reach outside `base`. */
   readonly project?: { readonly laterOutputs: readonly string[] };
@@ -50,11 +52,12 @@ export function createJob(request: EmbedRequest, base: string): Job {
     throw new HemlineError(`${request.out}: the ${target.name} target writes a file, and this names a folder.`);
   }
   const folder = resolve(base, request.folder);
-  const layout = target.layout(resolve(base, request.out));
+  const out = resolve(base, request.out);
+  const layout = target.layout(out);
   if (layout.copies !== undefined && isWithin(realLocation(layout.copies), realLocation(folder))) {
     throw new HemlineError(`${request.folder}: the output keeps its copies here. Choose another name for the output.`);
   }
-  return { request, base, folder, layout };
+  return { request, base, folder, out, target, layout };
 }
 
 /** Every path that the job writes to. */

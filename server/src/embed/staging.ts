@@ -1,7 +1,8 @@
 // A scratch folder beside the output, where new files are written in full before any takes its place.
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { codeOf } from "../files/errors";
+import type { Job } from "./job";
 
 export const STAGING_NAME = /^\.hemline-staging-(\d+)-[a-zA-Z0-9]{6}$/;
 
@@ -17,11 +18,19 @@ export function removeStaging(staging: string): void {
   rmSync(staging, { recursive: true, force: true });
 }
 
-/** Also clears away what killed runs left in `parent`. */
-export function createStaging(parent: string): string {
-  for (const name of readdirSync(parent)) {
-    const owner = STAGING_NAME.exec(name)?.[1];
-    if (owner !== undefined && !isRunning(Number(owner))) removeStaging(join(parent, name));
+/** Clears away what killed runs left beside the job's output. */
+export function clearAbandonedStaging({ layout }: Job): void {
+  const parent = dirname(layout.main.path);
+  try {
+    for (const name of readdirSync(parent)) {
+      const owner = STAGING_NAME.exec(name)?.[1];
+      if (owner !== undefined && !isRunning(Number(owner))) removeStaging(join(parent, name));
+    }
+  } catch {
+    // The parent may not exist yet, or may be read-only. Tidying is no reason to fail a run.
   }
-  return mkdtempSync(join(parent, `.hemline-staging-${process.pid}-`));
+}
+
+export function createStaging({ layout }: Job): string {
+  return mkdtempSync(join(dirname(layout.main.path), `.hemline-staging-${process.pid}-`));
 }

@@ -8,7 +8,7 @@ import { attempt, type Job } from "./job";
 import { Pace } from "./pace";
 import { isWithin } from "./paths";
 import type { Plan, Write } from "./plan";
-import { createStaging, removeStaging } from "./staging";
+import { clearAbandonedStaging, createStaging, removeStaging } from "./staging";
 
 /** Steps that take back what a failed run added. */
 type Undo = (() => void)[];
@@ -44,10 +44,13 @@ async function writeChunks(path: string, chunks: Chunks, wrote: (bytes: number) 
 async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Promise<void> {
   const { main, copies } = job.layout;
   const undo: Undo = [];
+  // A language server exits in the middle of a run when its editor closes or reloads.
+  const onExit = (): void => takeBack(undo);
+  process.once("exit", onExit);
   try {
     const staging = await attempt(job, "write", main.path, () => {
       makeFolder(copies ?? dirname(main.path), undo);
-      return createStaging(dirname(main.path));
+      return createStaging(job);
     });
     undo.push(() => removeStaging(staging));
     let bytes = 0;
@@ -71,12 +74,15 @@ async function replaceFiles(job: Job, writes: readonly Write[], pace: Pace): Pro
   } catch (error) {
     takeBack(undo);
     throw error;
+  } finally {
+    process.off("exit", onExit);
   }
 }
 
 export async function writeOutput(job: Job, plan: Plan, force: boolean, pace: Pace): Promise<void> {
   const obstacle = plan.obstacles.find(({ yieldsToForce }) => !(force && yieldsToForce));
   if (obstacle) throw new HemlineError(describeObstacle(job, obstacle, true));
+  clearAbandonedStaging(job);
   if (plan.writes.length > 0) await replaceFiles(job, plan.writes, pace);
   const unstoppable = new Pace();
   for (const path of plan.staleCopies) {

@@ -22,14 +22,26 @@ export interface EmbedNotice {
   readonly advice: string;
 }
 
+/** A file or folder that embedding writes. */
+export interface EmbedOutput {
+  /** From its workspace folder, which is named if there are several. A folder's ends in `/`. */
+  readonly path: string;
+  readonly fate: "new" | "updated" | "up to date";
+}
+
 export interface EmbedPreview {
   /** Such as "12 files, 3.4 kB". */
   readonly contents: string;
   /** What embedding does to the output, as a sentence. */
   readonly effect: string;
+  readonly outputs: readonly EmbedOutput[];
+  /** Sentences on what may not be meant, such as an output outside the workspace. */
+  readonly warnings: readonly string[];
   readonly leftOut: readonly EmbedNotice[];
   /** The text files that are embedded with mixed endings. */
   readonly mixed: readonly EmbedNotice[];
+  /** The hemline.json that would record the entry. */
+  readonly projectFile?: string;
   /** Why there is no entry to add to hemline.json, as a sentence. */
   readonly notRecordable?: string;
 }
@@ -43,6 +55,7 @@ export interface EmbedReport {
   /** How many were up to date already. */
   readonly fresh: number;
   readonly notices: readonly string[];
+  /** Folders that were skipped for a faulty hemline.json come first. */
   readonly failures: readonly string[];
 }
 

@@ -4,6 +4,8 @@ import { existsSync, rmSync } from "node:fs";
 import { commands, workspace } from "vscode";
 import { diagnosticsOf, eventually, onDisk, project, quickFix, show, write } from "./support";
 
+const HOW_TO_UPDATE = 'To update it, use the quick fix or run "hemline embed".';
+
 describe("embedded folders", () => {
   const made = [];
 
@@ -32,13 +34,13 @@ describe("embedded folders", () => {
     const at = recorded("a.ts");
     const settings = at("hemline.json");
     await show(settings);
-    await messagesBecome(settings, ["a.ts is out of date (a.ts is missing)."]);
+    await messagesBecome(settings, [`a.ts is out of date (a.ts is missing). ${HOW_TO_UPDATE}`]);
     await quickFix(settings, 1, "Update a.ts");
     await messagesBecome(settings, []);
     await commands.executeCommand("workbench.action.closeAllEditors");
 
     write(at("site/b.txt"), "b");
-    await messagesBecome(settings, ["a.ts is out of date (added: b.txt)."]);
+    await messagesBecome(settings, [`a.ts is out of date (added: b.txt). ${HOW_TO_UPDATE}`]);
     await show(settings);
     await quickFix(settings, 1, "Update a.ts");
     assert.match(onDisk(at("a.ts")), /"b\.txt", "text\/plain"/);

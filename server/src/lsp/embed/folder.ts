@@ -1,18 +1,19 @@
 // "Embed Folder…": one folder, one target and one output, which a person has picked.
-import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../../config/project-file";
 import { collect } from "../../embed/collect";
 import { describeContents, describeObstacle, leftOutNotices, mixedNotices } from "../../embed/describe";
 import { jobsOfEntries } from "../../embed/entries";
-import { createJob, type EmbedRequest, impliedTarget, type Job, shown } from "../../embed/job";
+import { createJob, type EmbedRequest, impliedTarget, type Job } from "../../embed/job";
 import type { Pace } from "../../embed/pace";
 import { isWithin, shownFrom } from "../../embed/paths";
-import { findObstacle, isFresh, type Plan, planOutput } from "../../embed/plan";
+import { findObstacle, planOutput } from "../../embed/plan";
 import { HemlineError } from "../../files/errors";
 import type { EmbedParams, EmbedPreview, EmbedReport } from "../../protocol/embed";
 import { editProjectFile, savedProjectText } from "../actions/turn-off-rule";
 import type { Session } from "../session";
+import { nameInWorkspace } from "./names";
+import { describeEffect, listOutputs, warningsAboutPlace } from "./preview";
 import { withEntry } from "./record";
 import { embed } from "./work";
 
@@ -77,26 +78,20 @@ export async function objectionTo(session: Session, params: EmbedParams): Promis
   }
 }
 
-function describeEffect(job: Job, plan: Plan): string {
-  const out = shown(job, resolve(job.base, job.request.out));
-  if (isFresh(plan)) return `${out} is up to date.`;
-  if (!existsSync(job.layout.main.path)) return `Creates ${out}.`;
-  const counts = ["added", "changed", "removed"].flatMap((kind) => {
-    const count = plan.changes.filter((change) => change.kind === kind).length;
-    return count === 0 ? [] : `${count.toLocaleString("en")} ${kind}`;
-  });
-  return `Replaces ${out}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.`;
-}
-
 export async function previewEmbed(session: Session, params: EmbedParams, pace: Pace): Promise<EmbedPreview> {
   const choice = choose(session, params);
-  const collection = await collect(choice.job, pace);
-  const leftOut = leftOutNotices(collection, "hemline.json");
+  const { job } = choice;
+  const roots = session.folders.paths;
+  const collection = await collect(job, pace);
+  const plan = await planOutput(job, collection.assets, pace);
   return {
     contents: describeContents(collection),
-    effect: describeEffect(choice.job, await planOutput(choice.job, collection.assets, pace)),
-    leftOut,
+    effect: describeEffect(roots, job, plan),
+    outputs: listOutputs(roots, job, plan),
+    warnings: warningsAboutPlace(roots, job),
+    leftOut: leftOutNotices(collection, "hemline.json"),
     mixed: mixedNotices(collection, "hemline.json"),
+    projectFile: "projectFile" in choice ? nameInWorkspace(roots, choice.projectFile) : undefined,
     notRecordable: "notRecordable" in choice ? choice.notRecordable : undefined,
   };
 }
@@ -113,8 +108,10 @@ export async function embedFolder(
   if ("notRecordable" in choice) throw new HemlineError(choice.notRecordable);
   // The entry comes second, so that a failed or cancelled run leaves none.
   const report = await embed(session, job, pace);
-  editProjectFile(session, choice.projectFile, (text) => withEntry(text, job.request));
-  if (!isWithin(job.folder, choice.projectFile)) return report;
+  const { projectFile } = choice;
+  const ending = session.folders.settingsFor(projectFile).forFile(projectFile).lineEnding?.value;
+  editProjectFile(session, projectFile, (text) => withEntry(text, job.request, ending));
+  if (!isWithin(job.folder, projectFile)) return report;
   // The folder holds the file that has just changed.
   const again = await embed(session, job, pace);
   return again.written.length > 0 ? again : report;

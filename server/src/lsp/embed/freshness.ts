@@ -3,6 +3,7 @@
 // The editor's events start a round early, but are not relied on: build folders are often excluded from its watcher.
 // A round compares stamps, and reads a folder only if they have changed.
 import { dirname } from "node:path";
+import { EMBED_KEYS } from "../../config/embed-entry";
 import { readProjectFile } from "../../config/project-file";
 import { collect } from "../../embed/collect";
 import { describeObstacle, describeStaleness } from "../../embed/describe";
@@ -11,10 +12,10 @@ import { type EmbedRequest, type Job, outputsOf } from "../../embed/job";
 import { Pace } from "../../embed/pace";
 import { isWithin } from "../../embed/paths";
 import { isFresh, planOutput } from "../../embed/plan";
+import { clearAbandonedStaging } from "../../embed/staging";
 import { inputStamp, outputStamp } from "../../embed/stamps";
 import { HemlineError } from "../../files/errors";
 import { printable } from "../../report/terminal";
-import type { Session } from "../session";
 
 /** Lets a burst of changes, such as a bundler's, be judged once. */
 const PAUSE_AFTER_EVENT = 300;
@@ -22,6 +23,7 @@ const SHORTEST_PAUSE = 3000;
 /** A pause is this many times as long as the walks before it, so that an idle editor spends 1% of a core at most. */
 const PAUSE_FOR_WALK = 100;
 const MOST_REASONS = 3;
+const HOW_TO_UPDATE = 'To update it, use the quick fix or run "hemline embed".';
 
 /** What is wrong with an entry's output. */
 export interface Verdict {
@@ -41,9 +43,17 @@ export interface Audience {
   changed(path: string): void;
 }
 
-/** An entry keeps its verdict while the text around it is edited. */
-function keyOf({ folder, out, target, include, exclude, eol, followSymlinks }: EmbedRequest): string {
-  return JSON.stringify([folder, out, target, include, exclude, eol, followSymlinks]);
+/** What Freshness needs of the server that it runs in. */
+export interface Host {
+  readonly state: "starting" | "running" | "shut down";
+  readonly editor: { readonly isRestricted: boolean };
+  onDiskChange(listener: (paths: readonly string[]) => void): unknown;
+  log(error: unknown): void;
+}
+
+/** An entry's place is no part of its key, so it keeps its verdict while the text around it is edited. */
+function keyOf(entry: EmbedRequest): string {
+  return JSON.stringify(entry, [...EMBED_KEYS]);
 }
 
 async function verdictOn(job: Job, pace: Pace): Promise<Verdict | undefined> {
@@ -53,7 +63,8 @@ async function verdictOn(job: Job, pace: Pace): Promise<Verdict | undefined> {
   const reasons = describeStaleness(job, plan);
   const rest = reasons.length - MOST_REASONS;
   const list = [...reasons.slice(0, MOST_REASONS), ...(rest > 0 ? [`and ${rest.toLocaleString("en")} more`] : [])];
-  return { message: printable(`${job.request.out} is out of date (${list.join("; ")}).`), isMendedByUpdate: true };
+  const message = `${job.request.out} is out of date (${list.join("; ")}). ${HOW_TO_UPDATE}`;
+  return { message: printable(message), isMendedByUpdate: true };
 }
 
 export class Freshness {
@@ -66,18 +77,18 @@ export class Freshness {
   private isHurried = false;
   private walkMilliseconds = 0;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly host: Host) {}
 
   start(audience: Audience): void {
     this.audience = audience;
-    this.session.onDiskChange((paths) => {
+    this.host.onDiskChange((paths) => {
       if (!this.isHurried && paths.some((path) => this.concerns(path))) this.hurry();
     });
   }
 
   /** What is known so far. Asking makes it follow that hemline.json. */
   verdictOn(projectFile: string, entry: EmbedRequest): Verdict | undefined {
-    if (!this.projects.has(projectFile) && !this.session.editor.isRestricted) {
+    if (!this.projects.has(projectFile) && !this.host.editor.isRestricted) {
       this.projects.set(projectFile, new Map());
       this.hurry();
     }
@@ -110,10 +121,10 @@ export class Freshness {
     this.walkMilliseconds = 0;
     for (const path of this.projects.keys()) {
       if (!this.audience?.isShown(path)) this.projects.delete(path);
-      else await this.review(path).catch((error: unknown) => this.session.log(error));
+      else await this.review(path).catch((error: unknown) => this.host.log(error));
     }
     this.isRunning = false;
-    if (this.projects.size > 0 && this.session.state === "running") this.schedule();
+    if (this.projects.size > 0 && this.host.state === "running") this.schedule();
   }
 
   private async review(path: string): Promise<void> {
@@ -139,6 +150,7 @@ export class Freshness {
         this.walkMilliseconds += performance.now() - start;
       });
       stamp = input + (await outputStamp(job));
+      if (!known) clearAbandonedStaging(job);
       return stamp === known?.stamp ? known : { job, stamp, verdict: await verdictOn(job, this.pace) };
     } catch (error) {
       if (!(error instanceof HemlineError)) throw error;

@@ -1,7 +1,7 @@
 // "Update Embedded Folders", and the quick fix for one entry.
 import { basename, dirname } from "node:path";
 import { CancellationToken } from "vscode-languageserver";
-import { findProjectFile, PROJECT_FILE_NAME, parseProjectFile } from "../../config/project-file";
+import { ConfigError, findProjectFile, PROJECT_FILE_NAME, parseProjectFile } from "../../config/project-file";
 import { Settings } from "../../config/settings";
 import { jobsOfEntries } from "../../embed/entries";
 import type { Pace } from "../../embed/pace";
@@ -11,19 +11,36 @@ import { walkByFolder } from "../../workspace/walk";
 import { savedProjectText } from "../actions/turn-off-rule";
 import { pathOf } from "../documents/folders";
 import type { Session } from "../session";
+import { nameInWorkspace } from "./names";
 import { embed, withPace } from "./work";
 
 /** Gathers the reports of many outputs. One's failure does not hold up the others. */
-class Tally implements EmbedReport {
-  written: readonly string[] = [];
-  fresh = 0;
-  notices: readonly string[] = [];
-  readonly failures: string[] = [];
+class Tally {
+  private readonly reports: EmbedReport[] = [];
+  private readonly skips = new Set<string>();
+  private readonly failures = new Set<string>();
 
-  add({ written, fresh, notices }: EmbedReport): void {
-    this.written = this.written.concat(written);
-    this.notices = this.notices.concat(notices);
-    this.fresh += fresh;
+  constructor(private readonly roots: readonly string[]) {}
+
+  get report(): EmbedReport {
+    const { reports } = this;
+    return {
+      written: reports.flatMap(({ written }) => written),
+      fresh: reports.reduce((sum, { fresh }) => sum + fresh, 0),
+      notices: reports.flatMap(({ notices }) => notices),
+      failures: [...this.skips, ...this.failures],
+    };
+  }
+
+  add(report: EmbedReport): void {
+    this.reports.push(report);
+  }
+
+  skip({ path, problems }: ConfigError): void {
+    const folder = nameInWorkspace(this.roots, dirname(path));
+    const file = nameInWorkspace(this.roots, path);
+    const faults = problems.map(({ line, column, message }) => `${file}:${line}:${column}: ${message}`);
+    this.skips.add(`Skipped ${folder === "." ? "the workspace" : `${folder}/`} for a fault in ${faults.join(" ")}`);
   }
 
   async attempt(work: () => Promise<void>): Promise<void> {
@@ -31,7 +48,8 @@ class Tally implements EmbedReport {
       await work();
     } catch (error) {
       if (!(error instanceof HemlineError)) throw error;
-      if (!this.failures.includes(error.message)) this.failures.push(error.message);
+      if (error instanceof ConfigError) this.skip(error);
+      else this.failures.add(error.message);
     }
   }
 }
@@ -43,7 +61,7 @@ async function projectFilesOf({ folders }: Session, tally: Tally, pace: Pace): P
     await tally.attempt(async () => {
       const nearest = findProjectFile(folder);
       if (nearest !== undefined) paths.add(nearest);
-      for (const entries of walkByFolder(["."], new Settings(folder))) {
+      for (const entries of walkByFolder(["."], new Settings(folder), (error) => tally.skip(error))) {
         for (const { kind, path } of entries)
           if (kind === "file" && basename(path) === PROJECT_FILE_NAME) paths.add(path);
         await pace.step();
@@ -59,7 +77,7 @@ export async function updateEmbedded(
   only: UpdateEmbeddedParams["only"],
   pace: Pace,
 ): Promise<EmbedReport> {
-  const tally = new Tally();
+  const tally = new Tally(session.folders.paths);
   for (const path of only ? [pathOf(only.uri) ?? ""] : await projectFilesOf(session, tally, pace)) {
     await tally.attempt(async () => {
       const { embed: entries } = parseProjectFile(path, savedProjectText(session, path) ?? "");
@@ -74,7 +92,7 @@ export async function updateEmbedded(
       }
     });
   }
-  return tally;
+  return tally.report;
 }
 
 /** The quick fix in an editor other than VS Code. */

@@ -1,4 +1,5 @@
 // What every embedding request shares: trust, progress, cancelling, and writing one output.
+import { constants } from "node:os";
 import { type CancellationToken, WorkDoneProgress } from "vscode-languageserver";
 import { collect } from "../../embed/collect";
 import { describeEmbedded, describeNotices, describeObstacle, describeProgress } from "../../embed/describe";
@@ -10,8 +11,15 @@ import { HemlineError } from "../../files/errors";
 import type { WorkspaceParams } from "../../protocol/checks";
 import { type EmbedReport, UNTRUSTED_MESSAGE } from "../../protocol/embed";
 import { type Session, throwIfCancelled } from "../session";
+import { nameInWorkspace } from "./names";
 
 const REPORT_INTERVAL = 100;
+const STOP_SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
+
+/** A signal's own way of ending the process would skip the exit handler that takes half-written files away. */
+function exitOn(signal: (typeof STOP_SIGNALS)[number]): never {
+  process.exit(128 + constants.signals[signal]);
+}
 
 export async function withPace<T>(
   session: Session,
@@ -29,6 +37,7 @@ export async function withPace<T>(
   }
   const stop = new AbortController();
   const listener = token.onCancellationRequested(() => stop.abort());
+  for (const signal of STOP_SIGNALS) process.on(signal, exitOn);
   try {
     return await work(new Pace(stop.signal, report));
   } catch (error) {
@@ -36,6 +45,7 @@ export async function withPace<T>(
     throw error;
   } finally {
     listener.dispose();
+    for (const signal of STOP_SIGNALS) process.off(signal, exitOn);
   }
 }
 
@@ -48,5 +58,7 @@ export async function embed(session: Session, job: Job, pace: Pace): Promise<Emb
   if (plan.obstacles[0]) throw new HemlineError(describeObstacle(job, plan.obstacles[0], false));
   await writeOutput(job, plan, false, pace);
   session.diskChanged(outputsOf(job));
-  return { written: [describeEmbedded(job, collection)], fresh: 0, notices, failures: [] };
+  const roots = session.folders.paths;
+  const names = { folder: nameInWorkspace(roots, job.folder), out: nameInWorkspace(roots, job.out) };
+  return { written: [describeEmbedded(names, collection)], fresh: 0, notices, failures: [] };
 }
