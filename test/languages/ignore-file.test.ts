@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { damage, randomDocuments } from "../support/documents";
-import { trimmed } from "../support/engine";
+import { findings, fixed, trimmed } from "../support/engine";
 import { git, lacks, run, tool } from "../support/programs";
 import { scratch, writeFiles } from "../support/scratch";
 
@@ -26,4 +26,13 @@ describe.skipIf(lacks("git") || process.platform === "win32")("with Git", () => 
     const documents = randomDocuments([["", "a", "!a", "a\\", "a\\\\", "a\\ ", "#a", "\\#a"]], { count: 150, most: 3 });
     expect(damage(".gitignore", documents, read)).toEqual([]);
   });
+});
+
+test.each(["Icon\r\r\n", "Icon[\r]\n", "**/Icon\r\r\n!a/Icon\r\r\n[Ii]con[\r\r]\n"])("%j is meant", (lines) => {
+  expect(findings(".gitignore", `a\n${lines}b\n`)).toEqual([]);
+  expect(fixed(".gitignore", `a \n${lines}`)).toBe(`a\n${lines}`);
+});
+
+test("another pattern's doubled CR is reported", () => {
+  expect(findings(".gitignore", "MyIcon\r\r\nb\r\n")).toEqual(["1:7 stray-cr unsafe"]);
 });

@@ -63,6 +63,15 @@ test("converts endings in text, which a parser reads as LF", () => {
   expect(fixed("a.xml", "<a>x\r\ny\n</a>\n")).toBe("<a>x\ny\n</a>\n");
 });
 
+test.each([
+  ["a.html", '<a href="{{ .Link }}">b</a>', "unsafe"],
+  ["a.html", "<b>a</b>", "unsafe"],
+  ["a.html", "<!DOCTYPE html><title>a</title>", "safe"],
+  ["a.vue", "<template>\n{{ a }}\n</template>", "safe"],
+])("a last newline in %s after %j is %s", (name, text, safety) => {
+  expect(findings(name, text, { needsFinalNewline: true }).map((found) => found.split(" ")[2])).toEqual([safety]);
+});
+
 test("obeys a comment", () => {
   expect(findings("a.html", "<!-- hemline-ignore-next-line -->\na \nb \n")).toEqual(["3:2 trailing-whitespace safe"]);
 });

@@ -12,6 +12,28 @@ interface Doubt {
   readonly kind: LiteralKind;
 }
 
+/** Whether the kind offers no fix that claims to be harmless, so that it does no harm to be wrong about it. */
+function isLeftAlone({ blanks, tabs, spell }: LiteralKind): boolean {
+  return tabs === "silent" && spell === undefined && blanks !== "dropped" && blanks !== "formatted";
+}
+
+/** The parts of the regions that none of `covers` overlaps. Both lists are sorted. */
+function uncovered(regions: readonly Region[], covers: readonly Span[]): Region[] {
+  const parts: Region[] = [];
+  let next = 0;
+  let from = 0;
+  for (const { start, end, literal } of regions) {
+    from = Math.max(from, start);
+    for (let cover = covers[next]; cover && cover.start < end; cover = covers[++next]) {
+      if (cover.start > from) parts.push({ start: from, end: cover.start, literal });
+      from = Math.max(from, cover.end);
+    }
+    if (end > from) parts.push({ start: from, end, literal });
+    from = Math.max(from, end);
+  }
+  return parts;
+}
+
 /**
  * What a lexer found. All text outside `regions` is code or comment, where trailing blanks mean nothing.
  *
@@ -27,6 +49,9 @@ export class Outline {
   readonly rejections: Rejection[] = [];
   /** Whether a line ending added to the end of the file would become part of a value. */
   endsInValue = false;
+  /** Whether a literal so far was closed by a mark that looks more like an opening one. */
+  mayBeInsideOut = false;
+  private readonly backdrop: Region[] = [];
   /** Where the first literal or block comment opens. */
   private firstMark = UNBOUNDED;
   private firstBreak: Doubt | undefined;
@@ -55,6 +80,16 @@ export class Outline {
   /** Records a literal of one region. */
   addLiteral(kind: LiteralKind, start: number, end: number, textStart: number = start, textEnd: number = end): void {
     this.addText({ kind, start, end }, textStart, textEnd);
+  }
+
+  /**
+   * For text that only a detailed outline tells from code, such as prose. It gives way to every region and comment that
+   * overlaps it, and is no mark that could pair up wrongly.
+   */
+  addBackdrop(literal: Literal, start: number, end: number): void {
+    if (!this.isDetailed || end <= start) return;
+    if (this.backdrop.length < MOST_REGIONS) this.backdrop.push({ start, end, literal });
+    else this.doubtFrom(start, TOO_MANY_LITERALS);
   }
 
   /** For a comment that its line's end closes. */
@@ -86,8 +121,16 @@ export class Outline {
     if (start < (this.firstBreak?.start ?? UNBOUNDED)) this.firstBreak = { start, kind };
   }
 
+  /**
+   * For a lexer that stops at `start`, and so cannot learn whether the text reads cleanly to its end. What stopped it
+   * may be the text of a literal that was turned inside out.
+   */
+  giveUp(start: number, kind: LiteralKind): void {
+    if (this.mayBeInsideOut) this.addUnclosed(start, kind);
+    else this.doubtFrom(start, kind);
+  }
+
   finish(textLength: number): void {
-    if (this.firstBreak) this.doubtFrom(Math.min(this.firstMark, this.firstBreak.start), this.firstBreak.kind);
     if (this.doubtToEnd) {
       const { start, kind } = this.doubtToEnd;
       this.regions = this.regions
@@ -99,6 +142,23 @@ export class Outline {
     }
     sortByPosition(this.regions);
     sortByPosition(this.comments);
+    if (this.firstBreak) this.doubtFromFirstMark(this.firstBreak, textLength);
+    sortByPosition(this.backdrop);
+    this.fillGaps(uncovered(this.backdrop, this.comments));
+  }
+
+  /** What is left alone anyway stays as it is, so that a fence left open does not make each hard break a finding. */
+  private doubtFromFirstMark({ start, kind }: Doubt, textLength: number): void {
+    const rest = { start: Math.min(this.firstMark, start), end: textLength };
+    this.regions = this.regions.filter(({ literal }) => isLeftAlone(literal.kind));
+    this.fillGaps([{ ...rest, literal: { kind, ...rest } }]);
+    this.endsInValue = true;
+  }
+
+  private fillGaps(fillers: readonly Region[]): void {
+    if (fillers.length === 0) return;
+    this.regions = this.regions.concat(uncovered(fillers, this.regions));
+    sortByPosition(this.regions);
   }
 
   private noteMark(start: number): void {

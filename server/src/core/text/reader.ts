@@ -1,4 +1,4 @@
-import { type CharacterSet, CR, characterSet, END, isBlank, isLineBreak, isWordPart, LF } from "./characters";
+import { type CharacterSet, CR, characterSet, END, isBlank, isLineBreak, LF } from "./characters";
 import { LineIndex, type Position } from "./line-index";
 import { bomLength, type Source, type Span } from "./source";
 
@@ -88,13 +88,6 @@ export class Reader {
 
   skipBlanks(): void {
     this.index = this.blanksAfter(this.index);
-  }
-
-  skipWord(): void {
-    const { text } = this;
-    let { index } = this;
-    while (index < text.length && isWordPart(text.charCodeAt(index))) index++;
-    this.index = index;
   }
 
   /** Stops on the next `delimiter`. Without one, it stops at the end and returns false. */

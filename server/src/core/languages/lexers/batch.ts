@@ -1,10 +1,12 @@
 // Windows batch files: rem and :: comments, ^ continuations, and the commands that take the rest of their line as it is.
 
+import { doubtSince } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { isBlank } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { addProse } from "../shared/prose";
 
 export const batch: Language = {
   name: "Batch",
@@ -19,11 +21,15 @@ export const batch: Language = {
     when: /^[ \t@]{0,80}:[^\s:]/m,
   },
   literalMarks: [],
+  samples: { marks: ["echo ", "set A=", "rem ", "::", ":a", "^", '"', "%"] },
   lex,
 };
 
 const TEXT: LiteralKind = { name: "a command's text", blanks: "kept", tabs: "silent", endings: "same" };
 
+const OTHER_LANGUAGE = doubtSince("the file hands a part of itself to another interpreter");
+
+const COMMAND_END = /[ \t.(="]|$/;
 const COMMENT = /^@?rem(?:[ \t]|$)|^::/i;
 /** Anywhere on the line, since `if`, `for` and `&` all lead to further commands. A variable may hold such a command. */
 const TAKES_TEXT = /(?:^|[ \t@&|()])(?:(?:echo|set|title|prompt|path)(?![\w-]))|^@?[%!]/i;
@@ -48,7 +54,7 @@ function keepsBlanks(command: string): boolean {
 
 function lex(reader: Reader, outline: Outline): void {
   const { text } = reader;
-  if (HYBRID.test(text.slice(reader.start, 1000))) outline.doubtFrom(0);
+  if (HYBRID.test(text.slice(reader.start, 1000))) outline.doubtFrom(0, OTHER_LANGUAGE);
   outline.endsInValue = text.endsWith("^");
   do {
     reader.skipBlanks();
@@ -60,6 +66,9 @@ function lex(reader: Reader, outline: Outline): void {
     while (isOdd(caretsBefore(reader, reader.index)) && reader.takeEnding() !== "") {
       reader.skipToLineFeed();
       isContinued = true;
+    }
+    if (outline.isDetailed) {
+      addProse(reader, outline, start + text.slice(start, reader.index).search(COMMAND_END), reader.index);
     }
     if (!isBlank(reader.peek(-1))) continue;
     const blanks = reader.blanksBefore(reader.index);

@@ -16,6 +16,7 @@ export const csv: Language = {
   extensions: ["csv", "tsv", "tab", "psv"],
   literalMarks: [],
   loneCrEndsLine: true,
+  samples: { literal: ['a,"\n', '"'], marks: [",", ";", '""'] },
   lex,
 };
 

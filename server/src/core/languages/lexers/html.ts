@@ -1,13 +1,15 @@
 // HTML, Vue and Svelte: comments, tags, <pre> and its kin, scripts and styles, and {expressions}. A browser collapses the
 // whitespace of all other text, unless a style says otherwise. Only a style in the same file can be seen from here.
 
+import { doubtSince } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import { Outline } from "../../model/outline";
-import { BACKTICK, characterSet, END, OPEN_BRACE } from "../../text/characters";
+import { BACKTICK, characterSet, END, isLineBreak, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import { skipBlockComment } from "../shared/comments";
+import { checkBlockComment, skipBlockComment } from "../shared/comments";
 import { lexEmbedded } from "../shared/embedded";
-import { lexAttributes, MARKUP_TEXT } from "../shared/markup";
+import { lexAttributes, MARKUP_SAMPLES, MARKUP_TEXT } from "../shared/markup";
+import { addProse } from "../shared/prose";
 import { lexEnclosures } from "../unlexed/enclosures";
 import { css } from "../unlexed/plain";
 
@@ -21,8 +23,19 @@ export const html: Language = {
   literalMarks: [],
   mayHoldFaultyTab: () => false,
   loneCrEndsLine: true,
+  samples: MARKUP_SAMPLES,
   lex,
 };
+
+const TEMPLATED = doubtSince("the file holds front matter, a server's code or a template's statements");
+const STYLED = doubtSince("a white-space style in this file may show the blanks of any element");
+const IN_EXPRESSION = doubtSince("these braces may be a template's expression that holds a literal");
+const OPEN_BRACE_ABOVE = doubtSince("a brace above never closes, and may open a template's expression");
+const FOREIGN = doubtSince("this element holds a language that Hemline does not read there");
+const UNMATCHED_TAG = doubtSince(
+  "a closing tag such as </pre> has no opening one, which a quote or a comment may have swallowed",
+  "Mend that first, or use --unsafe.",
+);
 
 const TEXT_STOPS = characterSet("<{");
 const BRACE_STOPS = characterSet("{}`\n");
@@ -35,9 +48,19 @@ const CLOSING_TAGS: ReadonlyMap<string, RegExp> = new Map(
 const VERBATIM = /^(?:pre|textarea|listing|xmp|plaintext|code|docs|i18n|route|markdown)$/;
 const OTHER_LANGUAGE =
   /\slang=(?!["']?(?:html|[jt]sx?|s?css|less|postcss)\b)|\stype=(?!["']?(?:module|[\w/+]*(?:script|json|css)))/i;
-/** Front matter, a server's code, a template's statements, or a style that may show any element's blanks. */
-const NOT_JUST_HTML =
-  /^\W{0,3}---|<\?(?!xml)|<%|\{%|white-space(?:-collapse)?: ?(?:pre|break)|whitespace-(?:pre|break)/;
+const TEMPLATE_MARK = /^\W{0,3}---|<\?(?!xml)|<%|\{%/;
+const STYLE_THAT_KEEPS = /white-space(?:-collapse)?: ?(?:pre|break)|whitespace-(?:pre|break)/;
+const VERBATIM_START = /<(?:pre|textarea|listing|xmp|script)(?![^\s/>])/i;
+const VERBATIM_END = /<\/(?:pre|textarea|listing|xmp|script)(?![^\s/>])/iy;
+const WHOLE_DOCUMENT = /<!doctype html|<html[\s>]/i;
+/** A Vue or Svelte file ends in a block at the margin, and the compiler drops what follows. */
+const COMPONENT_END = /\n<\/(?:template|script|style)>$/;
+
+/** A partial is put into the middle of another page's line, where a last newline shows as a space. */
+function isInlinePartial({ text }: Reader): boolean {
+  if (isLineBreak(text.charCodeAt(text.length - 1)) || COMPONENT_END.test(text)) return false;
+  return text.includes("{{") || !WHOLE_DOCUMENT.test(text);
+}
 
 /** An expression that spans lines may hold a template literal. */
 function lexBraces(reader: Reader, outline: Outline): void {
@@ -48,7 +71,7 @@ function lexBraces(reader: Reader, outline: Outline): void {
   do {
     const code = reader.skipToAny(BRACE_STOPS);
     if (code === END) {
-      outline.doubtFrom(start);
+      outline.doubtFrom(start, OPEN_BRACE_ABOVE);
       return;
     }
     if (reader.startsWith("\n")) spansLines = true;
@@ -56,7 +79,8 @@ function lexBraces(reader: Reader, outline: Outline): void {
     else if (!inTemplate) depth += code === OPEN_BRACE ? 1 : -1;
     reader.index++;
   } while (depth > 0);
-  if (spansLines) outline.addDoubt(start, reader.index);
+  if (spansLines) outline.addDoubt(start, reader.index, IN_EXPRESSION);
+  else addProse(reader, outline, start, reader.index);
 }
 
 /** Stops on the closing tag of an element that holds no markup. */
@@ -96,24 +120,44 @@ function lexElement(reader: Reader, outline: Outline, name: string): void {
   const isCode = name === "script" || name === "style";
   const isForeign = (isCode || name === "template") && OTHER_LANGUAGE.test(reader.text.slice(attributesStart, start));
   if (!isCode && !isForeign && !VERBATIM.test(name)) return;
-  if (!skipContent(reader, name)) outline.doubtFrom(start);
-  else if (!reader.text.slice(start, reader.index).includes("\n")) return;
-  else if (isForeign) outline.addDoubt(start, reader.index);
-  else if (!isCode) outline.addLiteral(MARKUP_TEXT, start, reader.index);
-  else lexEmbedded(reader, outline, { start, end: reader.index }, name === "style" ? css : { lex: lexEnclosures });
+  if (!skipContent(reader, name)) {
+    outline.addUnclosed(start);
+    return;
+  }
+  const end = reader.index;
+  // The strings of a script or a style are not told from its code.
+  addProse(reader, outline, start, end);
+  reader.skipMatch(ANY_TAG_NAME);
+  if (!reader.text.slice(start, end).includes("\n")) return;
+  if (isForeign) outline.addDoubt(start, end, FOREIGN);
+  else if (isCode) lexEmbedded(reader, outline, { start, end }, name === "style" ? css : { lex: lexEnclosures });
+  else outline.addLiteral(MARKUP_TEXT, start, end);
+}
+
+/** Stops on the next `<` or `{` and returns it, or returns END. */
+function lexText(reader: Reader, outline: Outline): number {
+  const start = reader.index;
+  const code = reader.skipToAny(TEXT_STOPS);
+  addProse(reader, outline, start, reader.index);
+  return code;
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  if (NOT_JUST_HTML.test(reader.text)) outline.doubtFrom(0);
-  for (let code = reader.skipToAny(TEXT_STOPS); code !== END; code = reader.skipToAny(TEXT_STOPS)) {
+  if (TEMPLATE_MARK.test(reader.text)) outline.doubtFrom(0, TEMPLATED);
+  else if (STYLE_THAT_KEEPS.test(reader.text)) outline.doubtFrom(0, STYLED);
+  outline.endsInValue = isInlinePartial(reader);
+  for (let code = lexText(reader, outline); code !== END; code = lexText(reader, outline)) {
     const start = reader.index;
     if (code === OPEN_BRACE) lexBraces(reader, outline);
-    else if (reader.startsWith("<!--")) skipBlockComment(reader, outline, "<!", "-->");
-    else if (reader.takeMatch(TAG_NAME)) {
+    else if (reader.startsWith("<!--")) {
+      skipBlockComment(reader, outline, "<!", "-->");
+      checkBlockComment(reader, outline, start, VERBATIM_START, "<!--");
+    } else if (reader.takeMatch(TAG_NAME)) {
       lexElement(reader, outline, reader.text.slice(start + 1, reader.index).toLowerCase());
     } else if (reader.take("<![CDATA[")) {
-      reader.skipPast("]]>");
+      if (!reader.skipPast("]]>")) outline.addUnclosed(start);
       outline.addLiteral(MARKUP_TEXT, start, reader.index);
-    } else reader.index++;
+    } else if (reader.skipMatch(VERBATIM_END)) outline.addUnclosed(start, UNMATCHED_TAG);
+    else reader.index++;
   }
 }

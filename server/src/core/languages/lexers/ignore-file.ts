@@ -6,6 +6,7 @@ import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, HASH, SPACE, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { addProse } from "../shared/prose";
 
 const TOOLS = "git npm vscode docker container eslint prettier stylelint markdownlint helm gcloud vercel rg fd";
 
@@ -19,10 +20,29 @@ export const ignoreFile: Language = {
   fileNames: [".ignore"],
   comment: { open: "#", atMargin: true },
   literalMarks: [],
+  samples: { marks: ["#", "\\", "Icon\r"] },
   lex,
 };
 
 const PATTERN: LiteralKind = { name: "a pattern", blanks: "kept", tabs: "silent", endings: "same" };
+const ICON_CR: LiteralKind = {
+  name: "the name of macOS's icon file",
+  blanks: "kept",
+  tabs: "silent",
+  endings: "silent",
+};
+
+/** macOS keeps a folder's icon in a file whose name ends in a CR. A pattern has it bare or in brackets. */
+const ICON = /(?<=(?:^|[/!*])(?:[Ii]|\[(?:Ii|iI)\])con)(?:\r+|\[\r+\])(?= *$)/;
+
+/** Git takes one CR off the end of a line, so a bare CR stays in the pattern only before a CRLF, which is meant too. */
+function keepIconCr(reader: Reader, outline: Outline, lineStart: number): void {
+  const match = ICON.exec(reader.text.slice(lineStart, reader.index));
+  if (!match) return;
+  const start = lineStart + match.index;
+  const end = start + match[0].length;
+  outline.addLiteral(ICON_CR, start, match[0].endsWith("\r") ? end + reader.endingAt(end).length : end);
+}
 
 function keepPatternEnd(reader: Reader, outline: Outline): void {
   let end = reader.index;
@@ -38,6 +58,10 @@ function lex(reader: Reader, outline: Outline): void {
     const start = reader.index;
     reader.skipToLineFeed();
     if (reader.codeAt(start) === HASH) outline.addComment(start, reader.index);
-    else keepPatternEnd(reader, outline);
+    else {
+      keepIconCr(reader, outline, start);
+      keepPatternEnd(reader, outline);
+      addProse(reader, outline, start, reader.index);
+    }
   } while (reader.takeEnding() !== "");
 }

@@ -1,12 +1,14 @@
 // Makefiles: # comments, lines that a backslash continues, assignments, define blocks, conditionals, rules and recipes.
 // A variable keeps the blanks that end its value. A recipe goes to the shell, which drops them.
 
+import { doubtSince } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, isBlank, isLineBreak, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { matchesAt } from "../shared/match";
+import { addProse } from "../shared/prose";
 
 export const make: Language = {
   name: "Makefile",
@@ -19,6 +21,11 @@ export const make: Language = {
   interpreters: ["make", "gmake"],
   comment: { open: "#", atMargin: true },
   literalMarks: [],
+  samples: {
+    literal: ["define A\n", "endef"],
+    nesting: ["$(", ")"],
+    marks: ["A = ", "a:", "ifdef A", "else", "endif", "#", ";", "\\\n"],
+  },
   lex,
 };
 
@@ -26,6 +33,14 @@ const VARIABLE: LiteralKind = { name: "a Make variable", blanks: "kept", tabs: "
 const ESCAPE: LiteralKind = { ...VARIABLE, name: "an escape, after a backslash or a dollar sign" };
 const EMPTY_RECIPE: LiteralKind = { ...VARIABLE, name: "an empty recipe" };
 
+const OTHER_PREFIX = doubtSince("with .RECIPEPREFIX, any line may be a recipe");
+const ONE_SHELL = doubtSince("with .ONESHELL, a quote or a here-doc may span the lines of a recipe");
+const CONTINUED_TO_END = doubtSince(
+  "a backslash continues the line above, and without these blanks nothing follows it",
+);
+
+/** Names and targets are code. From the first of these on, a statement may hold any text. */
+const FREE_TEXT = /(?<=[=;$"'])|$/;
 const DEFINE = /(?:(?:export|override|private)[ \t]+){0,3}define(?![^ \t\r\n])(?![ \t]*[:+?!]{0,3}=)/y;
 const END_DEFINE = /endef(?![^ \t\r\n])/y;
 const CONDITIONAL = /(?:ifn?(?:eq|def)|if|else|endif)(?![^ \t\r\n(#])(?![ \t]*[:+?!]{0,3}=)/y;
@@ -104,7 +119,7 @@ function lexDefineBody(reader: Reader, outline: Outline, start: number): void {
     if (isEscaped(reader, blanks)) outline.addLiteral(ESCAPE, blanks, reader.index);
     return;
   }
-  outline.doubtFrom(start);
+  outline.addUnclosed(start);
 }
 
 /** Blanks after a backslash keep it from continuing the line, and `$ ` is a variable. */
@@ -117,7 +132,7 @@ function isEscaped(reader: Reader, blanks: number): boolean {
 function lex(reader: Reader, outline: Outline): void {
   const { text } = reader;
   const prefixSetting = text.indexOf(".RECIPEPREFIX");
-  if (prefixSetting >= 0) outline.doubtFrom(prefixSetting);
+  if (prefixSetting >= 0) outline.doubtFrom(prefixSetting, OTHER_PREFIX);
   const hasWholeRecipes = WHOLE_RECIPES.test(text);
   let tabLine: TabLine = "statement";
   /** For each open conditional, what a line with a tab can be if the current branch is not taken. */
@@ -132,6 +147,9 @@ function lex(reader: Reader, outline: Outline): void {
     skipLogicalLine(reader);
     const end = reader.index;
     const blanks = reader.blanksBefore(end);
+    if (outline.isDetailed) {
+      addProse(reader, outline, mayBeRecipe ? start : start + text.slice(start, end).search(FREE_TEXT), end);
+    }
     let kind = isEscaped(reader, blanks) ? ESCAPE : undefined;
     let opensDefine = false;
     if (start === end) {
@@ -153,10 +171,10 @@ function lex(reader: Reader, outline: Outline): void {
         if (!mayBeRecipe) tabLine = tabLineAfter(statement, opensDefine);
       }
     }
-    if (mayBeRecipe && hasWholeRecipes) outline.addDoubt(blanks, end);
+    if (mayBeRecipe && hasWholeRecipes) outline.addDoubt(blanks, end, ONE_SHELL);
     else if (kind) outline.addLiteral(kind, start, end, blanks);
     else if (reader.atEnd && blanks > lineStart && isLineBreak(reader.codeAt(blanks - 1)))
-      outline.addDoubt(blanks, end);
+      outline.addDoubt(blanks, end, CONTINUED_TO_END);
     if (opensDefine) lexDefineBody(reader, outline, start);
   } while (reader.takeEnding() !== "");
 }

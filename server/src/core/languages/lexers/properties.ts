@@ -1,6 +1,7 @@
 // Java's .properties: # and ! comments, and entries that a backslash continues. A value keeps its trailing blanks, while
 // those around the separator mean nothing.
 
+import { doubtSince } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import type { BlankRun, LiteralKind, Rewrite } from "../../model/literal";
 import type { Outline } from "../../model/outline";
@@ -8,6 +9,8 @@ import { BACKSLASH, BANG, COLON, END, EQUALS, FORM_FEED, HASH, isBlank, isLineBr
 import type { Reader } from "../../text/reader";
 import { replaceInPieces } from "../../text/replace";
 import { skipCommentToLineEnd } from "../shared/comments";
+import { utf16Escape } from "../shared/escapes";
+import { addProse } from "../shared/prose";
 import { followsBackslash } from "../shared/spelling";
 
 export const properties: Language = {
@@ -19,6 +22,7 @@ export const properties: Language = {
   comment: { open: "#" },
   literalMarks: [],
   loneCrEndsLine: true,
+  samples: { marks: ["a=", ":", "#", "!", "\\", "\\\n"] },
   lex,
 };
 
@@ -27,8 +31,10 @@ const VALUE: LiteralKind = {
   blanks: "kept",
   tabs: "silent",
   endings: "same",
-  spell: spell,
+  spell,
+  escapeOf: utf16Escape,
 };
+const EMPTY_CONTINUATION = doubtSince("what Java makes of a backslash with no line after it depends on these blanks");
 
 type Part = "key" | "before separator" | "after separator" | "value";
 
@@ -57,21 +63,23 @@ function lexEntry(reader: Reader, outline: Outline): void {
   let part: Part = "key";
   let lineStart = start;
   let escapeEnd = start;
+  let valueStart: number | undefined;
   for (let code = reader.peek(); code !== END && !isLineBreak(code); code = reader.peek()) {
     reader.index++;
     const ending = reader.index;
     if (code === BACKSLASH && reader.takeEnding() !== "") {
       reader.skipWhile(isSpacing);
       lineStart = reader.index;
-      // What Java makes of a continuation with nothing after it depends on these very characters.
-      if (reader.atEnd) outline.addDoubt(ending, lineStart);
+      if (reader.atEnd) outline.addDoubt(ending, lineStart, EMPTY_CONTINUATION);
       continue;
     }
     part = partAfter(part, code);
+    if (part === "value") valueStart ??= reader.index - 1;
     if (code !== BACKSLASH) continue;
     reader.advance();
     escapeEnd = reader.index;
   }
+  if (valueStart !== undefined) addProse(reader, outline, valueStart, reader.index);
   const end = part === "value" ? reader.index : escapeEnd;
   if (end > lineStart && end >= reader.blanksBefore(reader.index) && isBlank(reader.codeAt(end - 1))) {
     outline.addLiteral(VALUE, start, end, lineStart);

@@ -1,12 +1,14 @@
 // XML: comments, CDATA, processing instructions, declarations, tags and text. Whitespace is taken for layout only
 // inside a tag, and between the children of an element that holds no text of its own and no xml:space="preserve".
 
+import { doubtSince, SAY_THE_LANGUAGE } from "../../model/doubt";
 import type { Language } from "../../model/language";
 import type { Outline } from "../../model/outline";
 import { isWhitespace } from "../../text/characters";
 import type { Reader } from "../../text/reader";
-import { skipBlockComment } from "../shared/comments";
-import { LineBreaks, lexAttributes, MARKUP_TEXT } from "../shared/markup";
+import { checkBlockComment, skipBlockComment } from "../shared/comments";
+import { LineBreaks, lexAttributes, MARKUP_SAMPLES, MARKUP_TEXT } from "../shared/markup";
+import { addProse } from "../shared/prose";
 
 export const xml: Language = {
   name: "XML",
@@ -17,9 +19,14 @@ export const xml: Language = {
   comment: { open: "<!--", close: "-->" },
   literalMarks: [],
   loneCrEndsLine: true,
+  samples: MARKUP_SAMPLES,
   lex: lexXml,
 };
 
+const NOT_XML = doubtSince("text stands outside every element, so this is a template or no XML", SAY_THE_LANGUAGE);
+const UNMATCHED_TAG = doubtSince("a closing tag has no opening one, so any of this may be an element's text");
+
+const CLOSING_TAG = /<\//;
 /** The start of a tag whose content is all text, even where it has only elements. */
 const PRESERVES = /^<(?:[\w.-]+:)?(?:pre|text|screen|programlisting|literallayout)[\s>]|xml:space\s*=\s*.preserve/;
 const DOCTYPE_HEAD = /<!DOCTYPE[^[>"']*(?:(?:"[^"]*"|'[^']*')\s*){0,2}\[/y;
@@ -57,22 +64,24 @@ export function lexXml(reader: Reader, outline: Outline): void {
   for (reader.skipWhile(isWhitespace); !reader.atEnd; reader.skipWhile(isWhitespace)) {
     const start = reader.index;
     if (!reader.startsWith("<")) {
-      // Outside any element there can be no text, so this is a template or no XML at all.
-      if (open.contents.length === 0 && !reader.startsWith("]")) outline.doubtFrom(start);
+      if (open.contents.length === 0 && !reader.startsWith("]")) outline.doubtFrom(start, NOT_XML);
       setContent(open, "text");
       reader.skipTo("<");
+      addProse(reader, outline, start, reader.index);
     } else if (reader.startsWith("<!--")) {
       skipBlockComment(reader, outline, "<!--", "-->");
+      checkBlockComment(reader, outline, start, CLOSING_TAG, "<!--");
     } else if (reader.startsWith("<![CDATA[") || reader.startsWith("<?")) {
       const isData = reader.startsWith("<!");
       if (isData) setContent(open, "text");
-      if (!reader.skipPast(isData ? "]]>" : "?>")) outline.doubtFrom(start);
+      if (!reader.skipPast(isData ? "]]>" : "?>")) outline.addUnclosed(start);
       if (lineBreaks.lastBefore(reader.index) >= start) outline.addLiteral(MARKUP_TEXT, start, reader.index);
+      else addProse(reader, outline, start, reader.index);
     } else if (reader.startsWith("<!")) {
       if (!reader.takeMatch(DOCTYPE_HEAD)) lexAttributes(reader, outline);
     } else if (reader.startsWith("</")) {
       const contentStart = open.contentStarts.pop();
-      if (contentStart === undefined) outline.doubtFrom(0);
+      if (contentStart === undefined) outline.doubtFrom(0, UNMATCHED_TAG);
       else if (open.contents.pop() !== "elements" && lineBreaks.lastBefore(start) >= contentStart) {
         keepContent(outline, contentStart, start);
       }
@@ -81,5 +90,5 @@ export function lexXml(reader: Reader, outline: Outline): void {
       lexOpeningTag(reader, outline, open);
     }
   }
-  if (open.contents.length > 0) outline.doubtFrom(open.contentStarts[0] as number);
+  if (open.contents.length > 0) outline.addUnclosed(open.contentStarts[0] as number);
 }

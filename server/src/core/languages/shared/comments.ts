@@ -1,5 +1,11 @@
+import { doubtSince } from "../../model/doubt";
 import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
+
+const BORROWED_END = doubtSince(
+  "this comment ends only where a later one does, so it may have swallowed a literal",
+  "Close it first, or use --unsafe.",
+);
 
 /** From the comment's mark to the end of its line, in a language where a lone CR ends no line. */
 export function skipCommentToLineFeed(reader: Reader, outline: Outline): void {
@@ -21,4 +27,23 @@ export function skipBlockComment(reader: Reader, outline: Outline, open: string 
   reader.advance(open.length);
   if (reader.skipPast(close)) outline.addBlockComment(start, reader.index);
   else outline.addUnclosed(start);
+}
+
+/**
+ * With the cursor past a block comment that does not nest. One that is still being typed runs on to the end of the next.
+ * What lies between the two `open` marks is then in doubt, if `literalMark` finds the start of a literal there.
+ */
+export function checkBlockComment(
+  reader: Reader,
+  outline: Outline,
+  start: number,
+  literalMark: RegExp,
+  open: string = "/*",
+): void {
+  const comment = reader.text.slice(start, reader.index);
+  if (!comment.includes(open, open.length)) return;
+  const swallowed = comment.slice(0, comment.lastIndexOf(open));
+  if (swallowed.includes("\n") && literalMark.test(swallowed)) {
+    outline.addDoubt(start, start + swallowed.length, BORROWED_END);
+  }
 }

@@ -2,7 +2,15 @@ import type { Language } from "../../model/language";
 import type { Literal, LiteralKind } from "../../model/literal";
 import { Outline } from "../../model/outline";
 import { Reader } from "../../text/reader";
-import type { Span } from "../../text/source";
+import type { Source, Span } from "../../text/source";
+
+function innerOutline(source: Source, language: Pick<Language, "lex">, isDetailed: boolean): Outline {
+  const inner = new Outline(isDetailed);
+  language.lex?.(new Reader(source), inner);
+  if (inner.isBroken && !isDetailed) return innerOutline(source, language, true);
+  inner.finish(source.text.length);
+  return inner;
+}
 
 /**
  * Lexes a stretch of the text as if it were a file of its own, as front matter or a script in a page is.
@@ -11,9 +19,7 @@ import type { Span } from "../../text/source";
 export function lexEmbedded(reader: Reader, outline: Outline, span: Span, language: Pick<Language, "lex">): void {
   const shift = span.start;
   const text = reader.text.slice(span.start, span.end);
-  const inner = new Outline(true);
-  language.lex?.(new Reader({ text, unit: reader.source.unit }), inner);
-  inner.finish(text.length);
+  const inner = innerOutline({ text, unit: reader.source.unit }, language, outline.isDetailed);
   for (const { start, end } of inner.comments) outline.addComment(start + shift, end + shift);
   const kinds = new Map<LiteralKind, LiteralKind>();
   for (const { start, end, literal } of inner.regions) {

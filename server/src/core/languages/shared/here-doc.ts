@@ -11,6 +11,13 @@ const MARGIN: LiteralKind = { name: "a here-doc's margin", blanks: "dropped", ta
 /** An escape in its place would move the margin of the other lines. */
 const FIXED_INDENT: LiteralKind = { name: "a here-doc", blanks: "kept", tabs: "multiline", endings: "same" };
 
+const TERMINATOR: LiteralKind = { name: "a here-doc's last line", blanks: "silent", tabs: "silent", endings: "same" };
+
+/** A here-doc with no text of its own has no other region to tell that its lines must keep their indentation. */
+export function addTerminator(outline: Outline, start: number, end: number, terminator: string): void {
+  outline.addBackdrop({ kind: TERMINATOR, start, end }, end - terminator.length, end);
+}
+
 /**
  * Where the margin ends in the blanks that start a line: at `lineStart` if it has none, and nowhere if the blanks
  * cannot be split into margin and text.

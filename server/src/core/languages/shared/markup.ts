@@ -1,16 +1,31 @@
 // What HTML and XML have in common: comments, and tags with quoted attributes.
 
+import type { Samples } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { characterSet, END, EQUALS, GREATER, isLineBreak, isWhitespace, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { characterReference } from "./escapes";
+import { addProse } from "./prose";
 import { lexQuoted, quote } from "./quotes";
 
 /** Both languages turn every line ending into LF before they parse. */
 export const MARKUP_TEXT: LiteralKind = { name: "an element's text", blanks: "kept", tabs: "silent", endings: "same" };
-const ATTRIBUTE: LiteralKind = { ...MARKUP_TEXT, name: "an attribute's value" };
+const ATTRIBUTE: LiteralKind = {
+  ...MARKUP_TEXT,
+  name: "an attribute's value",
+  // XML forbids references to most control characters, and HTML reads some of them as other characters.
+  escapeOf: (codePoint) => (codePoint < 0xa0 ? undefined : characterReference(codePoint)),
+};
+
+export const MARKUP_SAMPLES: Samples = {
+  literal: ["<pre>\n", "</pre>"],
+  nesting: ["<a>", "</a>"],
+  marks: ['<a b="', '">', "<!--", "-->", "<![CDATA[", "]]>", "<script>", "</script>", "{{", "}}"],
+};
 
 const TAG_STOPS = characterSet("\"'>{");
+const UNQUOTED_VALUE = /(?<==)[^\t-\r "'>]+/g;
 const DOUBLE = quote('"', { escapes: false, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });
 
@@ -18,6 +33,12 @@ function followsEquals(reader: Reader): boolean {
   let distance = -1;
   while (isWhitespace(reader.peek(distance))) distance--;
   return reader.peek(distance) === EQUALS;
+}
+
+function addUnquotedValues(reader: Reader, outline: Outline, start: number): void {
+  for (const { index, 0: value } of reader.text.slice(start, reader.index).matchAll(UNQUOTED_VALUE)) {
+    addProse(reader, outline, start + index, start + index + value.length, ATTRIBUTE);
+  }
 }
 
 /**
@@ -32,7 +53,7 @@ export function lexAttributes(
   const start = reader.index;
   for (let code = reader.skipToAny(TAG_STOPS); code !== GREATER; code = reader.skipToAny(TAG_STOPS)) {
     if (code === END) {
-      outline.doubtFrom(start);
+      outline.addUnclosed(start);
       return;
     }
     if (code === OPEN_BRACE && lexBraces) lexBraces(reader, outline);
@@ -40,6 +61,7 @@ export function lexAttributes(
     else lexQuoted(reader, outline, reader.startsWith('"') ? DOUBLE : SINGLE, ATTRIBUTE);
   }
   reader.index++;
+  if (lexBraces && outline.isDetailed) addUnquotedValues(reader, outline, start);
 }
 
 /** Tells what spans lines without reading a long line again for each element on it. */

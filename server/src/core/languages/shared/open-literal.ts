@@ -32,8 +32,8 @@ export class OpenLiteral {
   }
 
   /** Ends the piece at a hole or at the closing delimiter. */
-  endPiece(reader: Reader, end: number = reader.index): void {
-    if (end <= this.pieceStart || !concernsRules(reader, this.pieceStart, end)) return;
+  endPiece(reader: Reader, outline: Outline, end: number = reader.index): void {
+    if (end <= this.pieceStart || !(outline.isDetailed || concernsRules(reader, this.pieceStart, end))) return;
     if (this.bounds) this.bounds.push(this.pieceStart, end);
     else this.bounds = [this.pieceStart, end];
   }

@@ -50,8 +50,8 @@ export function skipQuoted(reader: Reader, { mark, stops, rejectedBreaks }: Quot
 }
 
 /**
- * With the cursor on the opening mark: moves past the literal and records it if it spans lines.
- * `start` is where its prefix begins. One that never closes puts the rest of the file in doubt.
+ * With the cursor on the opening mark: moves past the literal and records it, in a brief outline only if it spans lines.
+ * `start` is where its prefix begins.
  */
 export function lexQuoted(
   reader: Reader,
@@ -64,5 +64,7 @@ export function lexQuoted(
   const textStart = reader.index + width;
   const end = skipQuoted(reader, quoted);
   if (end === "unclosed") outline.addUnclosed(start);
-  else if (end === "multiline") outline.addLiteral(kind, start, reader.index, textStart, reader.index - width);
+  else if (end === "multiline" || outline.isDetailed) {
+    outline.addLiteral(kind, start, reader.index, textStart, reader.index - width);
+  }
 }

@@ -1,6 +1,7 @@
 // C, C++ and Objective-C: raw strings (GNU C has them too), "strings" and 'characters' with splices, digit separators,
 // header names, // and /* */ comments. Blanks after a backslash are kept, since compilers disagree about them.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
 import {
@@ -20,9 +21,10 @@ import {
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { keepBlanksAfterBackslash } from "../../shared/backslash";
+import { checkBlockComment } from "../../shared/comments";
 import { lexContinuation } from "../../shared/continuation";
 import { matchesAt } from "../../shared/match";
-import { afterSplices, lexQuoted, lexRawString } from "./literals";
+import { afterSplices, HEADER, lexQuoted, lexRawString } from "./literals";
 import { mayHoldMultilineLiteral } from "./quick-look";
 
 export const c: Language = {
@@ -37,19 +39,22 @@ export const c: Language = {
   mayHoldFaultyTab: mayHoldMultilineLiteral,
   lookalikes: "\\",
   loneCrEndsLine: true,
+  samples: { literal: ['auto a = R"(\n', ')";'], marks: ["/*", "*/", "//", '"', "'", "\\\n", "#include <", "??/"] },
   lex,
 };
 
+const SPLIT_PREFIX = doubtSince("a backslash parts an R from its quote, which may open a raw string");
+const OPEN_STRING = doubtSince("a string above does not close on its line", "Close it first, or use --unsafe.");
+
 /** Code with nothing to record. The bounds keep the engine's stack small. */
 const PLAIN_CODE = String.raw`[^"'/\\#]+|#(?![ \t]*(?:i[nm]|em))|(?<!R)\\\n(?=[ \t]*[^ \t])`;
-const PLAIN_COMMENT = String.raw`/\*[^*\\]*\*+(?:[^/*\\][^*\\]*\*+){0,50}/|//[^\\?\r\n]*(?=[\r\n])`;
+const PLAIN_COMMENT = String.raw`/\*[^*\\]*(?<!/)\*+(?:[^/*\\][^*\\]*(?<!/)\*+){0,50}/|//[^\\?\r\n]*(?=[\r\n])`;
 const PLAIN_STRING = String.raw`(?<!R)"[^"\\\r\n]*"`;
 const UP_TO_MARK = /[^"'/\\#]*/y;
 const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_COMMENT}|${PLAIN_STRING}){0,200}`, "y");
-const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(?:<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
+const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
 const SPLIT_RAW_OPENING = /"[^\s()\\]{0,16}\(/y;
-const LOWER_E = 0x65;
-const LOWER_I = 0x69;
+const RAW_OPENING = /R"[^\s()\\]{0,16}\(/;
 const UPPER_R = 0x52;
 
 /** Whether a backslash ends at `end`. `??/` is one where trigraphs are on. */
@@ -90,27 +95,32 @@ function lexSplices(reader: Reader, outline: Outline, start: number): void {
 }
 
 /** Splices matter only where they part the closing mark. */
-function skipBlockComment(reader: Reader, outline: Outline): boolean {
+function skipBlockComment(reader: Reader, outline: Outline, start: number): void {
   const textStart = reader.index;
   while (reader.skipTo("/")) {
     const slash = reader.index++;
     const markEnd = beforeSplices(reader, slash);
     if (markEnd <= textStart || reader.codeAt(markEnd - 1) !== STAR) continue;
+    reader.index = markEnd;
+    checkBlockComment(reader, outline, start, RAW_OPENING);
     if (markEnd < slash) lexSplices(reader, outline, markEnd);
     reader.index = slash + 1;
-    return true;
+    outline.addBlockComment(start, reader.index);
+    return;
   }
-  return false;
+  outline.addUnclosed(start);
 }
 
 function lexSlash(reader: Reader, outline: Outline, holdsCr: boolean): void {
   const start = reader.index++;
   if (reader.peek() === BACKSLASH) lexSplices(reader, outline, reader.index);
   const next = reader.peek();
-  if (next === SLASH || next === STAR) {
+  if (next === STAR) {
     reader.index++;
-    if (next === SLASH) skipLineComment(reader, outline, holdsCr);
-    else if (!skipBlockComment(reader, outline)) outline.doubtFrom(start);
+    skipBlockComment(reader, outline, start);
+  } else if (next === SLASH) {
+    reader.index++;
+    skipLineComment(reader, outline, holdsCr);
     outline.addComment(start, reader.index);
   } else if (endsInBackslash(reader, reader.index)) {
     keepBlanksAfterBackslash(reader, outline);
@@ -120,7 +130,7 @@ function lexSlash(reader: Reader, outline: Outline, holdsCr: boolean): void {
 function lexBackslash(reader: Reader, outline: Outline): void {
   const start = reader.index;
   if (reader.peek(-1) === UPPER_R && matchesAt(SPLIT_RAW_OPENING, reader.text, afterSplices(reader, start))) {
-    outline.doubtFrom(start);
+    outline.doubtFrom(start, SPLIT_PREFIX);
   }
   lexContinuation(reader, outline);
 }
@@ -140,28 +150,43 @@ function skipSeparatedDigits(reader: Reader): boolean {
 }
 
 /** Neither quotes, comment marks nor backslashes are special in a header's name. */
-function skipHeaderName(reader: Reader): void {
+function lexHeaderName(reader: Reader, outline: Outline): void {
   reader.index++;
   reader.skipBlanks();
-  const first = reader.peek();
-  if (first === LOWER_I || first === LOWER_E) reader.skipMatch(HEADER_NAME);
+  const name = reader.takeMatch(HEADER_NAME)?.[1];
+  if (name === undefined || !outline.isDetailed) return;
+  const start = reader.index - name.length;
+  outline.addBackdrop({ kind: HEADER, start, end: reader.index }, start + 1, reader.index - 1);
+}
+
+/**
+ * Prose after `#error` or `#if 0` may hold a lone quote. What lies before it can only have been misread if the file has
+ * a raw string, since every other literal ends with its line.
+ */
+function doubtOpenString({ text }: Reader, outline: Outline, start: number): void {
+  if (RAW_OPENING.test(text)) outline.addUnclosed(start);
+  else outline.doubtFrom(start, OPEN_STRING);
 }
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
   const passable = outline.isDetailed ? UP_TO_MARK : UP_TO_NOTABLE;
+  let firstOpenString: number | undefined;
   for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
     const start = reader.index;
     // A raw string starts at its prefix, before the quote.
     const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
-    else if (code === HASH) skipHeaderName(reader);
+    else if (code === HASH) lexHeaderName(reader, outline);
     else if (code === BACKSLASH) lexBackslash(reader, outline);
     else if (code === DOUBLE_QUOTE) {
-      if (!lexRawString(reader, outline) && !lexQuoted(reader, outline, code)) outline.doubtFrom(start);
+      if (!lexRawString(reader, outline) && !lexQuoted(reader, outline, code)) firstOpenString ??= start;
     } else if (code === SINGLE_QUOTE && !skipSeparatedDigits(reader)) {
-      // A lone apostrophe is no fault: prose after `#error` and `#if 0` has many.
-      lexQuoted(reader, outline, code);
+      // A lone apostrophe is no fault: prose after `#error` and `#if 0` has many. Only one that hides a raw string is.
+      if (!lexQuoted(reader, outline, code) && RAW_OPENING.test(reader.text.slice(start, reader.index))) {
+        firstOpenString ??= start;
+      }
     }
   }
+  if (firstOpenString !== undefined) doubtOpenString(reader, outline, firstOpenString);
 }

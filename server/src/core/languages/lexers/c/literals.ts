@@ -1,23 +1,37 @@
 // The strings and characters of C and C++. A splice, which is a backslash at a line's end, is removed before they are
 // read, even where blanks follow it, except in a raw string.
 
+import { doubtSince } from "../../../model/doubt";
 import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, characterSet, END, isBlank, isLineBreak } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { octalBytesEscape, shortOrLongEscape } from "../../shared/escapes";
+import { addProse } from "../../shared/prose";
 import { joinPieces, withEscapes } from "../../shared/spelling";
 import { wordBefore } from "../../shared/words";
 
 const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
 /** For one with blanks after a splice, or with a splice inside an escape. */
 const ODDLY_SPLICED: LiteralKind = { ...LITERAL, name: "a continued string" };
-const SPLICED: LiteralKind = { ...ODDLY_SPLICED, spell: withEscapes("\\040", "error") };
+const SPLICED: LiteralKind = { ...ODDLY_SPLICED, spell: withEscapes("\\040", "error"), escapeOf };
+const QUOTED: LiteralKind = { ...SPLICED, name: "a string or a character" };
+export const HEADER: LiteralKind = { ...LITERAL, name: "a header's name" };
 /** GCC shrinks these blanks to one space, and other compilers do not. */
 const RAW_AFTER_BACKSLASH: LiteralKind = { ...LITERAL, name: "a raw string" };
 const RAW_STRING: LiteralKind = { ...RAW_AFTER_BACKSLASH, spell: splitRawString };
 
+const OPEN_AT_SPLICE = doubtSince("a quote is open here, and compilers differ on whether the backslash continues it");
+
+const PREFIX = /^(?:u8|[uUL])$/;
 const QUOTED_STOPS = characterSet("\"'\\\r\n");
 const RAW_OPENING = /(?:u8|[uUL])?R"([^\s()\\\x7f-\uffff]{0,16})\(/y;
+
+/** C allows no `\u` for a control character. */
+function escapeOf(codePoint: number): string | undefined {
+  if (codePoint >= 0xa0) return shortOrLongEscape(codePoint);
+  return codePoint < 0x80 ? octalBytesEscape(codePoint) : undefined;
+}
 
 function rawOpeningAt({ text }: Reader, index: number): RegExpExecArray | null {
   RAW_OPENING.lastIndex = index;
@@ -51,8 +65,8 @@ export function lexRawString(reader: Reader, outline: Outline): boolean {
   const textStart = start + opening[0].length;
   const close = `)${opening[1]}"`;
   reader.index = textStart;
-  if (!reader.skipPast(close)) outline.doubtFrom(start);
-  else if (reader.holdsLineBreak(textStart, reader.index)) {
+  if (!reader.skipPast(close)) outline.addUnclosed(start);
+  else if (outline.isDetailed || reader.holdsLineBreak(textStart, reader.index)) {
     const literal = { kind: RAW_STRING, start, end: reader.index };
     const textEnd = reader.index - close.length;
     let covered = textStart;
@@ -67,6 +81,11 @@ export function lexRawString(reader: Reader, outline: Outline): boolean {
     outline.addText(literal, covered, textEnd);
   }
   return true;
+}
+
+function prefixStart(reader: Reader, quote: number): number {
+  const start = wordBefore(reader, quote);
+  return PREFIX.test(reader.text.slice(start, quote)) ? start : quote;
 }
 
 /** Moves past a string or a character. One that does not close ends with its line, and false is returned. */
@@ -90,7 +109,11 @@ export function lexQuoted(reader: Reader, outline: Outline, mark: number): boole
   }
   const closes = code === mark;
   if (closes) reader.index++;
-  if (kind && closes) outline.addLiteral(kind, start, reader.index, start + 1, reader.index - 1);
-  else if (kind === ODDLY_SPLICED || (kind && reader.atEnd)) outline.addDoubt(start, reader.index);
+  if (closes && (kind || outline.isDetailed)) {
+    outline.addLiteral(kind ?? QUOTED, prefixStart(reader, start), reader.index, start + 1, reader.index - 1);
+  } else if (kind === ODDLY_SPLICED || (kind && reader.atEnd)) outline.addDoubt(start, reader.index, OPEN_AT_SPLICE);
+  else if (!closes) {
+    addProse(reader, outline, start, reader.index);
+  }
   return closes;
 }

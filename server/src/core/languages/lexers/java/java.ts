@@ -17,7 +17,9 @@ import {
   STAR,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { addTextBlock } from "./text-block";
+import { checkBlockComment } from "../../shared/comments";
+import { checkClosingMark } from "../../shared/inside-out";
+import { addTextBlock, QUOTED } from "./text-block";
 
 export const java: Language = {
   name: "Java",
@@ -30,6 +32,7 @@ export const java: Language = {
   literalMarks: ['""', "\\u"],
   lookalikes: "\\",
   loneCrEndsLine: true,
+  samples: { literal: ['String a = """\n', '""";'], marks: ["/*", "*/", "//", '"', "'", "\\u0022", "\\u000a"] },
   lex,
 };
 
@@ -37,6 +40,7 @@ const CODE_STOPS = characterSet("\"'/\\");
 const QUOTED_STOPS = characterSet("\"'\\\r\n");
 const LINE_COMMENT_STOPS = characterSet("\\\r\n");
 const BLOCK_COMMENT_STOPS = characterSet("\\*");
+const BLOCK_MARK = /"""/;
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
 
 function isEscaped(reader: Reader): boolean {
@@ -76,16 +80,26 @@ function skipBlockComment(reader: Reader): boolean {
 }
 
 function lexComment(reader: Reader, outline: Outline, start: number): void {
-  if (takeRun(reader, SLASH)) skipLineComment(reader);
-  else if (!takeRun(reader, STAR)) return;
-  else if (!skipBlockComment(reader)) outline.doubtFrom(start);
-  outline.addComment(start, reader.index);
+  if (takeRun(reader, SLASH)) {
+    skipLineComment(reader);
+    outline.addComment(start, reader.index);
+  } else if (takeRun(reader, STAR)) {
+    if (!skipBlockComment(reader)) outline.addUnclosed(start);
+    outline.addBlockComment(start, reader.index);
+    checkBlockComment(reader, outline, start, BLOCK_MARK);
+  }
 }
 
-function skipQuoted(reader: Reader, mark: number): boolean {
+/** The cursor is past the opening quote. Returns whether there is a closing one. */
+function lexQuoted(reader: Reader, outline: Outline, start: number, mark: number): boolean {
+  const textStart = reader.index;
   while (reader.skipToAny(QUOTED_STOPS) !== END) {
+    const textEnd = reader.index;
     const code = takeCharacter(reader);
-    if (code === mark) return true;
+    if (code === mark) {
+      if (outline.isDetailed) outline.addLiteral(QUOTED, start, reader.index, textStart, textEnd);
+      return true;
+    }
     if (isLineBreak(code === BACKSLASH ? takeCharacter(reader) : code)) break;
   }
   return false;
@@ -102,6 +116,7 @@ function lexTextBlock(reader: Reader, outline: Outline, start: number): boolean 
     const textEnd = reader.index;
     if (takeRun(reader, DOUBLE_QUOTE, 3)) {
       addTextBlock(reader, outline, { start, end: reader.index }, { start: textStart, end: textEnd });
+      checkClosingMark(reader, outline, start, '"""');
       return true;
     }
     if (takeCharacter(reader) === BACKSLASH) takeCharacter(reader);
@@ -116,6 +131,7 @@ function lex(reader: Reader, outline: Outline): void {
     if (code === SLASH) lexComment(reader, outline, start);
     if (code !== DOUBLE_QUOTE && code !== SINGLE_QUOTE) continue;
     const opensBlock = code === DOUBLE_QUOTE && takeRun(reader, DOUBLE_QUOTE, 2);
-    if (!(opensBlock ? lexTextBlock(reader, outline, start) : skipQuoted(reader, code))) outline.doubtFrom(start);
+    const closes = opensBlock ? lexTextBlock(reader, outline, start) : lexQuoted(reader, outline, start, code);
+    if (!closes) outline.addUnclosed(start);
   }
 }

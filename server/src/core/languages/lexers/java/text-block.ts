@@ -6,6 +6,7 @@ import type { Outline } from "../../../model/outline";
 import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import type { Span } from "../../../text/source";
+import { octalBytesEscape, utf16Escape } from "../../shared/escapes";
 import { matchesAt } from "../../shared/match";
 import { asSpaces, followsBackslash } from "../../shared/spelling";
 import { wideSpaceLength } from "../../shared/wide-spaces";
@@ -23,11 +24,17 @@ interface TextBlock extends Literal {
   line?: BlockLine;
 }
 
-const UNSPELLED: LiteralKind = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same" };
+const UNSPELLED: LiteralKind = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same", escapeOf };
+export const QUOTED: LiteralKind = { ...UNSPELLED, name: "a string or a character" };
 const TEXT_BLOCK: LiteralKind = { ...UNSPELLED, blanks: "dropped", spell: spellTabs };
 
 /** These give a line break, whitespace or a backslash before the margin is worked out. */
 const LAYOUT_ESCAPE = /\\u+(?:00(?:0[9a-d]|1[c-f]|20|5c)|1680|20(?:0[0-9a]|2[89]|5f)|3000)/iy;
+
+/** The compiler reads `\u` first, so a quote or a line break that is written that way would still end the literal. */
+function escapeOf(codePoint: number): string {
+  return codePoint <= DELETE ? octalBytesEscape(codePoint) : utf16Escape(codePoint);
+}
 
 function lineAt(reader: Reader, text: Span, start: number): BlockLine {
   let indentEnd = start;

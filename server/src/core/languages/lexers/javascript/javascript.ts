@@ -1,6 +1,7 @@
 // JavaScript and TypeScript: templates with their holes and tags, strings continued by a backslash, regular
 // expressions, comments, and JSX. Types, Flow's too, are lexed as if they were expressions.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
 import {
@@ -36,7 +37,12 @@ import { lexSlash } from "./slash";
 import { openTemplate, resumeTemplate } from "./template";
 import { isNamePart, lexWord, skipLineComment, skipTrivia } from "./tokens";
 
-const common = { kind: "lexed", comment: { open: "//" }, loneCrEndsLine: true } as const;
+const samples = {
+  literal: ["a = `\n", "`;"],
+  nesting: ["`${", "}`"],
+  marks: ["/*", "*/", "//", "/", '"', "'", "\\\n", "<a>", "</a>", "<a b=", "String.raw"],
+} as const;
+const common = { kind: "lexed", comment: { open: "//" }, loneCrEndsLine: true, samples } as const;
 const MARKS = ["`", "\\\n"];
 const QT_START = /<\?xml |<!DOCTYPE TS\b/y;
 const withJsx = {
@@ -63,6 +69,7 @@ export const tsx: Language = {
   grammarScopes: ["source.tsx"],
   indentation: "ignored",
   extensions: ["tsx"],
+  samples: { ...samples, nesting: ["<a>{", "}</a>"] },
 };
 
 export const typescript: Language = {
@@ -78,6 +85,8 @@ export const typescript: Language = {
   lex: (reader, outline) => (reader.matches(QT_START) ? lexXml(reader, outline) : lex(reader, outline, false)),
 };
 
+const HTML_COMMENT = doubtSince("a <!-- above starts a comment in a script, but not in a module");
+
 const DOUBLE = quote('"', { escapes: true, rejects: "\r\n" });
 const SINGLE = quote("'", { escapes: true, rejects: "\r\n" });
 
@@ -85,7 +94,7 @@ function lexLess(reader: Reader, outline: Outline, context: Context, jsx: JsxLex
   const { after, top } = context;
   if (reader.startsWith("<!--")) {
     // A script takes this for a comment, but a module for three operators.
-    if (after === "operand" && !context.startsLine) outline.doubtFrom(context.doubtStart(reader.index));
+    if (after === "operand" && !context.startsLine) outline.doubtFrom(context.doubtStart(reader.index), HTML_COMMENT);
     skipLineComment(reader, outline);
   } else if (jsx && after !== "operand" && after !== "greater" && after !== "dot" && top !== TYPE_ARGUMENTS) {
     jsx.openInCode();
@@ -188,5 +197,5 @@ function lex(reader: Reader, outline: Outline, allowsJsx: boolean): void {
       if (!reader.atEnd) lexToken(reader, outline, context, jsx);
     }
   }
-  if (context.isInLiteral) outline.doubtFrom(context.doubtStart(reader.index));
+  if (context.isInLiteral) outline.addUnclosed(context.doubtStart(reader.index));
 }

@@ -1,5 +1,6 @@
 // JSX tags and text. Compilers drop the blanks at the end of a line of text, so only attribute strings are literals.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
 import {
   CLOSE_BRACE,
@@ -17,10 +18,16 @@ import {
   SINGLE_QUOTE,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { addProse } from "../../shared/prose";
 import { lexQuoted, quote } from "../../shared/quotes";
 import { type Context, JSX_CHILDREN, JSX_HOLE, JSX_TAG, TYPE_ARGUMENTS } from "./context";
-import { JSX_ATTRIBUTE } from "./literal-kinds";
+import { JSX_ATTRIBUTE, JSX_TEXT } from "./literal-kinds";
 import { isNamePart, skipName, skipTrivia } from "./tokens";
+
+const MALFORMED = doubtSince(
+  "a JSX element in this file is malformed or never closes, so the marks may have paired up wrongly",
+  "Mend it first, or use --unsafe.",
+);
 
 const DOUBLE = quote('"', { escapes: false, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });
@@ -82,7 +89,9 @@ export class JsxLexer {
   /** Moves past text, and into or past what follows it. */
   lexChildren(): void {
     const { reader, context } = this;
+    const start = reader.index;
     const code = reader.skipToAny(TEXT_STOPS);
+    addProse(reader, this.outline, start, reader.index, JSX_TEXT);
     if (code === OPEN_BRACE) this.openCode(JSX_HOLE);
     else if (code === CLOSE_BRACE || code === END) {
       this.doubt();
@@ -146,6 +155,6 @@ export class JsxLexer {
   }
 
   private doubt(): void {
-    this.outline.doubtFrom(this.context.doubtStart(this.reader.index));
+    this.outline.addUnclosed(this.context.doubtStart(this.reader.index), MALFORMED);
   }
 }

@@ -1,5 +1,8 @@
 // What blanks mean in JavaScript's literals, and how to write them visibly.
+
 import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
+import { characterReference, utf16Escape } from "../../shared/escapes";
+import { PROSE } from "../../shared/prose";
 import { followsBackslash, spellBlanks, withEscapes } from "../../shared/spelling";
 
 const LITERAL = { blanks: "kept", tabs: "multiline", endings: "same" } as const;
@@ -15,8 +18,14 @@ function spellAsEntities(run: BlankRun): Rewrite {
   return { safety: "safe", title: run.reason === "tab" ? "Write the tab as &#9;" : undefined, edits };
 }
 
-export const TEMPLATE: LiteralKind = { ...LITERAL, name: "a template literal", spell: withEscapes("\\x20", "blank") };
+export const TEMPLATE: LiteralKind = {
+  ...LITERAL,
+  name: "a template literal",
+  spell: withEscapes("\\x20", "blank"),
+  escapeOf: utf16Escape,
+};
 export const CONTINUED_STRING: LiteralKind = { ...TEMPLATE, name: "a continued string" };
+export const REGEX: LiteralKind = { ...LITERAL, name: "a regular expression", escapeOf: utf16Escape };
 
 /** A tag sees the raw text and the number of holes, so nothing can be rewritten. */
 export const TAGGED_TEMPLATE: LiteralKind = { ...LITERAL, name: "a tagged template" };
@@ -27,4 +36,6 @@ export const JSX_ATTRIBUTE: LiteralKind = {
   name: "a JSX attribute",
   endings: "kept",
   spell: spellAsEntities,
+  escapeOf: characterReference,
 };
+export const JSX_TEXT: LiteralKind = { ...PROSE, name: "JSX text", escapeOf: characterReference };

@@ -1,5 +1,6 @@
 // Whether a slash divides or opens a regular expression.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
 import {
   BACKSLASH,
@@ -14,7 +15,10 @@ import {
 import type { Reader } from "../../../text/reader";
 import { wordBefore } from "../../shared/words";
 import type { Context } from "./context";
+import { REGEX } from "./literal-kinds";
 import { skipName } from "./tokens";
+
+const UNCLEAR_SLASH = doubtSince("a slash above may either divide or open a regular expression");
 
 const REGEX_STOPS = characterSet("/[]\\\r\n");
 const SLASH_OR_BREAK = characterSet("/\r\n");
@@ -56,7 +60,7 @@ function divides(reader: Reader, outline: Outline, context: Context): boolean {
   } else if (!isSpaced || !followsSoftKeyword(reader)) return false;
   // Both readings are possible here, unless no other slash is on the line.
   const start = reader.index++;
-  if (reader.skipToAny(SLASH_OR_BREAK) === SLASH) outline.doubtFrom(context.doubtStart(start));
+  if (reader.skipToAny(SLASH_OR_BREAK) === SLASH) outline.doubtFrom(context.doubtStart(start), UNCLEAR_SLASH);
   reader.index = start;
   return true;
 }
@@ -67,8 +71,11 @@ export function lexSlash(reader: Reader, outline: Outline, context: Context): vo
     reader.index++;
     context.after = "operator";
   } else {
-    if (!skipRegex(reader)) outline.doubtFrom(context.doubtStart(start));
+    const closes = skipRegex(reader);
+    const textEnd = reader.index - 1;
     skipName(reader);
+    if (!closes) outline.addUnclosed(context.doubtStart(start));
+    else if (outline.isDetailed) outline.addLiteral(REGEX, start, reader.index, start + 1, textEnd);
     context.after = "operand";
   }
 }

@@ -14,6 +14,7 @@ import {
   TAB,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { checkClosingMark } from "../../shared/inside-out";
 import { type Context, TEMPLATE_HOLE } from "./context";
 import { RAW_TEMPLATE, TAGGED_TEMPLATE, TEMPLATE } from "./literal-kinds";
 import { isNamePart } from "./tokens";
@@ -33,7 +34,7 @@ function kindOf(reader: Reader, { after }: Context): LiteralKind {
 export function resumeTemplate(reader: Reader, outline: Outline, context: Context): void {
   const literal = context.templates.at(-1) as Literal;
   const start = reader.index;
-  let matters = false;
+  let matters = outline.isDetailed;
   let code = reader.skipToAny(TEXT_STOPS);
   while (code !== END && code !== BACKTICK && !(code === DOLLAR && reader.peek(1) === OPEN_BRACE)) {
     const character = code === BACKSLASH ? reader.peek(1) : code;
@@ -48,6 +49,7 @@ export function resumeTemplate(reader: Reader, outline: Outline, context: Contex
     context.after = "operator";
   } else if (code === BACKTICK) {
     literal.end = ++reader.index;
+    if (matters) checkClosingMark(reader, outline, start, "`");
     context.templates.pop();
     context.after = "operand";
   }

@@ -15,10 +15,11 @@ import {
   STAR,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { skipBlockComment } from "../../shared/comments";
+import { checkBlockComment, skipBlockComment } from "../../shared/comments";
 import { wideSpaceLength } from "../../shared/wide-spaces";
 import { type After, CONTROL_PARENS, type Context, VALUE_HEADER } from "./context";
 
+const TEMPLATE_MARK = /`/;
 /** U+2028 and U+2029 end a comment too. */
 const COMMENT_END = { "utf-16": /[\r\n\u2028\u2029]/g, byte: /[\r\n]|\xe2\x80[\xa8\xa9]/g } as const;
 
@@ -43,6 +44,7 @@ export function skipTrivia(reader: Reader, outline: Outline): boolean {
       skipLineComment(reader, outline);
     } else if (code === SLASH && reader.peek(1) === STAR) {
       skipBlockComment(reader, outline);
+      checkBlockComment(reader, outline, start, TEMPLATE_MARK);
       breaksLine ||= reader.holdsLineBreak(start, reader.index);
     } else {
       if (code > DELETE) reader.index += wideSpaceLength(reader, start);

@@ -1,13 +1,14 @@
 // CommonMark's block structure, line by line: which block quotes and list items are open, and which leaf block is.
 // A Markdown library would give a tree with no place for most blanks, and would need the text decoded.
 
-import type { Literal } from "../../../model/literal";
+import { doubtSince } from "../../../model/doubt";
+import type { Literal, LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKTICK, LESS } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { type HtmlEnd, htmlBlockEnd } from "./html";
 import { MarkdownLine } from "./line";
-import { CODE_BLOCK, HTML, Paragraph } from "./paragraph";
+import { addCodeSpans, CODE_BLOCK, HTML, Paragraph } from "./paragraph";
 
 export interface Dialect {
   /** The indentation that makes a line code. */
@@ -28,6 +29,15 @@ const QUOTE = 0;
 /** Each blank line is held against every open container, so their number has a limit. */
 const MOST_CONTAINERS = 32;
 
+const UNCLEAR_HEADING = doubtSince("parsers differ on an underline above that follows a link definition");
+const TOO_DEEP = doubtSince("the lists and quotes above nest more deeply than Hemline keeps track of");
+const SCRIPT = doubtSince("JavaScript or JSX that starts above may hold a literal that spans lines");
+const FENCE_IN_FENCE = doubtSince(
+  "a code block holds the opening fence of another, so the fences may have paired up wrongly",
+  "Close the first block or give it a longer fence, or use --unsafe.",
+);
+
+const FENCE_LINES = /^[ \t>]*(?:```|~~~)/gm;
 const BLOCK_STARTS = /[-#`~*+_=<>\d]/y;
 const HEADING = /#{1,6}(?![^ \t\r\n])/y;
 const FENCE = /```+|~~~+/y;
@@ -62,13 +72,29 @@ export class BlockLexer {
       followsEmptyLine = line.index === line.end;
       this.matchContainers();
       if (this.leaf && this.depth === this.containers.length && this.continueLeaf(this.leaf)) continue;
-      this.leaf = undefined;
-      if (this.startBlocks()) continue;
-      this.outline.doubtFrom(line.textStart);
-      this.paragraph.addLine(line);
+      this.dropLeaf();
+      const doubt = this.startBlocks();
+      if (!doubt) continue;
+      this.giveUp(doubt);
       break;
     }
+    this.dropLeaf();
     this.paragraph.close();
+  }
+
+  /** CommonMark lets a fence end with its container or the file, but one that does may lack an earlier partner. */
+  private dropLeaf(): void {
+    if (this.leaf?.kind === "fence") this.outline.addUnclosed(this.leaf.literal.start);
+    this.leaf = undefined;
+  }
+
+  /** An odd number of fences in the unread text means that this line may be inside a code block. */
+  private giveUp(doubt: LiteralKind): void {
+    const { reader, outline, line } = this;
+    const fences = reader.text.slice(reader.index).match(FENCE_LINES)?.length ?? 0;
+    if (fences % 2 === 1) outline.addUnclosed(line.textStart);
+    outline.doubtFrom(line.textStart, doubt);
+    this.paragraph.addLine(line);
   }
 
   private get lineText(): string {
@@ -91,8 +117,12 @@ export class BlockLexer {
     const { line, dialect } = this;
     if (leaf.kind === "fence") {
       const mark = line.indent < dialect.codeIndent ? line.match(FENCE)?.[0] : undefined;
-      if (mark?.startsWith(leaf.mark) && line.textStart + mark.length === line.textEnd) this.leaf = undefined;
-      else {
+      const couldClose = mark?.startsWith(leaf.mark);
+      if (mark && couldClose && line.textStart + mark.length === line.textEnd) {
+        if (this.outline.isDetailed) leaf.literal.end = line.textEnd;
+        this.leaf = undefined;
+      } else {
+        if (couldClose) this.outline.addUnclosed(leaf.literal.start, FENCE_IN_FENCE);
         line.skipIndent(leaf.indent);
         this.keepBlanks(leaf.literal);
       }
@@ -113,7 +143,8 @@ export class BlockLexer {
     literal.end = line.end;
     // An unended last line would be no line at all without its blanks.
     const isLast = line.end === this.reader.text.length;
-    this.outline.addText(literal, isLast ? line.textEnd : Math.max(line.index, line.textEnd), line.end);
+    const blanks = isLast ? line.textEnd : Math.max(line.index, line.textEnd);
+    this.outline.addText(literal, this.outline.isDetailed ? Math.min(line.textStart, blanks) : blanks, line.end);
   }
 
   private addCodeLine(literal: Literal, gaps: number[]): void {
@@ -138,35 +169,35 @@ export class BlockLexer {
     this.isItemEmpty = false;
   }
 
-  /** Returns false where the line is not understood. */
-  private startBlocks(): boolean {
+  /** Returns the reason for doubt where the line is not understood. */
+  private startBlocks(): LiteralKind | undefined {
     const { line, paragraph, containers, dialect } = this;
     while (!line.isBlank && line.indent < dialect.codeIndent && line.match(BLOCK_STARTS)) {
       const interrupts = paragraph.isOpen && this.depth === containers.length;
       if (interrupts && line.match(UNDERLINE)?.[0].length === line.textEnd - line.textStart) {
-        if (!line.isThematicBreak() && paragraph.mayBeDefinitions) return false;
+        if (!line.isThematicBreak() && paragraph.mayBeDefinitions) return UNCLEAR_HEADING;
         this.closeBlocks();
-        return true;
+        return undefined;
       }
-      if (this.startLeaf()) return true;
+      if (this.startLeaf()) return undefined;
       const container = line.takeQuoteMark() ? QUOTE : line.takeListMark(interrupts);
       if (container === undefined) break;
       this.closeBlocks();
       this.depth = containers.push(container);
-      if (this.depth > MOST_CONTAINERS) return false;
+      if (this.depth > MOST_CONTAINERS) return TOO_DEEP;
       this.isItemEmpty = container !== QUOTE && line.isBlank;
-      if (line.isBlank) return true;
+      if (line.isBlank) return undefined;
     }
     if (line.isBlank || !paragraph.isOpen) this.closeBlocks();
-    if (line.isBlank) return true;
+    if (line.isBlank) return undefined;
     if (!paragraph.isOpen && line.indent >= dialect.codeIndent) {
       this.leaf = { kind: "indented", literal: this.outline.open(CODE_BLOCK, line.textStart), gaps: [] };
       this.keepBlanks(this.leaf.literal);
-      return true;
+      return undefined;
     }
-    if (dialect.leavesMarkdown?.(this.lineText)) return false;
+    if (dialect.leavesMarkdown?.(this.lineText)) return SCRIPT;
     paragraph.addLine(line);
-    return true;
+    return undefined;
   }
 
   private startLeaf(): boolean {
@@ -182,8 +213,10 @@ export class BlockLexer {
       this.closeBlocks();
       this.leaf = { kind: "html", literal: outline.open(HTML, line.textStart), end };
       this.addHtmlLine(this.leaf.literal, end);
-    } else if (line.match(HEADING) || line.isThematicBreak()) this.closeBlocks();
-    else return false;
+    } else if (line.match(HEADING) || line.isThematicBreak()) {
+      this.closeBlocks();
+      addCodeSpans(this.reader, outline, [line.textStart, line.end]);
+    } else return false;
     return true;
   }
 }

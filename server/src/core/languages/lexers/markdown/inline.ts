@@ -22,6 +22,8 @@ export interface InlineSpan extends Span {
 export interface Inlines {
   /** Those that hold a line break, in order. */
   readonly spans: InlineSpan[];
+  /** All of them, in order. */
+  readonly codeSpans: Span[];
   readonly comments: Span[];
   /** From here on, the reading depends on which brackets make links. */
   doubtStart: number;
@@ -61,7 +63,7 @@ class InlineScanner {
   private lineFeed = -1;
 
   constructor(text: string) {
-    this.found = { spans: [], comments: [], doubtStart: text.length };
+    this.found = { spans: [], codeSpans: [], comments: [], doubtStart: text.length };
     const reader = new Reader({ text, unit: "utf-16" });
     this.reader = reader;
     while (reader.skipTo("`")) {
@@ -100,6 +102,7 @@ class InlineScanner {
     if ((this.lastRuns.get(length) ?? -1) <= start) return;
     do reader.skipTo("`");
     while (skipBackticks(reader) !== length);
+    this.found.codeSpans.push({ start, end: reader.index });
     this.add("code", start);
   }
 

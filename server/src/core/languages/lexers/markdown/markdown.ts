@@ -6,11 +6,17 @@ import type { Outline } from "../../../model/outline";
 import type { Reader } from "../../../text/reader";
 import { UNBOUNDED } from "../../../text/source";
 import { lexEmbedded } from "../../shared/embedded";
+import { addProse } from "../../shared/prose";
 import { toml } from "../../tables/toml";
 import { yaml } from "../yaml/yaml";
 import { BlockLexer, type Dialect } from "./blocks";
 
-const common = { kind: "lexed", literalMarks: [], loneCrEndsLine: true } as const;
+const samples = {
+  literal: ["```\n", "```"],
+  nesting: ["> ", ""],
+  marks: ["~~~", "`", "- ", "    ", "<pre>", "<!--", "-->", "[a]: ", "](", "---", "\\"],
+} as const;
+const common = { kind: "lexed", literalMarks: [], loneCrEndsLine: true, samples } as const;
 
 export const markdown: Language = {
   ...common,
@@ -65,5 +71,6 @@ function lexFrontMatter(reader: Reader, outline: Outline): void {
 
 function lex(reader: Reader, outline: Outline, dialect: Dialect): void {
   lexFrontMatter(reader, outline);
+  addProse(reader, outline, reader.index, reader.text.length);
   new BlockLexer(reader, outline, dialect).lex();
 }

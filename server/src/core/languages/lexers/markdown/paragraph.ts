@@ -1,5 +1,6 @@
 // What the blanks at the end of a paragraph's lines mean. Those of its last line mean nothing.
 
+import { doubtSince } from "../../../model/doubt";
 import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, SPACE } from "../../../text/characters";
@@ -17,10 +18,41 @@ const INLINE_KINDS: Readonly<Record<InlineSpan["kind"], LiteralKind>> = {
   title: { ...CODE_BLOCK, name: "a link's title" },
 };
 
+const PARSERS_DIFFER = doubtSince("Markdown parsers differ on whether this blank shows in the page");
+const TAB_IN_DEFINITION = doubtSince("some Markdown parsers reject a link definition that ends in a tab");
+const UNCLEAR_LINK = doubtSince("whether this is inside a code span or a tag depends on which brackets make links");
+
 /** The usual link definition, whole on one line. A footnote looks alike, but holds text. */
 const DEFINITION = /\[[^[\]\\^\s][^[\]\\\r\n]{0,900}\]: *[^\s<()\\]+(?: +"[^"\\\r\n]*")? *(?![^\r\n])/y;
 const TITLE_MARKS = `"'(`;
 const SPACE_ENTITY = /&#(?:0*32|x0*20);$/i;
+
+/** For a detailed outline. `bounds` has the start and the end of each line of a paragraph or a heading, in turn. */
+export function addCodeSpans(reader: Reader, outline: Outline, bounds: readonly number[]): void {
+  if (!outline.isDetailed) return;
+  const lines: string[] = [];
+  for (let at = 0; at < bounds.length; at += 2) lines.push(reader.text.slice(bounds[at], bounds[at + 1]));
+  let at = 0;
+  /** What turns an index into the joined lines into one into the text, on line `at`. */
+  let shift = bounds[0] as number;
+  const lineEnd = (): number => bounds[at + 1] as number;
+  function nextLine(): void {
+    shift += (bounds[at + 2] as number) - lineEnd() - 1;
+    at += 2;
+  }
+  for (const { start, end } of scanInlines(lines.join("\n")).codeSpans) {
+    while (start + shift >= lineEnd()) nextLine();
+    const literal = outline.open(INLINE_KINDS.code, start + shift);
+    let from = literal.start;
+    for (; end + shift > lineEnd(); from = bounds[at] as number) {
+      // The blanks that end a line are recorded with those of the paragraph's other lines.
+      outline.addText(literal, from, reader.blanksBefore(lineEnd()));
+      nextLine();
+    }
+    literal.end = end + shift;
+    outline.addText(literal, from, literal.end);
+  }
+}
 
 export class Paragraph {
   /** For each line: where its text starts, and where the line ends. */
@@ -64,10 +96,10 @@ export class Paragraph {
     if (!this.isOpen) return;
     const { reader, bounds } = this;
     if (this.needsScan && this.first < bounds.length) this.markLines();
-    // Some parsers reject a definition that ends in a tab.
+    addCodeSpans(reader, this.outline, bounds);
     const end = bounds.at(-1) as number;
     if (this.endsInBlank && this.hasTab(reader.blanksBefore(end), end) && this.mayBeDefinitions) {
-      this.outline.addDoubt(reader.blanksBefore(end), end);
+      this.outline.addDoubt(reader.blanksBefore(end), end, TAB_IN_DEFINITION);
     }
     bounds.length = 0;
     this.first = 0;
@@ -109,7 +141,8 @@ export class Paragraph {
       const span = spans[nextSpan];
       const kind = span && span.start < lineEnd ? INLINE_KINDS[span.kind] : this.kindInText(blanks, end);
       if (kind) outline.addLiteral(kind, blanks, end);
-      else if (lineEnd >= doubtStart || this.dependsOnParser(blanks, end)) outline.addDoubt(blanks, end);
+      else if (lineEnd >= doubtStart) outline.addDoubt(blanks, end, UNCLEAR_LINK);
+      else if (this.dependsOnParser(blanks, end)) outline.addDoubt(blanks, end, PARSERS_DIFFER);
     }
   }
 

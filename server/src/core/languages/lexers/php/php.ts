@@ -1,6 +1,7 @@
 // PHP: inline HTML around <?php, <?= and ?>; //, # and /* */ comments; #[attributes]; the strings of php/strings.ts
 // with their holes; and the data after __halt_compiler().
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
@@ -21,7 +22,7 @@ import {
   UNDERSCORE,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { skipBlockComment } from "../../shared/comments";
+import { checkBlockComment, skipBlockComment } from "../../shared/comments";
 import { MOST_OPEN } from "../../shared/open-literal";
 import { lexStringText, openString, type PhpString } from "./strings";
 
@@ -37,12 +38,23 @@ export const php: Language = {
   comment: { open: "//" },
   literalMarks: ['"', "'", "`", "<<"],
   loneCrEndsLine: true,
+  samples: {
+    literal: ["$a = <<<END\n", "END;"],
+    nesting: ['"{$a[', ']}"'],
+    marks: ["<?php ", "?>", "<<<'END'\n", "'", "`", "/*", "*/", "//", "#", "__halt_compiler();"],
+  },
   lex,
 };
 
 const INLINE_HTML: LiteralKind = { name: "the text that PHP prints", blanks: "kept", tabs: "silent", endings: "kept" };
 const DATA: LiteralKind = { ...INLINE_HTML, name: "the data after __halt_compiler" };
 
+const SHORT_TAG = doubtSince("whether a bare <? opens code depends on php.ini", "Write <?php, or use --unsafe.");
+const SIGNED_ARCHIVE = doubtSince("the file is a PHP archive, whose signature covers its code");
+const UNCLEAR_HALT = doubtSince("data may follow __halt_compiler, and it is not clear where that starts");
+const PRINTED_SHEBANG = doubtSince("the command line skips a #! line, but a web server prints it");
+
+const LITERAL_MARK = /["'`]|<<<|\?>/;
 const TOKEN_STARTS = characterSet("\"'`</#?{}_");
 const COMMENT_ENDS = characterSet("?\r\n");
 const TAG = /<\?(?!xml)/gi;
@@ -52,8 +64,8 @@ const HALT_CALL = /\s{0,80}\(\s{0,80}\)\s{0,80}(?:;|\?>(?:\r\n?|\n)?)/y;
 /** The last bytes of a signed archive. Its signature covers the code too. */
 const PHAR_END = "GBMB";
 
-function giveUp(reader: Reader, outline: Outline, start: number): void {
-  outline.doubtFrom(start);
+function giveUp(reader: Reader, outline: Outline, start: number, reason: LiteralKind): void {
+  outline.giveUp(start, reason);
   reader.index = reader.text.length;
 }
 
@@ -61,12 +73,11 @@ function lexInlineHtml(reader: Reader, outline: Outline): void {
   const start = reader.index;
   TAG.lastIndex = start;
   const end = TAG.test(reader.text) ? TAG.lastIndex - 2 : reader.text.length;
-  outline.addLiteral(INLINE_HTML, start, end);
+  if (end > start) outline.addLiteral(INLINE_HTML, start, end);
   reader.index = end;
   // Only the line break right after `?>` is not printed.
   if (reader.atEnd) outline.endsInValue = reader.peek(-1) !== GREATER || end > start;
-  // Whether a bare `<?` opens code depends on php.ini.
-  else if (!reader.takeMatch(OPENING_TAG)) giveUp(reader, outline, end);
+  else if (!reader.takeMatch(OPENING_TAG)) giveUp(reader, outline, end, SHORT_TAG);
 }
 
 function skipLineComment(reader: Reader, outline: Outline): void {
@@ -80,15 +91,15 @@ function lexUnderscore(reader: Reader, outline: Outline): void {
   const before = reader.peek(-1);
   const isMember = before === GREATER || before === COLON;
   if (reader.peek(1) !== UNDERSCORE || isWordPart(before) || before === DOLLAR || isMember || !reader.takeMatch(HALT)) {
-    reader.skipWord();
+    reader.skipWhile(isWordPart);
   } else if (reader.text.endsWith(PHAR_END)) {
-    giveUp(reader, outline, 0);
+    giveUp(reader, outline, 0, SIGNED_ARCHIVE);
   } else if (reader.takeMatch(HALT_CALL)) {
     outline.addLiteral(DATA, reader.index, reader.text.length);
     outline.endsInValue = true;
     reader.index = reader.text.length;
   } else {
-    giveUp(reader, outline, start);
+    giveUp(reader, outline, start, UNCLEAR_HALT);
   }
 }
 
@@ -106,7 +117,9 @@ function lexCode(reader: Reader, outline: Outline, enclosing: PhpString | undefi
     } else if (code === HASH ? next !== OPEN_BRACKET : code === SLASH && next === SLASH) {
       skipLineComment(reader, outline);
     } else if (code === SLASH && next === STAR) {
+      const start = reader.index;
       skipBlockComment(reader, outline);
+      checkBlockComment(reader, outline, start, LITERAL_MARK);
     } else if (code === QUESTION && next === GREATER) {
       reader.advance(2);
       reader.takeEnding();
@@ -121,9 +134,8 @@ function lexCode(reader: Reader, outline: Outline, enclosing: PhpString | undefi
 
 function lex(reader: Reader, outline: Outline): void {
   if (reader.index === 0 && reader.startsWith("#!") && reader.text.includes("\n")) {
-    // The command line skips this line, but a web server or an older `include` prints it.
     reader.skipToLineFeed();
-    outline.addDoubt(0, reader.index);
+    outline.addDoubt(0, reader.index, PRINTED_SHEBANG);
     reader.takeEnding();
   }
   lexInlineHtml(reader, outline);
@@ -135,5 +147,5 @@ function lex(reader: Reader, outline: Outline): void {
     if (string !== enclosing) open.push(string);
     if (lexStringText(reader, outline, string)) open.pop();
   }
-  if (open[0]) outline.doubtFrom(open[0].start);
+  if (open[0]) outline.addUnclosed(open[0].start);
 }

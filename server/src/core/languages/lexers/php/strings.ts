@@ -17,15 +17,22 @@ import {
   SINGLE_QUOTE,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { withoutMargin } from "../../shared/here-doc";
+import { bracedEscape } from "../../shared/escapes";
+import { addTerminator, withoutMargin } from "../../shared/here-doc";
+import { checkClosingMark } from "../../shared/inside-out";
 import { OpenLiteral } from "../../shared/open-literal";
 import { lexQuoted, quote } from "../../shared/quotes";
 import { followsBackslash, joinPieces, withEscapes } from "../../shared/spelling";
 
 const NOW_DOC: LiteralKind = { name: "a now-doc", blanks: "kept", tabs: "multiline", endings: "kept" };
-const HERE_DOC: LiteralKind = { ...NOW_DOC, name: "a here-doc", spell: withEscapes("\\x20", "both") };
+const HERE_DOC: LiteralKind = {
+  ...NOW_DOC,
+  name: "a here-doc",
+  spell: withEscapes("\\x20", "both"),
+  escapeOf: bracedEscape,
+};
 const INTERPOLATED: LiteralKind = { ...HERE_DOC, name: "a multiline string" };
-const SINGLE_QUOTED: LiteralKind = { ...INTERPOLATED, spell: splitSingleQuoted };
+const SINGLE_QUOTED: LiteralKind = { ...NOW_DOC, name: INTERPOLATED.name, spell: splitSingleQuoted };
 const AFTER_LABEL: LiteralKind = { ...NOW_DOC, name: "a here-doc's opening, which PHP rejects", tabs: "silent" };
 
 const SINGLE_QUOTES = quote("'", { escapes: true, rejects: "" });
@@ -65,7 +72,7 @@ function openHereDoc(reader: Reader, outline: Outline): PhpString | undefined {
   const labelEnd = reader.index;
   reader.skipBlanks();
   outline.addLiteral(AFTER_LABEL, labelEnd, reader.index);
-  if (reader.takeEnding() === "") outline.doubtFrom(start);
+  if (reader.takeEnding() === "") outline.addUnclosed(start);
   return opening[1] === "'"
     ? new PhpString(start, NOW_DOC, NOW_DOC_STOPS, opening[2])
     : new PhpString(start, HERE_DOC, HERE_DOC_STOPS, opening[2]);
@@ -79,6 +86,7 @@ export function openString(reader: Reader, outline: Outline): PhpString | undefi
   if (code === SINGLE_QUOTE) {
     const hasPrefix = (reader.peek(-1) | 0x20) === 0x62 && !isWordPart(reader.peek(-2));
     lexQuoted(reader, outline, SINGLE_QUOTES, SINGLE_QUOTED, hasPrefix ? start - 1 : start);
+    checkClosingMark(reader, outline, start, "'");
     return undefined;
   }
   reader.advance();
@@ -93,9 +101,10 @@ function closesHereDoc(reader: Reader, outline: Outline, string: PhpString, labe
   if (!reader.startsWith(label) || isWordPart(reader.peek(label.length))) return false;
   const margin = reader.index - lineStart;
   reader.advance(label.length);
-  string.endPiece(reader, textEnd);
+  string.endPiece(reader, outline, textEnd);
   const sink = withoutMargin(reader, outline, (start, indentEnd) => Math.min(start + margin, indentEnd));
   string.record(sink, string.kind, reader.index);
+  addTerminator(outline, string.start, reader.index, label);
   return true;
 }
 
@@ -115,16 +124,17 @@ export function lexStringText(reader: Reader, outline: Outline, string: PhpStrin
     } else if (code === OPEN_BRACE) {
       reader.advance();
       if (reader.peek() !== DOLLAR && (reader.codeAt(index - 1) !== DOLLAR || index === escapeEnd)) continue;
-      string.endPiece(reader, index);
+      string.endPiece(reader, outline, index);
       string.braces = 1;
       return false;
     } else if (label !== undefined) {
       reader.takeEnding();
       if (closesHereDoc(reader, outline, string, label, index)) return true;
     } else {
-      string.endPiece(reader);
+      string.endPiece(reader, outline);
       reader.advance();
       string.record(outline, string.kind, reader.index);
+      if (string.hasPieces) checkClosingMark(reader, outline, string.pieceStart, String.fromCharCode(code));
       return true;
     }
   }

@@ -22,6 +22,7 @@ import {
   TAB,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { checkClosingMark } from "../../shared/inside-out";
 import { QUOTED_HOLE, RAW_FORMAT_SPEC } from "./literal-kinds";
 
 export interface FormattedString {
@@ -81,9 +82,10 @@ function skipText(reader: Reader, string: FormattedString): boolean {
 /** Moves through text, into the next hole or past the closing quotes. */
 export function lexText(reader: Reader, outline: Outline, string: FormattedString): "hole" | "closed" | "unclosed" {
   const { literal } = string;
+  let start: number;
   for (;;) {
-    const start = reader.index;
-    if (skipText(reader, string)) {
+    start = reader.index;
+    if (skipText(reader, string) || outline.isDetailed) {
       if (!string.isRaw || string.openSpecs === 0) outline.addText(literal, start, reader.index);
       else addPart(outline, string, outline.open(RAW_FORMAT_SPEC, literal.start), start, reader.index);
     }
@@ -98,6 +100,7 @@ export function lexText(reader: Reader, outline: Outline, string: FormattedStrin
   }
   if (!reader.take(string.mark) || string.openSpecs > 0) return "unclosed";
   literal.end = reader.index;
+  if (string.mark.length > 1) checkClosingMark(reader, outline, start, string.mark);
   for (const part of string.parts) part.end = reader.index;
   return "closed";
 }

@@ -1,10 +1,14 @@
 // What blanks mean in the strings of Python and Starlark, and how to write them visibly.
+
 import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
+import { shortOrLongEscape } from "../../shared/escapes";
 import { followsBackslash, joinPieces, type Speller, withEscapes } from "../../shared/spelling";
 
 export interface StringKinds {
   readonly escaped: LiteralKind;
   readonly raw: LiteralKind;
+  /** Where it differs from `escaped`: bytes have no `\u`. */
+  readonly bytes?: LiteralKind;
 }
 
 const STRING: LiteralKind = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
@@ -32,7 +36,8 @@ function escapeInHole(run: BlankRun): Rewrite | undefined {
 }
 
 export const PYTHON_STRINGS: StringKinds = {
-  escaped: { ...STRING, spell: withPythonEscapes },
+  escaped: { ...STRING, spell: withPythonEscapes, escapeOf: shortOrLongEscape },
+  bytes: { ...STRING, spell: withPythonEscapes },
   raw: { ...RAW_STRING, spell: splitRawString },
 };
 

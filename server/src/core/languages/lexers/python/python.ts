@@ -7,13 +7,19 @@ import { BACKSLASH, characterSet, DOUBLE_QUOTE, END, HASH, SINGLE_QUOTE } from "
 import type { Reader } from "../../../text/reader";
 import { skipCommentToLineEnd } from "../../shared/comments";
 import { lexContinuation } from "../../shared/continuation";
+import { checkClosingMark } from "../../shared/inside-out";
 import { MOST_OPEN } from "../../shared/open-literal";
 import { type Quote, quote, skipQuoted } from "../../shared/quotes";
 import { wordBefore } from "../../shared/words";
 import { type FormattedString, lexHolePunctuation, lexText } from "./holes";
 import { PYTHON_STRINGS, STARLARK_STRINGS, STRINGS_IN_HOLE, type StringKinds } from "./literal-kinds";
 
-const common = { kind: "lexed", comment: { open: "#" }, literalMarks: ['"', "'"] } as const;
+const samples = {
+  literal: ['a = """\n', '"""'],
+  nesting: ['f"{', '}"'],
+  marks: ["'''", '"', "'", 'r"', 't"', "#", "\\\n", "=", ":"],
+} as const;
+const common = { kind: "lexed", comment: { open: "#" }, literalMarks: ['"', "'"], samples } as const;
 
 export const python: Language = {
   ...common,
@@ -64,7 +70,7 @@ function prefixBefore(reader: Reader): string {
 /** Moves through the text of the innermost open string, and closes it if it ends before another hole. */
 function resumeText(reader: Reader, outline: Outline, open: FormattedString[]): void {
   const end = lexText(reader, outline, open.at(-1) as FormattedString);
-  if (end === "unclosed") outline.doubtFrom((open[0] as FormattedString).literal.start);
+  if (end === "unclosed") outline.addUnclosed((open[0] as FormattedString).literal.start);
   if (end !== "hole") open.pop();
 }
 
@@ -77,7 +83,7 @@ function lexString(reader: Reader, outline: Outline, kinds: StringKinds, open: F
   const textStart = reader.index + mark.length;
   const isRaw = prefix.includes("r");
   const isTemplate = prefix.includes("t");
-  const kind = isRaw ? kinds.raw : kinds.escaped;
+  const kind = isRaw ? kinds.raw : (prefix === "b" && kinds.bytes) || kinds.escaped;
   if (isTemplate || prefix.includes("f")) {
     reader.index = textStart;
     open.push({
@@ -96,8 +102,11 @@ function lexString(reader: Reader, outline: Outline, kinds: StringKinds, open: F
     return;
   }
   const end = skipQuoted(reader, quoted);
-  if (end === "unclosed") outline.doubtFrom(open[0]?.literal.start ?? start);
-  if (end === "multiline") outline.addLiteral(kind, start, reader.index, textStart, reader.index - mark.length);
+  if (end === "unclosed") outline.addUnclosed(open[0]?.literal.start ?? start);
+  else if (end === "multiline" || outline.isDetailed) {
+    outline.addLiteral(kind, start, reader.index, textStart, reader.index - mark.length);
+    checkClosingMark(reader, outline, textStart, mark);
+  }
 }
 
 function lex(reader: Reader, outline: Outline, kinds: StringKinds): void {
@@ -113,5 +122,5 @@ function lex(reader: Reader, outline: Outline, kinds: StringKinds): void {
       lexString(reader, outline, inner ? STRINGS_IN_HOLE : kinds, open);
     } else if (inner && lexHolePunctuation(reader, outline, inner)) resumeText(reader, outline, open);
   }
-  if (open[0]) outline.doubtFrom(open[0].literal.start);
+  if (open[0]) outline.addUnclosed(open[0].literal.start);
 }

@@ -1,13 +1,16 @@
 // What Ruby reads by whole lines: =begin comments, the __END__ mark, and the #! line.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
 import { END, EQUALS, isWhitespace, UNDERSCORE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { AFTER_END_MARK, DATA } from "./literal-kinds";
 
+const SHELL_PRELUDE = doubtSince("the #! line names a shell, so the file is not all Ruby");
+
 /** With such a `#!` line, the file is a shell script, which hands a later part of itself to `ruby -x`. */
 export function doubtShellPrelude(reader: Reader, outline: Outline): void {
-  if (/^#!.*[/ ](?:ba|da|z)?sh\b/.test(reader.text.slice(0, 256))) outline.doubtFrom(0);
+  if (/^#!.*[/ ](?:ba|da|z)?sh\b/.test(reader.text.slice(0, 256))) outline.doubtFrom(0, SHELL_PRELUDE);
 }
 
 function takeWord(reader: Reader, word: string): boolean {
@@ -21,10 +24,10 @@ function takeBlockComment(reader: Reader, outline: Outline): boolean {
   while (reader.skipPast("\n")) {
     if (!takeWord(reader, "=end")) continue;
     reader.skipToLineFeed();
-    outline.addComment(start, reader.index);
+    outline.addBlockComment(start, reader.index);
     return true;
   }
-  outline.doubtFrom(start);
+  outline.addUnclosed(start);
   return true;
 }
 

@@ -2,6 +2,8 @@
 
 import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import { SPACE } from "../../../text/characters";
+import { bracedEscape } from "../../shared/escapes";
+import { PROSE } from "../../shared/prose";
 import { followsBackslash, joinPieces, withEscapes } from "../../shared/spelling";
 
 export interface Quoting {
@@ -11,7 +13,7 @@ export interface Quoting {
 }
 
 const UNSPELLED: LiteralKind = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "same" };
-const ESCAPED: LiteralKind = { ...UNSPELLED, spell: escapeBlanks };
+const ESCAPED: LiteralKind = { ...UNSPELLED, spell: escapeBlanks, escapeOf: bracedEscape };
 const escapes = withEscapes("\\s", "blank");
 
 /** An escaped space before other blanks stays escaped: bare, it could deepen the margin of a `<<~` here-doc. */
@@ -47,6 +49,8 @@ export const PERCENT_KINDS: Readonly<Record<string, Quoting>> = {
   I: { interpolates: true },
 };
 
+export const WORDS: LiteralKind = { ...PROSE, name: "a list of words" };
+export const CHARACTER_LITERAL: LiteralKind = { ...PROSE, name: "a character", escapeOf: bracedEscape };
 export const ESCAPED_BLANK: LiteralKind = { ...UNSPELLED, name: "an escape, after a backslash", tabs: "silent" };
 export const AFTER_END_MARK: LiteralKind = {
   ...ESCAPED_BLANK,

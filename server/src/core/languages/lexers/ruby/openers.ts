@@ -14,7 +14,15 @@ import {
   SLASH,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { ESCAPED_BLANK, HERE_DOC, INTERPOLATED, PERCENT_KINDS, RAW_HERE_DOC, REGEXP } from "./literal-kinds";
+import {
+  CHARACTER_LITERAL,
+  ESCAPED_BLANK,
+  HERE_DOC,
+  INTERPOLATED,
+  PERCENT_KINDS,
+  RAW_HERE_DOC,
+  REGEXP,
+} from "./literal-kinds";
 import { Delimited, HereDoc } from "./text";
 import type { Expectation } from "./words";
 
@@ -70,10 +78,14 @@ export function openHereDoc(reader: Reader, expects: Expectation): Opening<HereD
 /** Moves past a character literal such as `?"` or `?\C-a`. */
 export function takeCharacter(reader: Reader, outline: Outline, expects: Expectation): Opening<"character"> {
   const next = reader.peek(1);
-  const startsWord = isWordPart(next) && isWordPart(reader.peek(2));
+  const startsWord = next <= DELETE && isWordPart(next) && isWordPart(reader.peek(2));
   if (expects === "operator" || next === END || isWhitespace(next) || startsWord) return "operator";
   if (expects === "either" && "\"'`/%<".includes(reader.text.charAt(reader.index + 1))) return "unclear";
+  const start = reader.index;
   reader.takeMatch(CHARACTER);
+  // A character outside ASCII may take several bytes or units.
+  if (reader.peek(-1) > DELETE) reader.skipWhile((code) => code > DELETE);
+  outline.addBackdrop({ kind: CHARACTER_LITERAL, start, end: reader.index }, start + 1, reader.index);
   if (isBlank(reader.peek(-1))) outline.addLiteral(ESCAPED_BLANK, reader.index - 1, reader.index);
   return reader.peek(-1) === LF || reader.endingAt(reader.index - 1) === "\r\n" ? "unclear" : "character";
 }

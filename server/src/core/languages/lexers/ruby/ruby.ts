@@ -1,6 +1,7 @@
 // Ruby: "double", 'single' and `backtick` strings, symbols, %literals, /regular expressions/, ?characters and
 // here-docs, with #{holes}; # and =begin comments; and the data after __END__.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
 import {
@@ -56,8 +57,18 @@ export const ruby: Language = {
   interpreters: ["ruby", "jruby", "truffleruby", "rake"],
   comment: { open: "#" },
   literalMarks: ['"', "'", "`", "<<", "%", "/"],
+  samples: {
+    literal: ["a = <<~END\n", "END"],
+    nesting: ['"#{', '}"'],
+    marks: ["'", "`", "/", "?", "%w[", "%q(", "<<'END'", "#", "=begin", "=end", "__END__"],
+  },
   lex: (reader, outline) => new RubyLexer(reader, outline).lex(),
 };
+
+const UNCLEAR = doubtSince(
+  "a /, %, ? or << above may be an operator or open a literal",
+  "Put spaces around the operator or parentheses around the literal, or use --unsafe.",
+);
 
 const OPERATOR_NAME = /\[\]=?|\*\*|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[-+~]@?|[*/%&|^`]/y;
 /** Ruby stops reading at NUL, ^D and ^Z. */
@@ -83,12 +94,12 @@ class RubyLexer {
     doubtShellPrelude(reader, this.outline);
     this.words.locals.suspectNamedGroups(reader.text);
     while (!reader.atEnd && open.length + this.waiting.length < MOST_OPEN) {
-      const literal = open.length > 0 ? open.at(-1) : undefined;
+      const literal = open.at(-1);
       if (literal?.braces === 0) this.lexText(literal);
       else this.lexToken(literal);
     }
     const unclosed = open[0] ?? this.waiting[0];
-    if (unclosed) this.outline.doubtFrom(unclosed.start);
+    if (unclosed) this.outline.addUnclosed(unclosed.start);
   }
 
   private lexText(literal: RubyLiteral): void {
@@ -193,7 +204,9 @@ class RubyLexer {
     words.expects = opening === "operator" ? "value" : "operator";
     if (opening === "operator") reader.advance(reader.startsWith("<<") ? 2 : 1);
     else if (opening === "unclear") {
-      this.outline.doubtFrom(start);
+      this.outline.giveUp(this.open[0]?.start ?? this.waiting[0]?.start ?? start, UNCLEAR);
+      this.open.length = 0;
+      this.waiting = [];
       reader.index = reader.text.length;
     } else if (opening instanceof HereDoc) this.waiting.push(opening);
     else if (opening !== "character") this.push(opening, "operator");
@@ -209,10 +222,10 @@ class RubyLexer {
         return "operator";
       case DOLLAR:
         if (!isWhitespace(reader.peek())) reader.advance();
-        if (isWordPart(reader.peek(-1)) || reader.peek(-1) === MINUS) reader.skipWord();
+        if (isWordPart(reader.peek(-1)) || reader.peek(-1) === MINUS) reader.skipWhile(isWordPart);
         return "operator";
       case AT:
-        reader.skipWord();
+        reader.skipWhile(isWordPart);
         return "operator";
       case DOT:
         return reader.take("..") || reader.take(".") ? "value" : "method";

@@ -1,5 +1,6 @@
 // The text of Ruby's literals, from a delimiter or a hole to the next.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
 import {
   BACKSLASH,
@@ -16,12 +17,16 @@ import {
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { UNBOUNDED } from "../../../text/source";
-import { type MarginEnd, withoutMargin } from "../../shared/here-doc";
+import { addTerminator, type MarginEnd, withoutMargin } from "../../shared/here-doc";
+import { checkClosingMark } from "../../shared/inside-out";
 import { OpenLiteral } from "../../shared/open-literal";
-import { ESCAPED_BLANK, type Quoting, RAW, SINGLE_QUOTED } from "./literal-kinds";
+import { addProse } from "../../shared/prose";
+import { ESCAPED_BLANK, type Quoting, RAW, SINGLE_QUOTED, WORDS } from "./literal-kinds";
 
 /** Why the reading of a literal's text stopped. `line`: at the start of one, where a waiting here-doc begins. */
 export type TextEnd = "closed" | "hole" | "line" | "unclosed";
+
+const BREAK_IN_ESCAPE = doubtSince("a control escape ends its line, which Ruby's two parsers read differently");
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 const STOPS_BY_OPENER: CharacterSet[] = [];
@@ -62,28 +67,28 @@ export abstract class RubyLiteral extends OpenLiteral {
         this.isContinued = code === BACKSLASH;
         reader.skipPast("\n");
         if (stopsAtLine) {
-          this.endPiece(reader);
+          this.endPiece(reader, outline);
           return "line";
         }
         if (this.closesAtLine(reader, outline)) return "closed";
       } else if (code === BACKSLASH) {
-        if (!this.skipsOpaque(reader)) this.skipEscape(reader, outline);
+        if (!this.skipsOpaque(reader, outline)) this.skipEscape(reader, outline);
       } else if (code === HASH && this.quoting.interpolates && reader.peek(1) === OPEN_BRACE) {
-        this.endPiece(reader);
+        this.endPiece(reader, outline);
         reader.advance(2);
         this.braces = 1;
         return "hole";
-      } else if (!(code === HASH && this.skipsOpaque(reader)) && this.closesAtStop(reader, outline)) {
+      } else if (!(code === HASH && this.skipsOpaque(reader, outline)) && this.closesAtStop(reader, outline)) {
         return "closed";
       }
     }
     return "unclosed";
   }
 
-  private skipsOpaque(reader: Reader): boolean {
+  private skipsOpaque(reader: Reader, outline: Outline): boolean {
     const start = reader.index;
     if (!this.quoting.interpolates || !reader.takeMatch(OPAQUE)) return false;
-    this.endPiece(reader, start);
+    this.endPiece(reader, outline, start);
     this.pieceStart = reader.index;
     return true;
   }
@@ -92,8 +97,7 @@ export abstract class RubyLiteral extends OpenLiteral {
     if (this.quoting.interpolates) reader.takeMatch(ESCAPE_PREFIXES);
     if (reader.peek() === BACKSLASH) reader.advance();
     if (!this.quoting.kind && isBlank(reader.peek())) outline.addLiteral(ESCAPED_BLANK, reader.index, reader.index + 1);
-    // Ruby's two parsers disagree on a CRLF in a control escape.
-    if (reader.endingAt(reader.index).endsWith("\n")) outline.doubtFrom(this.start);
+    if (reader.endingAt(reader.index).endsWith("\n")) outline.doubtFrom(this.start, BREAK_IN_ESCAPE);
     reader.advance();
   }
 }
@@ -128,9 +132,14 @@ export class Delimited extends RubyLiteral {
     if (code === this.closer) this.depth--;
     else if (code === this.opener) this.depth++;
     if (this.depth > 0) return false;
-    this.endPiece(reader, reader.index - 1);
+    this.endPiece(reader, outline, reader.index - 1);
     const { kind } = this.quoting === SINGLE_QUOTED && reader.peek() === COLON ? RAW : this.quoting;
     if (kind) this.record(outline, kind, reader.index);
+    else
+      this.record({ addText: (list, start, end) => addProse(reader, outline, start, end, list) }, WORDS, reader.index);
+    if (this.hasPieces && this.closer === this.opener) {
+      checkClosingMark(reader, outline, this.pieceStart, String.fromCharCode(code));
+    }
     return true;
   }
 }
@@ -173,9 +182,10 @@ export class HereDoc extends RubyLiteral {
       if (this.flag === "~") this.measureIndent(reader, lineStart);
       return false;
     }
-    this.endPiece(reader, lineStart);
+    this.endPiece(reader, outline, lineStart);
     const sink = this.flag === "~" ? withoutMargin(reader, outline, this.marginEnd(reader)) : outline;
     if (this.quoting.kind) this.record(sink, this.quoting.kind, end);
+    addTerminator(outline, this.start, end, this.terminator);
     reader.index = end;
     reader.takeEnding();
     return true;

@@ -48,7 +48,7 @@ const STARTS_PARAMETER = "(,|*&";
 
 /** Moves past a word and the `?` or `!` that may end a method's name. */
 export function skipName(reader: Reader): void {
-  reader.skipWord();
+  reader.skipWhile(isWordPart);
   const suffix = reader.peek();
   if ((suffix === QUESTION || suffix === BANG) && (reader.peek(1) !== EQUALS || "=~>".includes(charAt(reader, 2)))) {
     reader.advance();

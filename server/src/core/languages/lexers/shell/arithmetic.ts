@@ -10,6 +10,7 @@ import {
   OPEN_PAREN,
 } from "../../../text/characters";
 import { keepBlanksAfterBackslash } from "../../shared/backslash";
+import { MAY_BE_SUBSHELL } from "./doubts";
 import type { Frame, Scan, Step } from "./scan";
 
 const STOPS = characterSet("()<#\\\"'`$");
@@ -35,7 +36,9 @@ export class Arithmetic implements Frame {
       if (code === BACKSLASH && isBlank(reader.peek())) keepBlanksAfterBackslash(reader, scan.outline);
       else if (code === BACKSLASH) reader.advance();
       if (this.depth > 0) continue;
-      return this.differsAsCommands && reader.peek() !== CLOSE_PAREN ? scan.giveUp(this.start) : "closed";
+      return this.differsAsCommands && reader.peek() !== CLOSE_PAREN
+        ? scan.giveUp(this.start, MAY_BE_SUBSHELL)
+        : "closed";
     }
     return "ended";
   }

@@ -1,4 +1,5 @@
 // Shell commands: words, comments, redirections and parentheses, and as much grammar as telling them apart needs.
+
 import {
   BACKSLASH,
   CLOSE_PAREN,
@@ -20,6 +21,7 @@ import type { Reader } from "../../../text/reader";
 import { skipCommentToLineFeed } from "../../shared/comments";
 import { MOST_OPEN } from "../../shared/open-literal";
 import { Arithmetic } from "./arithmetic";
+import { AFTER_EXIT, MAY_BE_PATTERN, SHELLS_DIFFER } from "./doubts";
 import { Grammar } from "./grammar";
 import { type HereDoc, lexHereDocBody, takeHereDoc } from "./here-doc";
 import { ESCAPED_BLANK } from "./literal-kinds";
@@ -42,10 +44,14 @@ const ASSIGNED_SUBSCRIPT = /\[(?:[^[\]]|\[[^[\]]{0,80}\]){0,160}\]\+?=/y;
 /** `<<` shifts in a subscript and in `$[ ]`. */
 const SHIFT_IN_BRACKETS = /\[[^[\]\n"'`#;<]{0,80}<<[^[\]\n"'`#;]{0,80}\]/y;
 
-function doubtBlanksBefore({ reader, outline }: Scan): void {
+/** With the cursor on a line ending. */
+function doubtBlanksAround({ reader, outline }: Scan): void {
   const start = reader.blanksBefore(reader.index);
   const isEscaped = outline.regions.at(-1)?.start === start;
-  outline.addDoubt(isEscaped ? start + 1 : start, reader.index);
+  outline.addDoubt(isEscaped ? start + 1 : start, reader.index, MAY_BE_PATTERN);
+  const nextLine = reader.index + reader.endingAt(reader.index).length;
+  const end = reader.blanksAfter(nextLine);
+  outline.addBackdrop({ kind: MAY_BE_PATTERN, start, end }, nextLine, end);
 }
 
 export class Commands extends Grammar implements Frame {
@@ -77,7 +83,8 @@ export class Commands extends Grammar implements Frame {
         this.endWord();
       } else if (code === LF || reader.startsWith("\r\n")) this.lexLineBreak(scan);
       else if (code === HASH && !this.isInWord) skipCommentToLineFeed(reader, scan.outline);
-      else if (this.hasExited && this.enclosure === "script" && scan.depth === 0) return scan.giveUp(reader.index);
+      else if (this.hasExited && this.enclosure === "script" && scan.depth === 0)
+        return scan.giveUp(reader.index, AFTER_EXIT);
       else if (code === BACKSLASH) this.lexBackslash(scan);
       else if (code === OPEN_PAREN) return this.openParenthesis(scan);
       else if (code === CLOSE_PAREN) {
@@ -100,7 +107,9 @@ export class Commands extends Grammar implements Frame {
   /** Shells differ on where the body of a here-doc is when its substitution closes first. */
   private end(scan: Scan, step: Step): Step {
     const [unread] = this.waiting;
-    return unread && this.enclosure !== "subshell" && this.enclosure !== "list" ? scan.giveUp(unread.start) : step;
+    return unread && this.enclosure !== "subshell" && this.enclosure !== "list"
+      ? scan.giveUp(unread.start, SHELLS_DIFFER)
+      : step;
   }
 
   private get canSubscript(): boolean {
@@ -118,7 +127,7 @@ export class Commands extends Grammar implements Frame {
   }
 
   private lexLineBreak(scan: Scan): void {
-    if (this.mayBePattern) doubtBlanksBefore(scan);
+    if (this.mayBePattern) doubtBlanksAround(scan);
     scan.reader.takeEnding();
     this.endWord();
     this.endLine();
@@ -147,7 +156,7 @@ export class Commands extends Grammar implements Frame {
     if (reader.startsWith("<<")) {
       const doc = this.enclosure === "list" ? undefined : takeHereDoc(reader);
       if (doc && this.waiting.length < MOST_OPEN) this.waiting.push(doc);
-      else scan.giveUp(start);
+      else scan.giveUp(start, SHELLS_DIFFER);
       return;
     }
     reader.advance();

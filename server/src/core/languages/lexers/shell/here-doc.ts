@@ -1,10 +1,12 @@
 // The shell's here-docs. A body runs to a line that is the terminator and nothing else, whatever it holds.
 
+import { NEVER_CLOSES } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, CLOSE_PAREN, characterSet, END, LF, TAB } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
-import { withoutMargin } from "../../shared/here-doc";
+import { addTerminator, withoutMargin } from "../../shared/here-doc";
 import { OpenLiteral, type TextSink } from "../../shared/open-literal";
+import { AT_TERMINATOR, HOLE_IN_HERE_DOC, SHELLS_DIFFER } from "./doubts";
 import { HERE_DOC, RAW_HERE_DOC } from "./literal-kinds";
 import type { Frame, Scan, Step } from "./scan";
 import { skipText } from "./text";
@@ -127,14 +129,13 @@ class Body extends OpenLiteral implements Frame {
 
   read(scan: Scan): Step {
     const { reader, outline } = scan;
-    if (this.hole) {
+    if (this.hole && reader.holdsLineBreak(this.hole.start, reader.index)) {
       this.hole.forget();
-      if (reader.text.slice(this.hole.start, reader.index).includes("\n"))
-        outline.addDoubt(this.hole.start, reader.index);
+      outline.addDoubt(this.hole.start, reader.index, HOLE_IN_HERE_DOC);
     }
     this.pieceStart = reader.index;
     const code = skipText(scan, BODY_STOPS);
-    this.endPiece(reader);
+    this.endPiece(reader, outline);
     if (code === END) {
       const kind = scan.depth === 1 && scan.lastStatus < 0 ? HERE_DOC : RAW_HERE_DOC;
       this.record(sinkFor(reader, outline, this.doc), kind, this.closing.end);
@@ -153,13 +154,15 @@ export function lexHereDocBody(scan: Scan, doc: HereDoc, isInSubstitution: boole
   const start = reader.index;
   const closing = findClosing(scan, doc, isInSubstitution);
   if (!closing) {
-    scan.giveUp(doc.start);
+    scan.giveUp(doc.start, reader.atEnd ? NEVER_CLOSES : SHELLS_DIFFER);
     return;
   }
   const { lineStart, end } = closing;
+  addTerminator(outline, doc.start, end, doc.terminator);
   reader.index = end;
   // Converted alone, this ending would no longer match the opening line's, or the here-doc would close at the lookalike.
-  if ((reader.takeEnding() === "\r\n" && doc.endsInCr) || closing.hasLookalike) outline.addDoubt(end, reader.index);
+  if ((reader.takeEnding() === "\r\n" && doc.endsInCr) || closing.hasLookalike)
+    outline.addDoubt(end, reader.index, AT_TERMINATOR);
   if (doc.isQuoted) {
     sinkFor(reader, outline, doc).addText({ kind: RAW_HERE_DOC, start: doc.start, end }, start, lineStart);
   } else if (lineStart > start) {

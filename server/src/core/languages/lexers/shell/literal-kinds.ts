@@ -2,6 +2,7 @@
 
 import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
 import { DOLLAR } from "../../../text/characters";
+import { octalBytesEscape } from "../../shared/escapes";
 import { followsBackslash, type Speller, spellBlanks, withEscapes } from "../../shared/spelling";
 
 /** `ansi`: as `$'\t'`, which dash lacks. `printf`: as `$(printf '\t')`, which sets `$?`. `none`: neither will do. */
@@ -65,4 +66,6 @@ export const ANSI_QUOTED: LiteralKind = {
   ...UNSPELLED,
   // `\c` makes a control character of the next byte, even if that is a backslash.
   spell: (run) => (/\\c\\?$/.test(run.reader.text.slice(run.start - 3, run.start)) ? undefined : ansiEscapes(run)),
+  // The bash of macOS has no `\u`, and elsewhere its value depends on the locale.
+  escapeOf: octalBytesEscape,
 };

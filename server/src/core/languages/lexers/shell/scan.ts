@@ -1,8 +1,10 @@
 // What the parts of the shell lexer share while they read one stretch of a script.
 
+import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import type { Reader } from "../../../text/reader";
 import type { Span } from "../../../text/source";
+import { TOO_MUCH } from "./doubts";
 import type { TabStyle } from "./literal-kinds";
 
 /** `bash` stands for ksh too. `posix` is a script whose `#!` line names sh or dash. */
@@ -36,7 +38,8 @@ const STATUS_OR_COMMAND_END = /\$\{?\?|[\n;&|]/g;
 export class Scan {
   /** Those found so far, to be read once this one is done. */
   readonly stretches: Stretch[] = [];
-  doubtStart: number | undefined;
+  /** Where the scan gave up, and why. */
+  doubt: { readonly start: number; readonly kind: LiteralKind } | undefined;
   /** The index of the last `$?`. */
   lastStatus = -1;
   /** The index of the last command substitution. */
@@ -54,15 +57,16 @@ export class Scan {
     readonly depth: number,
   ) {}
 
-  giveUp(start: number): "ended" {
-    this.doubtStart = Math.min(start, this.doubtStart ?? start);
+  /** All that is still open then ends unclosed, so the first reason is the one to keep. */
+  giveUp(start: number, kind: LiteralKind): "ended" {
+    this.doubt = { start: Math.min(start, this.doubt?.start ?? start), kind: this.doubt?.kind ?? kind };
     this.reader.index = this.reader.text.length;
     return "ended";
   }
 
   defer(stretch: Stretch): void {
     if (this.stretches.length < MOST_STRETCHES) this.stretches.push(stretch);
-    else this.giveUp(stretch.start);
+    else this.giveUp(stretch.start, TOO_MUCH);
   }
 
   /** Returns a function that forgets all that is found from now on. */

@@ -1,6 +1,7 @@
 // sh, dash, bash, ksh and zsh: 'single', "double", $'ANSI' and $"translated" quotes, escaped blanks, here-docs,
 // $( ), backticks, ${ }, arithmetic, patterns and # comments.
 
+import { NEVER_CLOSES } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
 import {
@@ -15,9 +16,11 @@ import {
   SINGLE_QUOTE,
 } from "../../../text/characters";
 import { Reader } from "../../../text/reader";
+import { checkClosingMark } from "../../shared/inside-out";
 import { MOST_OPEN } from "../../shared/open-literal";
 import { quote, skipQuoted } from "../../shared/quotes";
 import { Commands } from "./commands";
+import { ESCAPES_IN_BACKTICKS, NO_SHELL, SHELLS_DIFFER, TOO_MUCH } from "./doubts";
 import { ANSI_QUOTED, SINGLE_QUOTED, UNSPELLED } from "./literal-kinds";
 import { type Dialect, type Frame, Scan } from "./scan";
 import { DoubleQuoted, Expansion } from "./text";
@@ -30,6 +33,11 @@ function shellLanguage(name: string, dialect: Dialect, names: Partial<Language>)
     literalMarks: ['"', "'", "<<", "${", "("],
     needsEnding: { ending: "\n", otherwise: "the shell takes a CR for part of the line's last word", isReported: true },
     indentation: "ignored",
+    samples: {
+      literal: ["cat <<END\n", "END"],
+      nesting: ['"$(', ')"'],
+      marks: ["'", "$'", "`", "${", "}", "((", "<<-END", "<<'END'", "#", "\\\n", "case a in", "exit"],
+    },
     lex: (reader, outline) => lex(reader, outline, dialect),
     ...names,
   };
@@ -79,13 +87,15 @@ function lexSingleQuoted(scan: Scan, outer: Frame, start: number): void {
   const end = skipQuoted(reader, isAnsi ? ANSI_QUOTES : SINGLE_QUOTES);
   // Dash has no `$'`, and in a quoted `${ }` only bash lets an apostrophe hide the brace.
   const contested = isAnsi ? dialect === "posix" && "\\'" : outer.isQuoted && dialect !== "bash" && "}";
-  if (end === "unclosed" || (contested && reader.text.slice(textStart, reader.index - 1).includes(contested))) {
-    scan.giveUp(start);
-  } else if (end === "multiline") {
+  if (end === "unclosed") scan.giveUp(start, NEVER_CLOSES);
+  else if (contested && reader.text.slice(textStart, reader.index - 1).includes(contested)) {
+    scan.giveUp(start, SHELLS_DIFFER);
+  } else if (end === "multiline" || scan.outline.isDetailed) {
     const { commandStart } = outer;
     const canSpell = commandStart !== undefined && scan.depth === 0 && !(isAnsi && dialect === "posix");
     const kind = !canSpell ? UNSPELLED : isAnsi ? ANSI_QUOTED : SINGLE_QUOTED[scan.tabStyle(commandStart)];
     scan.outline.addLiteral(kind, start, reader.index, textStart, reader.index - 1);
+    if (scan.depth === 0) checkClosingMark(reader, scan.outline, textStart, "'");
   }
 }
 
@@ -94,10 +104,10 @@ function lexBackticks(scan: Scan): void {
   const start = reader.index;
   scan.lastSubstitution = start;
   const end = skipQuoted(reader, BACKTICKS);
-  if (end === "unclosed") scan.giveUp(start);
-  if (end !== "multiline") return;
-  // The shell takes one layer of these escapes off before it reads the commands.
-  if (/\\[\\$`"]/.test(reader.text.slice(start, reader.index))) scan.outline.addDoubt(start, reader.index);
+  if (end === "unclosed") scan.giveUp(start, NEVER_CLOSES);
+  if (end === "unclosed" || (end === "one-line" && !scan.outline.isDetailed)) return;
+  if (/\\[\\$`"]/.test(reader.text.slice(start, reader.index)))
+    scan.outline.addDoubt(start, reader.index, ESCAPES_IN_BACKTICKS);
   else scan.defer({ start: start + 1, end: reader.index - 1, frame: new Commands(start, "script") });
 }
 
@@ -106,7 +116,7 @@ function openExpansion(scan: Scan, outer: Frame, start: number): Frame | undefin
   const first = reader.peek();
   if (first === QUESTION) scan.lastStatus = start;
   // Only ksh and the newest bash run commands in `${ ...; }`.
-  if (isWhitespace(first) || first === PIPE) scan.giveUp(start);
+  if (isWhitespace(first) || first === PIPE) scan.giveUp(start, SHELLS_DIFFER);
   return new Expansion(start, outer.isQuoted, "}");
 }
 
@@ -139,7 +149,7 @@ function readFrames(scan: Scan, root: Frame): void {
   for (let frame: Frame | undefined = root; frame; frame = frames.at(-1)) {
     const step = frames.length < MOST_OPEN ? frame.read(scan) : "ended";
     if (step === "ended") {
-      scan.giveUp(frames[1]?.start ?? scan.reader.index);
+      scan.giveUp(frames[1]?.start ?? scan.reader.index, NEVER_CLOSES);
       return;
     }
     if (step === "closed") frames.pop();
@@ -158,10 +168,10 @@ function readStretches({ reader: { source }, outline, dialect, depth, stretches 
     const scan = new Scan(reader, outline, dialect, depth + 1);
     const forget = scan.checkpoint();
     if (depth < MOST_STRETCH_DEPTH) readFrames(scan, frame);
-    else scan.giveUp(start);
-    if (scan.doubtStart !== undefined) {
+    else scan.giveUp(start, TOO_MUCH);
+    if (scan.doubt) {
       forget();
-      outline.addDoubt(start, end);
+      outline.addDoubt(start, end, scan.doubt.kind);
     }
     return scan.stretches.length > 0 ? [scan] : [];
   });
@@ -169,10 +179,11 @@ function readStretches({ reader: { source }, outline, dialect, depth, stretches 
 
 function lex(reader: Reader, outline: Outline, dialectByName: Dialect): void {
   const [, isBash, isZsh, isPosix, isNoShell] = DIALECT_BY_SHEBANG.exec(reader.text.slice(0, 256)) ?? [];
-  if (isNoShell) outline.doubtFrom(0);
+  if (isNoShell) outline.doubtFrom(0, NO_SHELL);
   const dialect = isBash ? "bash" : isZsh ? "zsh" : isPosix ? "posix" : dialectByName;
   const script = new Scan(reader, outline, dialect, 0);
   readFrames(script, new Commands(reader.index, "script"));
-  if (script.doubtStart !== undefined) outline.doubtFrom(script.doubtStart);
+  if (script.doubt?.kind === NEVER_CLOSES) outline.addUnclosed(script.doubt.start);
+  else if (script.doubt) outline.giveUp(script.doubt.start, script.doubt.kind);
   for (let scans = [script]; scans.length > 0; ) scans = scans.flatMap(readStretches);
 }

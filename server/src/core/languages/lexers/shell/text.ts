@@ -1,4 +1,5 @@
 // Shell text with holes: "double quotes", ${expansions}, (patterns) and the body of an unquoted here-doc.
+
 import {
   BACKSLASH,
   type CharacterSet,
@@ -12,6 +13,7 @@ import {
   QUESTION,
   SINGLE_QUOTE,
 } from "../../../text/characters";
+import { checkClosingMark } from "../../shared/inside-out";
 import { OpenLiteral } from "../../shared/open-literal";
 import { DOUBLE_QUOTED, EXPANSION, UNSPELLED } from "./literal-kinds";
 import type { Frame, Scan, Step } from "./scan";
@@ -55,12 +57,13 @@ export class DoubleQuoted extends OpenLiteral implements Frame {
     const { reader } = scan;
     this.pieceStart = reader.index;
     const code = skipText(scan, DOUBLE_QUOTE_STOPS);
-    this.endPiece(reader);
+    this.endPiece(reader, scan.outline);
     if (code !== DOUBLE_QUOTE) return code === END ? "ended" : "opener";
     reader.advance();
     if (this.hasPieces) {
       const kind = this.outerCommand === undefined ? UNSPELLED : DOUBLE_QUOTED[scan.tabStyle(this.outerCommand)];
       this.record(scan.outline, kind, reader.index);
+      if (scan.depth === 0) checkClosingMark(reader, scan.outline, this.pieceStart, '"');
     }
     return "closed";
   }
@@ -80,7 +83,7 @@ export class Expansion extends OpenLiteral implements Frame {
     const { reader } = scan;
     this.pieceStart = reader.index;
     const code = skipText(scan, STOPS_BY_CLOSER[this.closer]);
-    this.endPiece(reader);
+    this.endPiece(reader, scan.outline);
     if (code === OPEN_PAREN || code === OPEN_BRACKET) return new Expansion(reader.index++, false, this.closer);
     if (!reader.take(this.closer)) return code === END ? "ended" : "opener";
     this.record(scan.outline, EXPANSION, reader.index);

@@ -1,19 +1,29 @@
 // The YAML scalars that have marks of their own: | and > blocks, "double" and 'single' quotes.
 
+import { doubtSince } from "../../../model/doubt";
 import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { skipCommentToLineFeed } from "../../shared/comments";
 import { suggestSpaces } from "../../shared/dropped-tabs";
+import { shortOrLongEscape } from "../../shared/escapes";
+import { checkClosingMark } from "../../shared/inside-out";
 import { quote, skipQuoted } from "../../shared/quotes";
 import { followsBackslash, withEscapes } from "../../shared/spelling";
 
 const BLOCK: LiteralKind = { name: "a block scalar", blanks: "kept", tabs: "multiline", endings: "same" };
 const BLOCK_MARGIN: LiteralKind = { ...BLOCK, blanks: "dropped" };
-const DOUBLE_QUOTED: LiteralKind = { ...BLOCK_MARGIN, name: "a double-quoted scalar", spell: spellDoubleQuoted };
+const DOUBLE_QUOTED: LiteralKind = {
+  ...BLOCK_MARGIN,
+  name: "a double-quoted scalar",
+  spell: spellDoubleQuoted,
+  escapeOf: shortOrLongEscape,
+};
 const SINGLE_QUOTED: LiteralKind = { ...BLOCK_MARGIN, name: "a single-quoted scalar", spell: spellAtEdge };
 const ESCAPED_BLANK: LiteralKind = { ...DOUBLE_QUOTED, blanks: "kept", spell: spellEscapedBlank };
+
+const UNENDED_LINE = doubtSince("some parsers count a last line of spaces as a line break of the block scalar");
 
 const DOUBLE = quote('"', { escapes: true, rejects: "" });
 const SINGLE = quote("'", { escapes: false, rejects: "" });
@@ -96,11 +106,18 @@ export function lexQuotedScalar(reader: Reader, outline: Outline): boolean {
   let spansLines = false;
   do {
     const ending = skipQuoted(reader, isDouble ? DOUBLE : SINGLE);
-    if (ending === "unclosed") return false;
+    if (ending === "unclosed") {
+      outline.addUnclosed(start);
+      return false;
+    }
     spansLines ||= ending === "multiline";
   } while (!isDouble && reader.startsWith("'"));
-  if (!spansLines) return true;
-  addQuotedLines(reader, outline, { kind: isDouble ? DOUBLE_QUOTED : SINGLE_QUOTED, start, end: reader.index });
+  if (!spansLines && !outline.isDetailed) return true;
+  const literal = outline.open(isDouble ? DOUBLE_QUOTED : SINGLE_QUOTED, start);
+  literal.end = reader.index;
+  if (spansLines) addQuotedLines(reader, outline, literal);
+  outline.addBackdrop(literal, start + 1, literal.end - 1);
+  checkClosingMark(reader, outline, start, isDouble ? '"' : "'");
   return true;
 }
 
@@ -165,8 +182,7 @@ export function lexBlockScalar(reader: Reader, outline: Outline, parentIndent: n
   if (reader.atEnd) {
     const lastBlanks = reader.blanksBefore(reader.index);
     outline.endsInValue = chomping === "+" || (chomping === "" && literal.end === reader.index);
-    // Some parsers count an unended last line of spaces as a line break.
-    if (chomping === "+") outline.addDoubt(Math.max(lastBlanks, literal.end), reader.index);
+    if (chomping === "+") outline.addDoubt(Math.max(lastBlanks, literal.end), reader.index, UNENDED_LINE);
   }
   reader.index = headerEnd;
   addBlockLines(reader, outline, literal, indent);

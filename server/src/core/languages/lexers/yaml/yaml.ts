@@ -2,6 +2,7 @@
 // A quote or a bar counts only at the start of a node, and a block ends by the indentation of the collection that holds
 // it, so the lexer follows both. Whatever is not YAML, as in a Helm or Jinja template, is in doubt from there on.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { Literal, LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
@@ -14,9 +15,11 @@ import {
   COMMA,
   characterSet,
   DOUBLE_QUOTE,
+  END,
   GREATER,
   HASH,
   isBlank,
+  isLineBreak,
   MINUS,
   OPEN_BRACE,
   OPEN_BRACKET,
@@ -27,6 +30,8 @@ import {
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { skipCommentToLineFeed } from "../../shared/comments";
+import { addProse, PROSE } from "../../shared/prose";
+import { wideSpaceLength } from "../../shared/wide-spaces";
 import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar, skipSpaces } from "./scalars";
 
 export const yaml: Language = {
@@ -38,16 +43,31 @@ export const yaml: Language = {
   extensions: ["yaml", "yml", "cff"],
   fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],
   comment: { open: "#" },
+  samples: {
+    literal: ["a: |\n", "b: 1"],
+    margin: "  ",
+    nesting: ["[", "]"],
+    marks: ["a: ", "- ", "? ", ">+", "|2", '"', "'", "#", "&a ", "---", "{{"],
+  },
   lex,
 };
 
 /** A plain scalar has no delimiters, so the blanks around its lines are layout. */
 const PLAIN: LiteralKind = { name: "a plain scalar", blanks: "dropped", tabs: "multiline", endings: "same" };
+const PLAIN_TEXT: LiteralKind = { ...PROSE, name: PLAIN.name };
+
+const TEMPLATED = doubtSince("the file is a template, whose output may put this line into a block scalar");
+const NOT_YAML = doubtSince(
+  "the text stops being valid YAML at or above this line",
+  "Mend that first, or use --unsafe.",
+);
+const AFTER_LONE_CR = doubtSince("some parsers end a line at the lone CR above, and others do not");
 
 const PLAIN_STOPS = characterSet(":#\t\r\n");
+const FLOW_WORD_STOPS = characterSet(" \t\r\n:,[]{}");
 const PROPERTY = /!<[^\s>]*>?|[!&*][^ \t\r\n,[\]{}]*/y;
 const TEMPLATE_MARK = /\{[{%#]|<%/y;
-/** Some parsers end a line at it and others do not. */
+const HOLDS_TEMPLATE_MARK = new RegExp(TEMPLATE_MARK.source);
 const LONE_CR = /\r(?!\n)/;
 
 /** What the next node belongs to. */
@@ -69,6 +89,22 @@ function isFlowMark(code: number): boolean {
   return (
     code === COMMA || code === OPEN_BRACKET || code === CLOSE_BRACKET || code === OPEN_BRACE || code === CLOSE_BRACE
   );
+}
+
+/** To YAML, a no-break space that starts a line is text. Its author meant it as indentation, so it is left as code. */
+function afterOddIndent(reader: Reader, start: number): number {
+  const before = reader.codeAt(reader.blanksBefore(start) - 1);
+  if (before !== END && !isLineBreak(before)) return start;
+  let end = start;
+  for (let next = start; wideSpaceLength(reader, next) > 0; next = reader.blanksAfter(end)) {
+    end = next + wideSpaceLength(reader, next);
+  }
+  return end;
+}
+
+/** Records the plain text from `start` to the cursor. */
+function addPlainText(reader: Reader, outline: Outline, start: number, owner: Literal | LiteralKind): void {
+  if (outline.isDetailed) addProse(reader, outline, afterOddIndent(reader, start), reader.index, owner);
 }
 
 /** Stops at the `: ` of a key, a comment or the end of the line. Returns where the first tab is, or -1. */
@@ -101,21 +137,26 @@ function takeContinuation(reader: Reader, parentIndent: number): boolean {
 function lexPlainScalar(reader: Reader, outline: Outline, parentIndent: number): boolean {
   const start = reader.index;
   let literal: Literal | undefined;
+  const whole: Literal = { kind: PLAIN_TEXT, start, end: start };
   let lines = 0;
   do {
+    const lineStart = reader.index;
     const tab = skipPlainLine(reader);
+    addPlainText(reader, outline, lineStart, whole);
     lines++;
     if (tab >= 0) {
       literal ??= outline.open(PLAIN, start);
       outline.addText(literal, tab, reader.blanksBefore(reader.index));
     }
   } while (takeContinuation(reader, parentIndent));
+  whole.end = reader.index;
   if (literal) literal.end = reader.index;
   return lines === 1 || reader.peek() !== COLON;
 }
 
 /** With the cursor on `[` or `{`. Returns whether the collection closes. */
 function lexFlowCollection(reader: Reader, outline: Outline): boolean {
+  const start = reader.index;
   let depth = 0;
   let inPlain = false;
   let followsNode = false;
@@ -139,9 +180,13 @@ function lexFlowCollection(reader: Reader, outline: Outline): boolean {
       const isValueMark = code === COLON && (followsNode || isSeparator(reader.peek(1)));
       inPlain = !isValueMark && (inPlain || !atIndicator(reader, QUESTION));
       followsNode = false;
-      reader.index++;
+      const wordStart = reader.index++;
+      if (!inPlain) continue;
+      reader.skipToAny(FLOW_WORD_STOPS);
+      addPlainText(reader, outline, wordStart, PLAIN_TEXT);
     }
   }
+  outline.addUnclosed(start);
   return false;
 }
 
@@ -197,12 +242,14 @@ function lexLine(reader: Reader, outline: Outline, context: Context): number | u
 
 function lex(reader: Reader, outline: Outline): void {
   const loneCr = reader.text.search(LONE_CR);
-  if (loneCr >= 0) outline.doubtFrom(loneCr);
+  if (loneCr >= 0) outline.doubtFrom(loneCr, AFTER_LONE_CR);
   const context: Context = { indent: -1, hasValue: false };
   do {
     const lostAt = lexLine(reader, outline, context);
     if (lostAt !== undefined) {
-      outline.doubtFrom(lostAt);
+      reader.skipToLineFeed();
+      const isTemplate = HOLDS_TEMPLATE_MARK.test(reader.text.slice(lostAt, reader.index));
+      outline.giveUp(afterOddIndent(reader, lostAt), isTemplate ? TEMPLATED : NOT_YAML);
       return;
     }
   } while (reader.takeEnding() !== "");

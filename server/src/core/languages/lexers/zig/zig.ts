@@ -1,6 +1,7 @@
 // Zig and ZON: `\\` lines, "strings", 'characters' and // comments. Only `\\` literals span lines, and blank lines
 // and comments may sit between theirs.
 
+import { doubtSince } from "../../../model/doubt";
 import type { Language } from "../../../model/language";
 import type { LiteralKind, Repair } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
@@ -19,8 +20,10 @@ import {
   VERTICAL_TAB,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { bracedEscape } from "../../shared/escapes";
 import { escapeOf, isControl, rewriteControls, ZIG_LINES, type ZigLiteral } from "./rewrite";
 
+const samples = { margin: "    \\\\", marks: ["\\\\", "//", '"', "'", "@import("] } as const;
 const common = {
   kind: "lexed",
   comment: { open: "//" },
@@ -36,6 +39,7 @@ export const zig: Language = {
   editorIds: ["zig"],
   grammarScopes: ["source.zig"],
   extensions: ["zig"],
+  samples: { ...samples, literal: ["const a =\n", ";"] },
   lex: (...args) => lex(...args, true),
 };
 export const zon: Language = {
@@ -43,10 +47,20 @@ export const zon: Language = {
   name: "ZON",
   editorIds: ["zon"],
   extensions: ["zon"],
+  samples: { ...samples, literal: [".{\n", "}"] },
   lex: (...args) => lex(...args, false),
 };
 
 const FORMATTER_SPACE: LiteralKind = { name: "zig fmt's layout", blanks: "formatted", tabs: "silent", endings: "same" };
+const QUOTED: LiteralKind = {
+  name: "a string or a character",
+  blanks: "kept",
+  tabs: "multiline",
+  endings: "same",
+  escapeOf: bracedEscape,
+};
+/** Zig reads each line by itself, so an open quote says nothing of the others. */
+const OPEN_QUOTE = doubtSince("a quote on this line never closes", "Close it first, or use --unsafe.");
 /** Code and whitespace that hold nothing to record. The bounds keep the engine's stack small. */
 const PLAIN_CODE = String.raw`[\t\n\r !#-&(-.0-[\]-~]+`;
 const PLAIN_QUOTED = String.raw`"(?:[ !#-[\]-~\x80-\uffff]|\\[ -~]){0,200}"|'(?:[ -&(-[\]-~]|\\[ -~])'`;
@@ -109,6 +123,7 @@ function lexQuoted(reader: Reader, outline: Outline, quote: number): void {
     if (code === END || code === LF || reader.startsWith("\r\n")) break;
     if (code === quote && !isEscaped) {
       reader.advance();
+      if (outline.isDetailed) outline.addLiteral(QUOTED, opening, reader.index, opening + 1, reader.index - 1);
       return;
     }
     if (isControl(code)) {
@@ -119,7 +134,7 @@ function lexQuoted(reader: Reader, outline: Outline, quote: number): void {
     isEscaped = code === BACKSLASH && !isEscaped;
   }
   reader.skipTo("\n");
-  outline.addDoubt(opening, reader.index);
+  outline.addDoubt(opening, reader.index, OPEN_QUOTE);
 }
 
 function lexStrayCharacter(reader: Reader, outline: Outline): void {
