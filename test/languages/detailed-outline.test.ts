@@ -27,7 +27,7 @@ test.each([
   ["a.php", "§L<?php §C('§L', \"§L{$§C}\", <<<A\n §L\n A); /* §N */ # §N ?>§L"],
   ["a.rb", "§C('§L', \"§L#{§C}\", /§L/, %w[§L\n §L], <<A) # §N\n§L\nA\n=begin\n§N\n=end\n§C\n__END__\n§L"],
   ["a.sh", "§C '§L' \"§L$(§C '§L')\" $'§L' `§C '§L'` <<-A # §N\n\t§L$(§C '§L')\nA\n§C"],
-  ["a.yaml", "§L: §L # §N\nb: [§L, '§L', \"§L\"]\nc: |\n  §L\nd: \"§L\n  §L\"\ne: §L\n  §L\n"],
+  ["a.yaml", '§L: §L # §N\nb: [§L, \'§L\', "§L"]\nc: |\n  §L\nd: "§L\n  §L"\ne: §L\n  §L\n'],
   ["a.zig", "§C(\"§L\", '§L', // §N\n\\\\§L\n§C);"],
   ["a.md", "---\na: §L # §N\n---\n# §P `§L`\n\n> §P `§L\n> §L` §P <!-- §N -->\n\n```§P\n§L\n```\n\n    §L\n\n<div>§L"],
   ["a.html", '§P<a §C="§L" b=§L>§P {{ §P }}<!-- §N --><pre>\n§L</pre><code>§P</code><script>"§P"</script>'],
