@@ -42,9 +42,12 @@ class ScannedFile implements Glance {
   }
 
   get language(): Language {
-    const head = (): string => this.buffer.toString("latin1", 0, Math.min(this.length, HEAD_LENGTH));
-    this.knownLanguage ??= detectLanguage(this.settings.pathInProject, head(), this.policy);
+    this.knownLanguage ??= detectLanguage(this.settings.pathInProject, this.head, this.policy);
     return this.knownLanguage;
+  }
+
+  private get head(): string {
+    return this.buffer.toString("latin1", 0, Math.min(this.length, HEAD_LENGTH));
   }
 
   get charset(): Charset {

@@ -30,8 +30,11 @@ function extensionOf(name: string): string {
 
 /** For a file's name in lower case. */
 export function languageByName(name: string): Language | undefined {
-  const stem = name.slice(0, Math.max(0, name.indexOf(".", 1)));
-  return ownLanguage("fileNames", name) ?? ownLanguage("extensions", extensionOf(name)) ?? ownLanguage("stems", stem);
+  return (
+    ownLanguage("fileNames", name) ??
+    ownLanguage("extensions", extensionOf(name)) ??
+    ownLanguage("stems", name.slice(0, Math.max(0, name.indexOf(".", 1))))
+  );
 }
 
 function byLinguistName(name: string): Language | undefined {

@@ -19,25 +19,33 @@ interface Evidence extends Kept {
 
 /** A generator's notice may follow a licence. */
 const HEAD_LENGTH = 2048;
+/** A Windows Script file has its closing tags after the signature. */
+const TAIL_LENGTH = 256;
 
 function anyOf(flags: string, ...patterns: readonly RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join("|"), flags);
 }
 
-/** Authenticode, in the comments of PowerShell, VBScript, JScript and XML; OpenPGP's clear signing; XML Signature. */
-const SIGNATURE = anyOf(
-  "m",
-  /^(?:#|<!--|\/\*|\/\/|''|\*\*) SIG (?:#|\/\/|''|\*\*) Begin signature block/,
-  /^-----BEGIN PGP SIGNED MESSAGE-----\r?$/,
-  /(?<=^[ \t]{0,80}|>)<(?:\w{1,20}:)?SignatureValue[^<>]{0,200}>\s{0,80}[\w+/]{16}/,
-);
-const SIGNATURE_WORDS = ["Begin signature block", "PGP SIGNED", "SignatureValue"];
+/** Authenticode ends a script, in the comments of PowerShell, VBScript, JScript or XML. */
+const AUTHENTICODE = /^(?:#|<!--|\/\*|\/\/|''|\*\*) SIG (?:#|\/\/|''|\*\*) (?:Begin|End) signature block/m;
+const XML_SIGNATURE = /<(?:\w{1,20}:)?SignatureValue[^<>]{0,200}>\s{0,80}[\w+/]{16}/;
+
+function isSigned({ text, head }: Clues): boolean {
+  if (head.startsWith("-----BEGIN PGP SIGNED MESSAGE-----")) return true;
+  return AUTHENTICODE.test(text.slice(-TAIL_LENGTH)) || (head.startsWith("<") && XML_SIGNATURE.test(text));
+}
 
 /** In a comment: Go's notice and its kin, C#'s, and the tag that Meta's and Rust's tools write. */
 const GENERATED_NOTICE =
   /^[ \t]{0,40}(?:<\?php )?(?:[#;%*']|\/[/*]|--|<!--|\(\*|\{-|"""|@?rem )(?:[^\n`]{0,200}(?:<auto-?generated\b|(?<!["'\w])@generated\b)|[^\n`]{0,80}generated\b[^\n]{0,300}\bDO NOT EDIT\b)/im;
 const GENERATED_NAME = /\.(?:designer|generated|g|g\.i)\.(?:cs|vb)$/;
 const UNITY_START = /^(?:fileFormatVersion: \d|%YAML 1\.1\r?\n%TAG !u! )/;
+
+function isGenerated({ path, head }: Clues): boolean {
+  if (GENERATED_NAME.test(path) || UNITY_START.test(head)) return true;
+  // The notice's pattern tries each comment line many times over, and few files have the word at all.
+  return /generated/i.test(head) && GENERATED_NOTICE.test(head);
+}
 
 /** By folder, by Flyway's names, or numbered as most other tools have them. */
 const MIGRATION =
@@ -90,7 +98,7 @@ const PROOF: readonly Evidence[] = [
   {
     reason: "signed",
     why: "any change would void its signature",
-    holds: ({ text }) => SIGNATURE_WORDS.some((words) => text.includes(words)) && SIGNATURE.test(text),
+    holds: isSigned,
   },
   {
     reason: "exact-data",
@@ -104,7 +112,7 @@ const GUESSES: readonly Evidence[] = [
   {
     reason: "generated",
     why: "a tool writes it, and would write the same bytes again",
-    holds: ({ path, head }) => GENERATED_NAME.test(path) || UNITY_START.test(head) || GENERATED_NOTICE.test(head),
+    holds: isGenerated,
   },
   {
     reason: "minified",
