@@ -6,6 +6,7 @@ import { xml } from "./lexers/xml";
 import { languageNamed, linguistLanguage, ownLanguage } from "./names";
 import { HEAD_LENGTH, shebangOf } from "./shebang";
 import { prose } from "./unlexed/plain";
+import { VB_HEADER, visualBasic } from "./unlexed/source";
 import { template, unknown } from "./unlexed/unknown";
 import { alsoReadAs, guarded, newlyLexed } from "./variants";
 
@@ -21,6 +22,7 @@ const TEMPLATE_FOLDER = /(?:^|\/)_?(?:templates?|partials|includes|layouts|views
 const BY_START: readonly (readonly [RegExp, Language])[] = [
   [/^\/[/*].*-\*- ?(?:mode: ?)?c(?:\+\+)?[ ;]*-\*-/i, c],
   [/^(?:\xef\xbb\xbf|\ufeff)?[ \t\r\n]*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/, guarded(xml)],
+  [VB_HEADER, visualBasic],
 ];
 
 function extensionOf(name: string): string {

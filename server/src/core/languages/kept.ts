@@ -62,11 +62,19 @@ const DATA_FOLDER = anyOf(
 /** `test`, `spec` and Perl's `t`, and the test projects of .NET and Xcode, such as App.Tests and AppUITests. */
 const TEST_FOLDER = /(?:^|\/)(?:_{0,2}(?:tests?|specs?|testing|testsuite|t|xt)_{0,2}|[\w.-]*(?:[._-]test|tests))\//;
 const DATA_SUBFOLDER =
-  /^(?:[^/]+\/){0,3}_?(?:data|resources?|files|assets|samples|examples|inputs?|outputs?|results?|corpus|cases|mocks)\//;
+  /^(?:[^/]+\/){0,3}_?(?:data|resources?|files|assets|images|samples|examples|inputs?|outputs?|results?|corpus|cases|mocks)\//;
 /** Here a folder is a package, whatever it is called. */
 const PACKAGE_FILE = /(?:^|\/)src\/\w+\/(?:java|kotlin|scala|groovy)\/.*\.(?:java|kt|scala|groovy)$/;
 const TEST_CODE = /(?:^|\/)(?:test_[^/]*\.py|conftest\.py|__init__\.py|[^/]*(?:[._-](?:test|spec)|tests)\.\w+)$/;
-const NOT_DATA = /(?:^|\/)(?:readme|licen[cs]e|changelog|notes|todo|\.)[^/]*$/;
+/** Languages in which nobody writes a test, but which tests read. */
+const DATA_LANGUAGES = new Set(["HTML", "XML", "Markdown", "MDX", "JSON", "YAML", "CSV or TSV", "Properties", "TeX"]);
+/** What describes, builds or runs the tests beside it. */
+const ABOUT_TESTS = anyOf(
+  "",
+  /(?:^|\/)(?:readme|licen[cs]e|changelog|contributing|notes|todo|requirements|\.)[^/]*$/,
+  /(?:^|\/)(?:package|composer|[jt]sconfig[^/]*|pom|phpunit|(?:docker-)?compose|tox|pytest|setup)\.\w+$/,
+  /\.(?:\w+proj|props|targets|sln|config)$/,
+);
 const GOLDEN_NAME = anyOf(
   "",
   /\.(?:out|output|input|result)$|\.(?:golden|expected|approved|verified|received|snap)\.[^./]+$/,
@@ -79,9 +87,9 @@ function isTestData({ path, document: { language } }: Clues): boolean {
   if (DATA_FOLDER.test(path) || GOLDEN_NAME.test(path)) return true;
   const tests = TEST_FOLDER.exec(path);
   if (!tests) return false;
-  // Among tests, a file that is no program and no setting is there for one of them to read.
-  const isLoose = language.kind === "unknown" || (/\.(?:txt|text|log)$/.test(path) && language.kind === "plain");
-  if (isLoose && !NOT_DATA.test(path)) return true;
+  // Among tests, a file that is no program is there for one of them to read.
+  const isProgram = (language.kind === "lexed" || language.kind === "source") && !DATA_LANGUAGES.has(language.name);
+  if (!isProgram && !ABOUT_TESTS.test(path)) return true;
   return DATA_SUBFOLDER.test(path.slice(tests.index + tests[0].length)) && !TEST_CODE.test(path);
 }
 

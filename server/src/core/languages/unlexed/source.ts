@@ -1,19 +1,10 @@
 // Source code with no lexer. Nothing here is known to be a literal, so whatever could be one is in doubt.
-import type { Language, NeededEnding } from "../../model/language";
+import { doubtSince } from "../../model/doubt";
+import type { Language } from "../../model/language";
 import { matchesAt } from "../shared/match";
 import { lexEnclosures } from "./enclosures";
 
-const VB_NEEDS_CRLF: NeededEnding = {
-  ending: "\r\n",
-  otherwise: "the editors of VB6 and VBA misread a module with LF endings",
-};
-
-export const WITHOUT_LEXER = {
-  kind: "source",
-  // Visual Basic shares .cls with other languages, so there its header tells.
-  needsEnding: { ...VB_NEEDS_CRLF, when: /^(?:VERSION \d\.\d+ CLASS|Attribute VB_)/m },
-  lex: lexEnclosures,
-} as const;
+export const WITHOUT_LEXER = { kind: "source", lex: lexEnclosures } as const;
 
 export const otherSource: Language = {
   ...WITHOUT_LEXER,
@@ -24,12 +15,26 @@ export const otherSource: Language = {
   grammarScopes: ["source.julia"],
 };
 
+/** What the editors of VB6 and VBA write at the top of a module. Other languages share its extensions. */
+export const VB_HEADER: RegExp = /^(?:VERSION \d\.\d+(?: CLASS)?\r?\n|Attribute VB_Name)/;
+const AFTER_UNDERSCORE = doubtSince("without the blank, the underscore would continue the line");
+
 export const visualBasic: Language = {
-  ...WITHOUT_LEXER,
   name: "VB6 or VBA",
+  kind: "source",
   aliases: ["vba", "vb6"],
   extensions: ["bas", "frm", "ctl", "dsr", "dob", "pag", "vba", "vbp", "vbg"],
-  needsEnding: VB_NEEDS_CRLF,
+  comment: { open: "'" },
+  needsEnding: { ending: "\r\n", otherwise: "the editors of VB6 and VBA misread a module with LF endings" },
+  lex(reader, outline): void {
+    // No string of theirs spans lines, and an apostrophe starts a comment.
+    if (!VB_HEADER.test(reader.text.slice(reader.start))) lexEnclosures(reader, outline);
+    else {
+      for (const { index, 0: match } of reader.text.matchAll(/_[ \t]+(?![^\r\n])/g)) {
+        outline.addDoubt(index + 1, index + match.length, AFTER_UNDERSCORE);
+      }
+    }
+  },
 };
 
 /** Most other commands take the rest of their line as it is. */
