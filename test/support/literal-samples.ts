@@ -1,7 +1,8 @@
 // Tables of samples for a lexer, and random text for its literals.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findings, fixedWithSuggestions, trimmed } from "./engine";
+import { outlineOf } from "../../server/src/core/languages/lex";
+import { documentOf, findings, fixedWithSuggestions, trimmed } from "./engine";
 
 /** Seeded texts made of the pieces, with blanks and line breaks among them. */
 export function literalTexts(pieces, count = 40) {
@@ -23,10 +24,28 @@ export function testTrimming(name, samples) {
 
 /** Each sample is a text, the safety of the best fix for its first tab, and the text once all its tabs are mended. */
 export function testTabs(name, samples) {
-  const options = { select: ["tab-in-literal"] };
+  const options = { select: ["tab-in-literal"], strict: true };
   test.each(Object.entries(samples))(`${name}: a tab in %s`, (_, [text, safety, mended = text]) => {
     expect(findings(name, text, options)[0]?.split(" ")[2] ?? "unreported").toBe(safety);
     expect(fixedWithSuggestions(name, text, options)).toBe(mended);
+  });
+}
+
+/** Each sample is a text with one CRLF, and the safety of making that an LF. */
+export function testEndings(name, samples) {
+  test.each(Object.entries(samples))(`${name}: an ending in %s`, (_, [text, safety]) => {
+    const found = findings(name, `${text}\n\n`, { select: ["mixed-line-endings"] });
+    expect(found.map((finding) => finding.split(" ")[2])).toEqual([safety]);
+  });
+}
+
+/** Each sample is a text with a `§` in a literal, and the escape that stands for U+200B there, if one does. */
+export function testEscapes(name, samples) {
+  test.each(Object.entries(samples))(`${name}: an escape in %s`, (_, [text, expected]) => {
+    const { source, language } = documentOf(name, text);
+    const index = text.indexOf("§");
+    const region = outlineOf(source, language, true).regions.find(({ start, end }) => start <= index && index < end);
+    expect(region.literal.kind.escapeOf?.(0x200b)).toBe(expected);
   });
 }
 

@@ -41,5 +41,5 @@ export function samplesOf(tokens: readonly Token[]): Samples {
       if (nests) inComments ??= [open, close];
     }
   }
-  return { literal, nesting: inHoles ?? inComments, marks: [...new Set(marks)] };
+  return { literal, nesting: inHoles ?? inComments, marks: [...new Set(marks)].filter((mark) => mark !== "") };
 }

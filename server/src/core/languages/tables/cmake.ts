@@ -1,11 +1,46 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// CMake: "quoted" and [[bracket]] arguments, unquoted arguments with escapes, # comments and #[[bracket comments]].
+// CRLF reads as LF.
 
-export const cmake: Language = {
-  ...WITHOUT_LEXER,
+import { doubtSince } from "../../model/doubt";
+import type { Language } from "../../model/language";
+import { tableLanguage } from "../engine/language";
+import { HASH_COMMENT, spelledAs, valueKind } from "../engine/parts";
+
+// CMake has no escape for a character by its number, and that for a space ends in one.
+const QUOTED = valueKind("a quoted argument", "same", { spell: spelledAs({ tab: "\\t", notAfter: "\\" }) });
+const BRACKETED = valueKind("a bracket argument", "same");
+const ESCAPED_BLANK = valueKind("an escape, after a backslash", "same", { tabs: "silent" });
+
+export const cmake: Language = tableLanguage({
   name: "CMake",
   extensions: ["cmake"],
   fileNames: ["cmakelists.txt"],
   editorIds: ["cmake"],
   grammarScopes: ["source.cmake"],
-};
+  comment: { open: "#" },
+  indentation: "ignored",
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      { open: "#[[", pattern: /#\[(=*)\[/y, comment: ([, level]) => ({ close: `]${level}]` }) },
+      HASH_COMMENT,
+      { open: '"', literal: { kind: QUOTED, close: '"', escape: "\\" } },
+      // Brackets open only at the start of an argument, and an escaped blank ends none.
+      { open: "\\ [", pattern: /\\[^\r\n]\[/y, skip: true },
+      { open: "\\ ", pattern: /\\[ \t]/y, whole: ESCAPED_BLANK },
+      { open: '\\"', pattern: /\\[^\r\n]/y, skip: true },
+      {
+        open: "[[",
+        pattern: /(?<![^ \t\r\n()])\[(=*)\[/y,
+        marks: ["[[", "[="],
+        literal: ([, level]) => ({ kind: BRACKETED, close: `]${level}]` }),
+      },
+      {
+        open: '"[[',
+        pattern: /(?<=")\[=*\[/y,
+        doubt: doubtSince("brackets right after a quote may or may not start an argument"),
+      },
+    ],
+    plainMarks: "'`",
+  },
+});

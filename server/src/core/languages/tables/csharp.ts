@@ -1,11 +1,85 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// C#: "strings", @"verbatim strings" and """raw strings""", each with holes after a `$`; 'characters'; // and /* */
+// comments; and directives, which hold free text. A literal's line endings are copied into its value.
 
-export const csharp: Language = {
-  ...WITHOUT_LEXER,
+import { doubtSince } from "../../model/doubt";
+import type { Language } from "../../model/language";
+import type { Outline } from "../../model/outline";
+import type { Reader } from "../../text/reader";
+import { tableLanguage } from "../engine/language";
+import { BLOCK_COMMENT, HASH_COMMENT, oneLineQuote, SLASH_COMMENT, valueKind } from "../engine/parts";
+import type { Delimiters, Watcher } from "../engine/syntax";
+import { shortOrLongEscape } from "../shared/escapes";
+import { withEscapes } from "../shared/spelling";
+
+const STRING = valueKind("a string", "kept", { spell: withEscapes("\\u0020", "error"), escapeOf: shortOrLongEscape });
+const VERBATIM = valueKind("a verbatim string", "kept");
+const RAW = valueKind("a raw string", "kept");
+const FORMAT = valueKind("a format clause", "kept", { tabs: "silent" });
+
+/** As many braces open a hole as there are dollars. Any braces before those are text. */
+function raw([, dollars = "", quotes = "", lineBreak]: readonly string[]): Delimiters {
+  const shape: Delimiters = { kind: RAW, close: quotes, ...(lineBreak ? { margin: "closer" } : { lines: "one" }) };
+  if (dollars === "") return shape;
+  return { ...shape, holes: ["{".repeat(dollars.length)], text: new RegExp(`\\{(?=\\{{${dollars.length}})`, "y") };
+}
+
+export const csharp: Language = tableLanguage({
   name: "C#",
   extensions: ["cs", "csx", "cake"],
   interpreters: ["dotnet-script"],
   editorIds: ["csharp"],
   grammarScopes: ["source.cs"],
-};
+  comment: { open: "//" },
+  indentation: "ignored",
+  loneCrEndsLine: true,
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      SLASH_COMMENT,
+      BLOCK_COMMENT,
+      HASH_COMMENT,
+      { open: '"'.repeat(64), doubt: doubtSince("a raw string has more quotes than Hemline keeps track of") },
+      { open: "$".repeat(64), doubt: doubtSince("a raw string has more dollars than Hemline keeps track of") },
+      { open: '@"', literal: { kind: VERBATIM, close: '"', text: /""/y } },
+      {
+        open: '$@"',
+        pattern: /\$@"|@\$"/y,
+        marks: ['"'],
+        literal: { kind: VERBATIM, close: '"', text: /""|\{\{/y, holes: ["{"] },
+      },
+      { open: '"""\n', pattern: /(\${0,63})("{3,63})([ \t]*(?:\r\n?|\n))?/y, marks: ['"'], literal: raw },
+      { open: '$"', literal: { kind: STRING, close: '"', escape: "\\", text: /\{\{/y, holes: ["{"], lines: "one" } },
+      oneLineQuote('"', STRING),
+      oneLineQuote("'", { ...STRING, name: "a character" }),
+      {
+        open: ":",
+        inHole: true,
+        when: ({ bracketsInHole }) => bracketsInHole === 0,
+        literal: { kind: FORMAT, close: "", closer: /(?=\})/y },
+      },
+    ],
+    watch: watchConditionalSections,
+  },
+});
+
+const SECTION_MARK = /#[ \t]*(if|endif)\b/y;
+const HIDDEN_DIRECTIVE = /[\r\n][ \t]*#[ \t]*(?:if|elif|else|endif)\b/;
+const MAY_BE_SWITCHED_OFF = doubtSince(
+  "a literal or comment runs past the end of an #if section, which the compiler may skip without reading",
+);
+
+/** The compiler looks only for directives in a section that is switched off, so a quote there may stay open. */
+function watchConditionalSections({ text }: Reader, outline: Outline): Watcher {
+  let depth = 0;
+  function doubtIfItHidesDirective(start: number, end: number): void {
+    if (depth > 0 && HIDDEN_DIRECTIVE.test(text.slice(start, end))) outline.doubtFrom(start, MAY_BE_SWITCHED_OFF);
+  }
+  function comment(start: number, end: number): void {
+    SECTION_MARK.lastIndex = start;
+    const directive = SECTION_MARK.exec(text)?.[1];
+    if (directive) depth += directive === "if" ? 1 : -1;
+    else doubtIfItHidesDirective(start, end);
+  }
+  // The line break before a raw string's first line belongs to its opening.
+  return { comment, text: (start, end) => doubtIfItHidesDirective(start - 1, end) };
+}

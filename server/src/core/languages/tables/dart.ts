@@ -1,11 +1,44 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// Dart: strings in one or three quotes of either kind, with ${ } holes and escapes unless an `r` stands before them;
+// // and nested /* */ comments. Every line ending reads as LF.
 
-export const dart: Language = {
-  ...WITHOUT_LEXER,
+import type { Language } from "../../model/language";
+import { tableLanguage } from "../engine/language";
+import { NESTED_COMMENT, SHEBANG, SLASH_COMMENT, valueKind } from "../engine/parts";
+import type { Delimiters } from "../engine/syntax";
+import { bracedEscape } from "../shared/escapes";
+import { withEscapes } from "../shared/spelling";
+
+const STRING = valueKind("a string", "same", { spell: withEscapes("\\x20", "blank"), escapeOf: bracedEscape });
+const RAW_STRING = valueKind("a raw string", "same");
+
+function string([, prefix, close = ""]: readonly string[]): Delimiters {
+  const lines = close.length === 1 ? "one" : undefined;
+  return prefix ? { kind: RAW_STRING, close, lines } : { kind: STRING, close, lines, escape: "\\", holes: ["${"] };
+}
+
+export const dart: Language = tableLanguage({
   name: "Dart",
   extensions: ["dart"],
   interpreters: ["dart"],
   editorIds: ["dart"],
   grammarScopes: ["source.dart"],
-};
+  comment: { open: "//" },
+  indentation: "ignored",
+  loneCrEndsLine: true,
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      SLASH_COMMENT,
+      NESTED_COMMENT,
+      SHEBANG,
+      // A first line of only blanks and single backslashes is dropped.
+      {
+        open: "'''",
+        pattern: /((?<![\w$])r)?('''|""")(?:(?![ \t\\]*\\\\)[ \t\\]*(?:\r\n?|\n))?/y,
+        marks: ["''", '""'],
+        literal: string,
+      },
+      { open: '"', pattern: /((?<![\w$])r)?(['"])/y, marks: ["'", '"'], literal: string },
+    ],
+  },
+});

@@ -1,12 +1,78 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// Groovy and Gradle: strings in one or three quotes of either kind, /slashy/ and $/dollar-slashy/$ strings, and // and
+// /* */ comments. All but the single-quoted strings have ${ } holes. Every line ending reads as LF.
 
-export const groovy: Language = {
-  ...WITHOUT_LEXER,
+import { doubtSince } from "../../model/doubt";
+import type { Language } from "../../model/language";
+import { tableLanguage } from "../engine/language";
+import { BLOCK_COMMENT, SHEBANG, SLASH_COMMENT, valueKind } from "../engine/parts";
+import type { Context } from "../engine/syntax";
+import { utf16Escape } from "../shared/escapes";
+import { matchesAt } from "../shared/match";
+import { withEscapes } from "../shared/spelling";
+import { wordBefore } from "../shared/words";
+
+const STRING = valueKind("a string", "same", { spell: withEscapes("\\040", "error"), escapeOf: utf16Escape });
+const SLASHY = valueKind("a slashy string", "same");
+const ESCAPED = { kind: STRING, escape: "\\" } as const;
+const HOLES = ["${"];
+
+export const groovy: Language = tableLanguage({
   name: "Groovy",
-  extensions: ["groovy", "gradle"],
+  aliases: ["gradle"],
+  extensions: ["groovy", "gradle", "gvy", "jenkinsfile"],
   fileNames: ["jenkinsfile"],
+  stems: ["jenkinsfile"],
   interpreters: ["groovy"],
-  editorIds: ["groovy"],
+  editorIds: ["groovy", "gradle"],
   grammarScopes: ["source.groovy"],
-};
+  comment: { open: "//" },
+  indentation: "ignored",
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      SLASH_COMMENT,
+      BLOCK_COMMENT,
+      SHEBANG,
+      { open: '"""', literal: { ...ESCAPED, close: '"""', closer: /"""(?!")/y, holes: HOLES } },
+      { open: "'''", literal: { ...ESCAPED, close: "'''", closer: /'''(?!')/y } },
+      { open: '"', literal: { ...ESCAPED, close: '"', holes: HOLES, lines: "continued" } },
+      { open: "'", literal: { ...ESCAPED, close: "'", lines: "continued" } },
+      {
+        open: "$/",
+        when: (context, start) => slashAt(context, start) === "opens",
+        literal: { kind: SLASHY, close: "/$", text: /\$[$/]/y, holes: HOLES },
+      },
+      {
+        open: "/",
+        when: (context, start) => slashAt(context, start) === "opens",
+        literal: { kind: SLASHY, close: "/", text: /\\\//y, holes: HOLES },
+      },
+      {
+        open: "/",
+        pattern: /\$?\//y,
+        when: (context, start) => slashAt(context, start) === "unknown",
+        doubt: doubtSince("only a parser could tell whether a slash here divides or opens a string"),
+      },
+      { open: "\\\n", pattern: /\\\r?\n/y, skip: true },
+    ],
+    crEndsComment: true,
+  },
+});
+
+const KEYWORD_BEFORE_VALUE = /^(?:return|case|in|assert|else|throw)$/;
+/** These are names in some places, or in some versions. */
+const SOFT_KEYWORD = /^(?:as|def|permits|record|sealed|trait|var|yield)$/;
+const AFTER_VALUE = /(?<=[)\]}$]|\+\+|--)/y;
+
+/** A slash divides after a value, and opens a string after an operator. Across a line break, brackets have a say too. */
+function slashAt(context: Context, start: number): "opens" | "divides" | "unknown" {
+  const { reader, literalEnd } = context;
+  const { text } = reader;
+  const end = context.codeEndBefore(start);
+  const wordStart = wordBefore(reader, end);
+  const word = text[wordStart - 1] === "$" ? "$" : text.slice(wordStart, end);
+  if (KEYWORD_BEFORE_VALUE.test(word)) return text[wordStart - 1] === "." ? "unknown" : "opens";
+  if (word === "" && end !== literalEnd && !matchesAt(AFTER_VALUE, text, end)) return "opens";
+  const isDollarSlashy = text[start] === "$" && end < start;
+  return isDollarSlashy || SOFT_KEYWORD.test(word) || reader.holdsLineBreak(end, start) ? "unknown" : "divides";
+}

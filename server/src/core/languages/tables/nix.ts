@@ -1,10 +1,53 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// Nix: "strings" and ''indented strings'', both with ${ } holes; # and /* */ comments; and names, paths and bare URLs,
+// which may hold what looks like an opening. CRLF reads as LF only between double quotes.
 
-export const nix: Language = {
-  ...WITHOUT_LEXER,
+import type { Language } from "../../model/language";
+import { tableLanguage } from "../engine/language";
+import { BLOCK_COMMENT, HASH_COMMENT, spelledAs, valueKind } from "../engine/parts";
+
+// Nix has no escape for a character by its number, and that for a space ends in one.
+const STRING = valueKind("a string", "same", { spell: spelledAs({ tab: "\\t", notAfter: "\\" }) });
+/** A backslash takes only the CR of a CRLF along, and keeps it. */
+const ESCAPED_ENDING = valueKind("a string", "kept");
+/** Only spaces count as indentation, so a tab is always text, and so is its escape. */
+const INDENTED = valueKind("an indented string", "kept", { spell: spelledAs({ tab: "''\\t", notAfter: "'\\" }) });
+const HOLES = ["${"];
+
+export const nix: Language = tableLanguage({
   name: "Nix",
   extensions: ["nix"],
   editorIds: ["nix"],
   grammarScopes: ["source.nix"],
-};
+  comment: { open: "#" },
+  indentation: "ignored",
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      HASH_COMMENT,
+      BLOCK_COMMENT,
+      // A first line of only spaces is dropped, but not if it ends in CRLF.
+      {
+        open: "''",
+        pattern: /''(?: +(?=\n))?/y,
+        marks: ["''"],
+        literal: { kind: INDENTED, close: "''", text: /''(?:['$]|\\[\s\S])|\$\$/y, holes: HOLES },
+      },
+      {
+        open: '"',
+        literal: {
+          kind: STRING,
+          close: '"',
+          escape: "\\",
+          text: /\$\$/y,
+          holes: HOLES,
+          stretch: { pattern: /\\\r?\n/y, kind: ESCAPED_ENDING },
+        },
+      },
+      { open: "//", skip: true },
+      { open: "a:/*", pattern: /[A-Za-z][A-Za-z\d+.-]{0,32}:[\w%/?:@&=+$,.!~*'-]+/y, skip: true },
+      { open: "/a", pattern: /\/[\w.+-]+/y, skip: true },
+      { open: "a''", pattern: /[A-Za-z_][\w'-]*/y, skip: true },
+    ],
+    crEndsComment: true,
+  },
+});

@@ -1,11 +1,129 @@
-import type { Language } from "../../model/language";
-import { WITHOUT_LEXER } from "../unlexed/source";
+// PowerShell: 'strings', "strings" with $( ) holes, here-strings of both kinds, ${names}, # and <# #> comments, and
+// `--%`. Typographic quotes count as quotes, and the escape is the backtick. Line endings are copied into a value.
 
-export const powershell: Language = {
-  ...WITHOUT_LEXER,
+import { doubtSince } from "../../model/doubt";
+import type { Language } from "../../model/language";
+import type { Outline } from "../../model/outline";
+import type { Reader } from "../../text/reader";
+import { tableLanguage } from "../engine/language";
+import { spelledAs, valueKind } from "../engine/parts";
+import type { Token, Watcher } from "../engine/syntax";
+
+// Each quote as ASCII, as a character of decoded text, and as the bytes of UTF-8.
+const SINGLE = String.raw`(?:'|[\u2018-\u201b]|\xe2\x80[\x98-\x9b])`;
+const DOUBLE = String.raw`(?:"|[\u201c-\u201e]|\xe2\x80[\x9c-\x9e])`;
+const HERE_STRING_HEAD = String.raw`[ \t]*(?:\r\n?|\n)`;
+
+// Windows PowerShell has no escape for a space or for a character by its number.
+const EXPANDABLE = valueKind("a string", "kept", { spell: spelledAs({ tab: "`t", notAfter: "`" }) });
+const VERBATIM = valueKind("a single-quoted string", "kept");
+const NAME = valueKind("a variable's name", "kept", { tabs: "silent" });
+const ESCAPED_BLANK = valueKind("an escape, after a backtick", "same", { tabs: "silent" });
+const UNPARSED = valueKind("the arguments after --%", "same", { tabs: "silent" });
+
+const MARK_IN_ARGUMENT = doubtSince("only a parser could tell whether a mark here is part of an argument");
+
+function sticky(source: string): RegExp {
+  return new RegExp(source, "y");
+}
+
+const HOLES = { escape: "`", holes: ["$("] } as const;
+
+const STRINGS: readonly Token[] = [
+  { open: 'a@"\n', pattern: sticky(`\\w@(?:${SINGLE}|${DOUBLE})${HERE_STRING_HEAD}`), doubt: MARK_IN_ARGUMENT },
+  {
+    open: '@"\n',
+    pattern: sticky(`@${DOUBLE}${HERE_STRING_HEAD}`),
+    literal: {
+      ...HOLES,
+      kind: { ...EXPANDABLE, name: "a here-string" },
+      close: '"@',
+      closer: sticky(`(?<=[\\r\\n])${DOUBLE}@`),
+      text: /\$\$/y,
+    },
+  },
+  {
+    open: "@'\n",
+    pattern: sticky(`@${SINGLE}${HERE_STRING_HEAD}`),
+    literal: { kind: { ...VERBATIM, name: "a here-string" }, close: "'@", closer: sticky(`(?<=[\\r\\n])${SINGLE}@`) },
+  },
+  {
+    open: '"',
+    pattern: sticky(DOUBLE),
+    literal: { ...HOLES, kind: EXPANDABLE, close: '"', closer: sticky(DOUBLE), text: sticky(`${DOUBLE}{2}|\\$\\$`) },
+  },
+  {
+    open: "'",
+    pattern: sticky(SINGLE),
+    literal: { kind: VERBATIM, close: "'", closer: sticky(SINGLE), text: sticky(`${SINGLE}{2}`) },
+  },
+];
+
+/** A `#` starts a comment only where a token starts, and where that is depends on whether a command is being read. */
+const COMMENTS: readonly Token[] = [
+  { open: "a<#", pattern: /\w<#/y, doubt: MARK_IN_ARGUMENT },
+  { open: "<#", comment: { close: "#>" } },
+  { open: "#", pattern: /(?<![^ \t\r\n;|&({,])#/y, comment: "line" },
+  { open: "#", when: ({ reader }, start) => start === reader.start, comment: "line" },
+  { open: "$a = 1#", pattern: /#(?<=\$\w{1,64} {0,64}= {0,64}\d{1,20}#)/y, comment: "line" },
+  { open: " a#", pattern: /#(?<=[ \t][A-Za-z][\w./:\\-]{0,200}#)/y, skip: true },
+  // With no mark in the rest of the line, a comment and an argument come to the same.
+  { open: "1#a", pattern: /#[^'"`%<(){}[\]\r\n\x80-\uffff]*(?![^\r\n])/y, skip: true },
+  { open: "1#'", pattern: /#/y, doubt: MARK_IN_ARGUMENT },
+];
+
+export const powershell: Language = tableLanguage({
   name: "PowerShell",
-  extensions: ["ps1", "psm1", "psd1"],
+  extensions: ["ps1", "psm1", "psd1", "psrc", "pssc"],
   interpreters: ["pwsh", "powershell"],
   editorIds: ["powershell"],
   grammarScopes: ["source.powershell"],
-};
+  comment: { open: "#" },
+  indentation: "ignored",
+  loneCrEndsLine: true,
+  optInRules: ["tab-in-literal"],
+  syntax: {
+    tokens: [
+      ...COMMENTS,
+      ...STRINGS,
+      { open: "${", literal: { kind: NAME, close: "}", escape: "`" } },
+      { open: "` ", pattern: /`[ \t]+(?![^\r\n])/y, whole: ESCAPED_BLANK },
+      { open: "`'", pattern: /`[^\r\n]?/y, skip: true },
+      // `--%` is a plain word in some places, and a pipe ends its reach, so a quote after it may or may not open a string.
+      {
+        open: "--% ",
+        pattern: /--%(?=[ \t])(?:[^'"`<\r\n\x80-\uffff]|"[^'"`|\r\n]{0,500}"){0,2000}(?![^\r\n])/y,
+        whole: UNPARSED,
+      },
+      { open: "--% '", pattern: /--%[ \t]/y, doubt: MARK_IN_ARGUMENT },
+    ],
+    plainMarks: "\\",
+    prologue: doubtWindowsQuotes,
+    watch: watchQuotedParentheses,
+  },
+});
+
+const MAY_BE_QUOTE = doubtSince("the file is not UTF-8, and has a byte that is a typographic quote in Windows-1252");
+const QUOTED_PARENTHESIS = doubtSince("PowerShell counts even a quoted parenthesis to find the end of a $( )");
+
+function doubtWindowsQuotes({ text, source }: Reader, outline: Outline): void {
+  if (source.charset !== "legacy") return;
+  const quote = text.search(/[\x82\x84\x91-\x94]/);
+  if (quote >= 0) outline.doubtFrom(quote, MAY_BE_QUOTE);
+}
+
+/** The engine counts only a hole's code, which gives the same end as long as the quoted parentheses pair up too. */
+function watchQuotedParentheses({ text }: Reader, outline: Outline): Watcher {
+  let holeStart = 0;
+  let unclosed = 0;
+  function count(start: number, end: number, isInHole: boolean): void {
+    for (let index = start; isInHole && index < end && unclosed >= 0; index++) {
+      if (text[index] === "(") unclosed++;
+      else if (text[index] === ")") unclosed--;
+    }
+    if (isInHole) return;
+    if (unclosed === 0) holeStart = end;
+    else outline.doubtFrom(holeStart, QUOTED_PARENTHESIS);
+  }
+  return { comment: count, text: count };
+}

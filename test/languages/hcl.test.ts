@@ -1,0 +1,28 @@
+import { testLiteralCases } from "../support/literal-cases";
+import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+
+testLiteralCases("tf");
+
+testTrimming("a.tf", {
+  "blanks on either side of a closer": "a = <<A\nb·\n  A¬\nc = 1¬\n",
+  "a directive": 'a = <<A\n%{ if b ==¬\n"}" ~}·\n%%{·\n%{ endif }\nA\n',
+  "a here-doc in a hole": 'a = "${<<A\nb·\nA\n}"¬\n',
+  "a name after a hole closes nothing": "a = <<A\n${b}A\n·\nA\n",
+  "a blank line in an indented here-doc": "a = <<-A\n  b\n·\n  A¬\n",
+  "an empty here-doc": "a = <<A\nA¬\n",
+  "a here-doc that never closes": "a = 1¬\nb = <<A\n·\n",
+});
+
+testTabs("a.tf", {
+  "a here-doc": ["a = <<A\n\tb\nA\n", "unsafe"],
+  "a here-doc's margin": ["a = <<-A\n\tb\n\n\t${c}\nA\n", "unreported"],
+  "the indentation past the margin": ["a = <<-A\n\tb\n\t\tc\nA\n", "unsafe"],
+});
+
+testEndings("a.tf", {
+  "a here-doc": ["a = <<A\nb\r\nA", "unsafe"],
+});
+
+testEscapes("a.tf", {
+  "a string": ['a = "§"', "\\u200b"],
+});

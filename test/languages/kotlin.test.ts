@@ -1,0 +1,28 @@
+import { testLiteralCases } from "../support/literal-cases";
+import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+
+testLiteralCases("kt");
+
+testTrimming("a.kt", {
+  "two dollars": '$$"""${·\n$${a +¬\nb}·\n"""¬\n',
+  "two dollars before a short string": '$$"${"¬\n"""·\n"""¬\n',
+  "a dollar before a hole": '"""$${a +¬\nb}"""¬\n',
+  "a raw string in a short string's hole": '"${"""·\n"""}"¬\n',
+  "a brace as a character in a hole": '"""${\'}\' +¬\na}·\n"""¬\n',
+  "a quote on the #! line": "#!/bin/it's¬\na¬\n",
+  "an unclosed nested comment": "a¬\n/* /* */·\n",
+});
+
+testTabs("a.kt", {
+  "a raw string": ['"""a\tb\n"""', "suggested", '"""a${\'\\t\'}b\n"""'],
+  "a raw string with two dollars": ['$$"""a\tb\n"""', "suggested", '$$"""a$${\'\\t\'}b\n"""'],
+});
+
+testEndings("a.kt", {
+  "a raw string": ['"""\r\n"""', "safe"],
+});
+
+testEscapes("a.kt", {
+  "a string": ['"§"', "\\u200b"],
+  "a raw string": ['"""§"""'],
+});

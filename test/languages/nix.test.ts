@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { trimmed } from "../support/engine";
+import { testLiteralCases } from "../support/literal-cases";
+import { testEndings, testTabs, testTrimming } from "../support/literal-samples";
+
+testLiteralCases("nix", { readsCrlfOtherwise: ["nix-01"] });
+
+testTrimming("a.nix", {
+  "a tab on the first line": "''\t·\n''¬\n",
+  "two dollars": "''$${·\n''¬\n\"$${·\n\"¬\n",
+  "bare URLs": "[ http://a/*b''c ''d·\n'' ]¬\n",
+  "the update operator": "a // { b = ''c·\n''; }¬\nd //e'' // f¬\n",
+  "a string right after a path": "f ./a''b·\n''¬\n",
+  "a name with a dash and apostrophes": "a-b''c ''d·\n''¬\n",
+});
+
+testTabs("a.nix", {
+  "an indented string": ["''\n  a\tb\n''", "safe", "''\n  a''\\tb\n''"],
+  "an indented string, after an apostrophe": ["''\na'\tb\n''", "unsafe"],
+  "a string": ['"a\tb\n"', "safe", '"a\\tb\n"'],
+});
+
+testEndings("a.nix", {
+  "a string": ['"\r\n"', "safe"],
+  "a string, after a backslash": ['"\\\r\n"', "unsafe"],
+  "an indented string's first line": ["''\r\na''", "unsafe"],
+});
+
+test("a first line of spaces is dropped only before LF", () => {
+  expect(trimmed("a.nix", "'' \n'' \n")).toBe("''\n''\n");
+  expect(trimmed("a.nix", "'' \r\n'' \r\n")).toBe("'' \r\n''\r\n");
+});

@@ -1,0 +1,28 @@
+import { testLiteralCases } from "../support/literal-cases";
+import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+
+testLiteralCases("scala");
+
+testTrimming("a.scala", {
+  "a keyword is no interpolator": 'if (a) b else"""${·\n"""¬\n',
+  "an escaped quote": 's"a$"b"¬\ns"""$"""·\n"""¬\n',
+  "a hole in a short string": 's"${a +¬\nb}"¬\n',
+  "a comment that touches an operator": 'a +// it\'s "¬\nb +/* " */ c¬\n',
+  "symbols and quotes": "f('a, '[B], 'é', '\\u0022')¬\n",
+  "an XML literal": "a¬\nval b = <c>·\n</c>\n",
+  "comparisons and bounds": "a < b; c<d; for (e <- f) g[H <: I]¬\n",
+});
+
+testTabs("a.scala", {
+  "a raw string": ['"""a\tb\n"""', "unsafe"],
+  "an s string": ['s"""a\tb\n"""', "safe", 's"""a\\tb\n"""'],
+  "another interpolator's string": ['raw"""a\tb\n"""', "unsafe"],
+});
+
+testEndings("a.scala", {
+  "a raw string": ['"""\r\n"""', "unsafe"],
+});
+
+testEscapes("a.scala", {
+  "a string": ['"§"', "\\u200b"],
+});

@@ -1,0 +1,29 @@
+import { testLiteralCases } from "../support/literal-cases";
+import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+
+testLiteralCases("swift");
+
+testTrimming("a.swift", {
+  "three quotes on one line": 'a = #"""#¬\nb = """\n·\n"""¬\n',
+  "a quote in a regular expression": 'a = /"/¬\nb = #/"/#¬\nc = """\n·\n"""¬\n',
+  divisions: 'a = b / c + "/"¬\nd = e/f + "/"¬\ng.reduce(1, /) + "/"¬\n',
+  "a regular expression over lines": 'a = #/¬\n  b"¬\n  c\\·\n/#¬\n',
+  "blanks after a continuation": 'a = """\nb\\·\nc\n"""¬\n',
+  "a key path and a quoted name": "a(\\.b, `c`)¬\n",
+});
+
+testTabs("a.swift", {
+  "a multiline string": ['"""\n\ta\tb\n\t"""', "safe", '"""\n\ta\\tb\n\t"""'],
+  "the indentation past the margin": ['"""\n\t\ta\n\t"""', "safe", '"""\n\t\\ta\n\t"""'],
+  "a string with hashes": ['#"""\na\\\tb\n"""#', "safe", '#"""\na\\\\#tb\n"""#'],
+  "the blanks after a continuation": ['"""\na\\\t\nb\n"""', "unreported"],
+});
+
+testEndings("a.swift", {
+  "a multiline string": ['"""\na\r\nb\n"""', "safe"],
+});
+
+testEscapes("a.swift", {
+  "a string": ['"§"', "\\u{200b}"],
+  "a string with hashes": ['#"§"#', "\\#u{200b}"],
+});
