@@ -1,55 +1,14 @@
 // One file of 20 MB in each awkward shape, for every lexer, checked and fixed.
+// `BENCH_LANGUAGES=kotlin,c# npm run bench -- shapes` measures only the languages with those names.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { languageByName } from "../server/src/core/languages/detect";
 import { LANGUAGES } from "../server/src/core/languages/table";
+import type { Language, Samples } from "../server/src/core/model/language";
 import { type Cost, hemline, measure, verdict } from "./measure";
 
 const SIZE = 20_000_000;
-
-type Pair = readonly [open: string, close: string];
-
-interface Syntax {
-  /** The deepest thing that the language has. */
-  readonly nesting?: Pair;
-  readonly literal?: Pair;
-  /** What each line of the literal starts with. */
-  readonly margin?: string;
-}
-
-const TEMPLATES: Syntax = { nesting: ["`${", "}`"], literal: ["a = `\n", "`;"] };
-const SHELL: Syntax = { nesting: ['"$(', ')"'], literal: ["cat <<END\n", "END"] };
-const PYTHON: Syntax = { nesting: ['f"{', '}"'], literal: ['a = """\n', '"""'] };
-const MARKDOWN: Syntax = { nesting: ["> ", ""], literal: ["```\n", "```"] };
-const MARKUP: Syntax = { nesting: ["<a>", "</a>"], literal: ["<pre>\n", "</pre>"] };
-
-const SYNTAX: Readonly<Record<string, Syntax>> = {
-  "a.zig": { literal: ["const a =\n", ";"], margin: "    \\\\" },
-  "a.zon": { literal: [".{\n", "}"], margin: "    \\\\" },
-  "a.js": TEMPLATES,
-  "a.ts": TEMPLATES,
-  "a.tsx": { ...TEMPLATES, nesting: ["<a>{", "}</a>"] },
-  "a.py": PYTHON,
-  "a.bzl": PYTHON,
-  "a.go": { literal: ["var a = `\n", "`"] },
-  "a.rs": { nesting: ["/*", "*/"], literal: ['const A: &str = "\n', '";'] },
-  "a.java": { literal: ['String a = """\n', '""";'] },
-  "a.cpp": { literal: ['auto a = R"(\n', ')";'] },
-  "a.sh": SHELL,
-  "a.bash": SHELL,
-  "a.zsh": SHELL,
-  "a.rb": { nesting: ['"#{', '}"'], literal: ["a = <<~END\n", "END"] },
-  "a.php": { nesting: ['"{$a[', ']}"'], literal: ["$a = <<<END\n", "END;"] },
-  "a.lua": { literal: ["a = [[\n", "]]"] },
-  "a.yaml": { nesting: ["[", "]"], literal: ["a: |\n", "b: 1"], margin: "  " },
-  "a.toml": { nesting: ["[", "]"], literal: ['a = """\n', '"""'] },
-  "a.md": MARKDOWN,
-  "a.mdx": MARKDOWN,
-  "a.mk": { nesting: ["$(", ")"], literal: ["define A\n", "endef"] },
-  "a.html": MARKUP,
-  "a.xml": MARKUP,
-};
 
 const LINE = 'value = call(first, "second") + 3;';
 
@@ -58,7 +17,7 @@ function filled(piece: string, length: number): string {
 }
 
 /** Each makes a text of about `size` bytes. The counts in the names are those at 20 MB. */
-const SHAPES: Readonly<Record<string, (size: number, syntax: Syntax) => string>> = {
+const SHAPES: Readonly<Record<string, (size: number, samples: Samples) => string>> = {
   "ordinary text": (size) => filled(`${LINE}\n`, size),
   "one long line": (size) => filled(`${LINE}\t`, size),
   "one long run of blanks": (size) => `a${filled(" \t", size)}b`,
@@ -70,22 +29,26 @@ const SHAPES: Readonly<Record<string, (size: number, syntax: Syntax) => string>>
     open + filled(`${`${margin}name\tvalue`.padEnd(99, ".")}\n`, size) + close,
 };
 
-function textOf(shape: string, name: string, size: number): string {
-  const text = (SHAPES[shape] as (typeof SHAPES)[string])(size, SYNTAX[name] ?? {});
-  const rest = filled(`${LINE}\n`, Math.max(0, size - text.length));
-  // The last blank makes sure that the file is lexed.
-  return `${name === "a.php" ? "<?php\n" : ""}${text}\n${rest}a \n`;
+function fileNameOf({ extensions, fileNames }: Language): string {
+  return extensions?.[0] ? `a.${extensions[0]}` : (fileNames?.[0] ?? "a.unknown");
 }
 
-/** A file name for each language that has a lexer, and one of plain text. */
-function fileNames(): string[] {
-  const names = LANGUAGES.filter(({ lex }) => lex).map(
-    (language) =>
-      Object.keys(SYNTAX).find((name) => languageByName(name) === language) ??
-      language.fileNames?.[0] ??
-      `a.${language.extensions?.[0] ?? "unknown"}`,
-  );
-  return [...names, "a.txt"];
+function textOf(shape: string, language: Language, size: number): string {
+  const text = (SHAPES[shape] as (typeof SHAPES)[string])(size, language.samples ?? {});
+  const rest = filled(`${LINE}\n`, Math.max(0, size - text.length));
+  // The last blank makes sure that the file is lexed.
+  return `${language.name === "PHP" ? "<?php\n" : ""}${text}\n${rest}a \n`;
+}
+
+/** Each language that has a lexer, and plain text. `filter` has names between commas, in any letter case. */
+function languagesToMeasure(filter: string | undefined): readonly Language[] {
+  const all = LANGUAGES.filter((language) => language.lex || language === languageByName("a.txt"));
+  if (!filter) return all;
+  return filter.split(",").map((wanted) => {
+    const language = all.find(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
+    if (language) return language;
+    throw new Error(`No lexer is named "${wanted}". The names are: ${all.map(({ name }) => name).join(", ")}`);
+  });
 }
 
 interface Result extends Cost {
@@ -103,20 +66,21 @@ function measureFile(name: string, text: string, flags: readonly string[]): Cost
   }
 }
 
-function measureShape(shape: string, name: string): Result[] {
-  const [small, large] = [textOf(shape, name, SIZE / 10), textOf(shape, name, SIZE)];
+function measureShape(shape: string, language: Language): Result[] {
+  const name = fileNameOf(language);
+  const [small, large] = [textOf(shape, language, SIZE / 10), textOf(shape, language, SIZE)];
   return [[], ["--fix"]].map((flags) => {
     const cost = measureFile(name, large, flags);
     return { ...cost, label: [name, ...flags].join(" "), growth: cost.cpu / measureFile(name, small, flags).cpu };
   });
 }
 
-export function benchShapes(): void {
-  const names = fileNames();
-  console.log(`\nOne 20 MB file: the worst of ${names.length} languages, with and without --fix (single runs)`);
+export function benchShapes(filter: string | undefined = process.env.BENCH_LANGUAGES): void {
+  const languages = languagesToMeasure(filter);
+  console.log(`\nOne 20 MB file: the worst of ${languages.length} languages, with and without --fix (single runs)`);
   let holds = true;
   for (const shape of Object.keys(SHAPES)) {
-    const results = names.flatMap((name) => measureShape(shape, name));
+    const results = languages.flatMap((language) => measureShape(shape, language));
     const worst = (key: "cpu" | "megabytes" | "growth", digits: number, unit: string): string => {
       const result = results.reduce((a, b) => (b[key] > a[key] ? b : a));
       return `${result[key].toFixed(digits)} ${unit} (${result.label})`;

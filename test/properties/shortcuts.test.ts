@@ -3,8 +3,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
 import { outlineOf } from "../../server/src/core/languages/lex";
+import { LANGUAGES } from "../../server/src/core/languages/table";
 import { documentOf, findings } from "../support/engine";
 import { forAll } from "../support/seeded";
+import { fileNameOf, marksOf } from "../support/texts";
 
 const SHARED = ['"', '"', "'", "/*", "*/", "//", "/", "*", "\\", "\n", "\n", " ", "\t", "a"];
 const PIECES = {
@@ -61,3 +63,13 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
     expect(reported).toBeGreaterThan(20);
   });
 });
+
+test.each(LANGUAGES.filter(({ literalMarks }) => literalMarks?.length > 0))(
+  "$name: a text with a tab to report has one of the language's marks",
+  (language) => {
+    forAll(500, textOf([...marksOf(language), "\n", "\n", "a\tb", "a\tb", "a"]), (text) => {
+      if (language.literalMarks.some((mark) => text.includes(mark))) return;
+      expect(findings(fileNameOf(language), text, { select: ["tab-in-literal"] })).toEqual([]);
+    });
+  },
+);

@@ -1,6 +1,7 @@
 // Random texts that look enough like code to reach deep into the lexers.
 import fc from "fast-check";
 import { LANGUAGES } from "../../server/src/core/languages/table";
+import { RULES } from "../../server/src/core/rules/table";
 import { LITERAL_CASES } from "./literal-cases";
 
 const WHITESPACE = [
@@ -30,26 +31,43 @@ const SYNTAX = [
 ];
 
 const piece = fc.oneof(fc.constantFrom(...WHITESPACE), fc.constantFrom(...SYNTAX));
-const soup = fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join(""));
 
-export const FILE_NAMES = [
-  ...LANGUAGES.map((language) => language.fileNames?.[0] ?? `a.${language.extensions[0]}`),
-  "a.unheard-of",
-];
+export const fileNameOf = (language) => language.fileNames?.[0] ?? `a.${language.extensions[0]}`;
+export const FILE_NAMES = [...LANGUAGES.map(fileNameOf), "a.unheard-of"];
+
+/** Every piece of syntax that the language's samples name. */
+export function marksOf({ samples: { literal = [], margin = "", nesting = [], marks = [] } = {} }) {
+  return [...literal, margin, ...nesting, ...marks].filter((mark) => mark !== "");
+}
+
+/** A file of the language, in which its own marks are as common as all others together. */
+function soupOf(name, marks) {
+  const pieces = marks.length === 0 ? piece : fc.oneof(piece, piece, fc.constantFrom(...marks));
+  const text = fc.array(pieces, { maxLength: 30, size: "max" }).map((all) => all.join(""));
+  return fc.record({ name: fc.constant(name), text });
+}
+
+const soup = fc.oneof(...FILE_NAMES.map((name, index) => soupOf(name, marksOf(LANGUAGES[index] ?? {}))));
+
+const EXAMPLES = RULES.flatMap((rule) => rule.examples);
+const PROGRAMS = LITERAL_CASES.map(({ file, source }) => ({ name: file, text: source }));
 
 const splice = fc.tuple(fc.nat(), fc.nat(6), piece);
 
 const damagedProgram = fc
-  .tuple(fc.constantFrom(...LITERAL_CASES), fc.array(splice, { maxLength: 4 }))
-  .map(([{ file, source }, splices]) => ({
-    name: file,
+  .tuple(
+    fc.oneof({ arbitrary: fc.constantFrom(...PROGRAMS), weight: 3 }, fc.constantFrom(...EXAMPLES)),
+    fc.array(splice, { maxLength: 4 }),
+  )
+  .map(([{ name, text: source }, splices]) => ({
+    name,
     text: splices.reduce((text, [at, length, added]) => {
       const start = at % (text.length + 1);
       return (text.slice(0, start) + added + text.slice(start + length)).toWellFormed();
     }, source),
   }));
 
-const anyEndings = fc.oneof(fc.record({ name: fc.constantFrom(...FILE_NAMES), text: soup }), damagedProgram);
+const anyEndings = fc.oneof(soup, damagedProgram);
 
 /** A name and a text. One in three has only LF endings, and one in three only CRLF. */
 export const file = fc.tuple(anyEndings, fc.constantFrom(undefined, "\n", "\r\n")).map(([{ name, text }, ending]) => ({

@@ -40,7 +40,7 @@ interface Opening {
   when?(context: Context, start: number): boolean;
 }
 
-/** A value, or a way to make it from the groups of the token's pattern. */
+/** A value, or a way to make it from the groups of the token's pattern, and from nothing else. */
 export type FromOpening<T> = T | ((opening: readonly string[]) => T);
 
 type Meaning =

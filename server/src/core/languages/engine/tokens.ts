@@ -47,9 +47,22 @@ export function isStrayMark(character: string, { plainMarks = "" }: Syntax): boo
   return LITERAL_MARKS.includes(character) && !plainMarks.includes(character);
 }
 
+/** Few openings differ, but the names of here-docs can all do so. */
+const MOST_REMEMBERED = 256;
+/** Literals that open alike share one kind, so that the rules word its findings once and deep nesting stays small. */
+const REMEMBERED = new WeakMap<object, Map<string, object>>();
+
 /** What a token says of the opening at `start` in `text`. */
 export function fromOpening<T extends object>(value: FromOpening<T>, token: Token, text: string, start: number): T {
   if (typeof value !== "function") return value;
   if (token.pattern) token.pattern.lastIndex = start;
-  return value(token.pattern?.exec(text) ?? [token.open]);
+  const opening = token.pattern?.exec(text) ?? ([token.open] as const);
+  let known = REMEMBERED.get(token);
+  if (!known || known.size > MOST_REMEMBERED) {
+    known = new Map();
+    REMEMBERED.set(token, known);
+  }
+  const made = (known.get(opening[0]) as T | undefined) ?? value(opening);
+  known.set(opening[0], made);
+  return made;
 }

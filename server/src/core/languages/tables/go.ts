@@ -48,7 +48,7 @@ export const go: Language = tableLanguage({
     watch: watchForCgo,
     // Code, line comments and whatever closes on its line. The bounds keep the stack of the pattern's matcher small.
     uneventful:
-      /(?:[^"'`/\\]+|\/\/[^\n]*|\/(?![/*])|"[^"\\\n]*(?:\\[^\r\n][^"\\\n]*){0,50}"|`[^`\r\n]*`|'(?:[^'\\\n]|\\[^\r\n])'){0,200}/y,
+      /(?:[^"'`/\\]+|\/\/[^\n]*|\/(?![/*])|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*){0,50}"|`[^`\r\n]*`|'(?:[^'\\\r\n]|\\[^\r\n])'){0,200}/y,
   },
 });
 

@@ -1,0 +1,59 @@
+// The engine, on a small table that lacks most of what its language might have.
+import { expect, test } from "vitest";
+import { HoleStack } from "../../server/src/core/languages/engine/holes";
+import { tableLanguage } from "../../server/src/core/languages/engine/language";
+import { NESTED_COMMENT, oneLineQuote, SLASH_COMMENT, valueKind } from "../../server/src/core/languages/engine/parts";
+import { outlineOf } from "../../server/src/core/languages/lex";
+import { MOST_OPEN } from "../../server/src/core/languages/shared/open-literal";
+
+const KIND = valueKind("a string", "same");
+const TOKENS = [
+  SLASH_COMMENT,
+  NESTED_COMMENT,
+  { open: '"""', literal: { kind: KIND, close: '"""', holes: ["${"] } },
+  oneLineQuote('"', KIND),
+];
+const toy = tableLanguage({ name: "Toy", syntax: { tokens: TOKENS } });
+
+function read(text, isDetailed = false) {
+  const { regions, comments } = outlineOf({ text, unit: "utf-16" }, toy, isDetailed);
+  const textOf = ({ start, end }) => text.slice(start, end);
+  const withBlanks = (blanks) => regions.filter(({ literal }) => literal.kind.blanks === blanks).map(textOf);
+  return { values: withBlanks("kept"), doubt: withBlanks("doubtful")[0], comments: comments.map(textOf) };
+}
+
+test("a brief outline has the literals that span lines, and a detailed one has everything", () => {
+  const text = '"a" /* b /* c */ */ """d${ "e" // f\n}g"""';
+  expect(read(text)).toEqual({ values: ["d", "g"], comments: [] });
+  expect(read(text, true)).toEqual({ values: ["a", "d", "e", "g"], comments: ["/* b /* c */ */", "// f"] });
+});
+
+test.each([
+  ["a kind of quote that the table lacks", "'a \nb'"],
+  ["a backslash in code", "\\ \nb"],
+  ["a string that its line cuts off", '"a \nb"'],
+  ["a hole that never closes", '"""${ a \n'],
+  ["a bracket that closes nothing", '"""${ a) \n}"""'],
+  ["a comment that never closes", "/* /* */ \n"],
+])("%s puts the file in doubt from its first literal", (_, fault) => {
+  expect(read(`x \n"y" \n${fault}`).doubt).toBe(`"y" \n${fault}`);
+});
+
+test("the stack of holes has a limit", () => {
+  const holes = new HoleStack();
+  let opened = 0;
+  while (opened <= MOST_OPEN && holes.open("owner", "{")) opened++;
+  expect(opened).toBe(MOST_OPEN);
+});
+
+test("the fast path's marks are those of the literals that can span lines", () => {
+  expect(toy.literalMarks).toEqual(['""']);
+  const unmarked = { open: "r'", pattern: /r#*'/y, literal: { kind: KIND, close: "'" } };
+  expect(tableLanguage({ name: "Toy", syntax: { tokens: [...TOKENS, unmarked] } }).literalMarks).toBeUndefined();
+});
+
+test("the samples are a literal and a nesting that read cleanly", () => {
+  const { literal, nesting } = toy.samples;
+  expect(read(literal.join("a\n"))).toEqual({ values: ["\na\n"], comments: [] });
+  expect(read(`${nesting[0].repeat(2)}a${nesting[1].repeat(2)}`).doubt).toBeUndefined();
+});
