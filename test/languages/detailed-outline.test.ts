@@ -30,7 +30,10 @@ test.each([
   ["a.yaml", '§L: §L # §N\nb: [§L, \'§L\', "§L"]\nc: |\n  §L\nd: "§L\n  §L"\ne: §L\n  §L\n'],
   ["a.zig", "§C(\"§L\", '§L', // §N\n\\\\§L\n§C);"],
   ["a.md", "---\na: §L # §N\n---\n# §P `§L`\n\n> §P `§L\n> §L` §P <!-- §N -->\n\n```§P\n§L\n```\n\n    §L\n\n<div>§L"],
-  ["a.html", '§P<a §C="§L" b=§L>§P {{ §P }}<!-- §N --><pre>\n§L</pre><code>§P</code><script>"§P"</script>'],
+  [
+    "a.html",
+    '§P<a §C="§L" b=§L>§P {{ §P }}<!-- §N --><pre>\n§L</pre><code>§P</code><script>§C("§P") // §P</script><style>§P</style>',
+  ],
   ["a.xml", '<a §C="§L"><!-- §N --><b>§P</b><c>§L\n</c><d><![CDATA[§P]]></d></a>'],
   ["a.mk", "§C = §P # §N\n§C: §C\n\t§P\n$(info §P)\ndefine A\n§L\nendef"],
   ["a.bat", "§C §P\nrem §N\necho.§P"],

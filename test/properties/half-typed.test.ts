@@ -111,9 +111,17 @@ test.each([
 });
 
 test.each([
+  ["a.sh", "echo '\ncat <<A\nit's \nA\n"],
+  ["a.php", "<?php '\n$a = <<<A\nit's \nA;\n"],
+])("%s: a quote that an apostrophe in a here-doc closes", (file, text) => {
+  expect(trimmed(file, text)).toBe(text);
+});
+
+test.each([
   ["a.js", "/* a\ns = `b \n`;\n/** c */\n"],
   ["a.cpp", '/* a\ns = R"(b \n)";\n/* c */\n'],
   ["A.java", '/* a\ns = """\n b \n""";\n/** c */\n'],
+  ["a.html", "<!-- a\n<pre>b \n</pre>\n<!-- c -->\n"],
   ["a.php", "<?php /* a\n$s = 'b \n';\n/** c */\n"],
 ])("%s: a comment that runs on to the end of the next", (file, text) => {
   expect(trimmed(file, `${text}d; \n`)).toBe(`${text}d;\n`);
@@ -129,6 +137,8 @@ test.each([
 test.each([
   ["a.py", 's = """\na\n""" \n# """\nb \n'],
   ["a.js", "s = `\na: `; \n// see `b`\nf(`#`, `\n`); \n/* a/*.js \n */\n"],
+  ["a.js", "/** \n * `a` \n * f('b /*.js') \n */\n"],
+  ["a.rb", "a = /\n  b\n/x \n# c/ \n"],
   ["a.sh", "echo 'a\nb: ' \n# don't \n"],
   ["a.c", "/* a */ \n#if 0\ndon't \n#endif\n#error can't \nb; \n"],
 ])("%s: marks in the comments of valid code raise no doubt", (file, text) => {

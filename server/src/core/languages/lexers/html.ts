@@ -7,11 +7,12 @@ import { Outline } from "../../model/outline";
 import { BACKTICK, characterSet, END, isLineBreak, OPEN_BRACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { checkBlockComment, skipBlockComment } from "../shared/comments";
-import { lexEmbedded } from "../shared/embedded";
+import { addEmbeddedProse, lexEmbedded } from "../shared/embedded";
 import { lexAttributes, MARKUP_SAMPLES, MARKUP_TEXT } from "../shared/markup";
 import { addProse } from "../shared/prose";
 import { lexEnclosures } from "../unlexed/enclosures";
 import { css } from "../unlexed/plain";
+import { tsx } from "./javascript/javascript";
 
 export const html: Language = {
   name: "HTML",
@@ -125,8 +126,8 @@ function lexElement(reader: Reader, outline: Outline, name: string): void {
     return;
   }
   const end = reader.index;
-  // The strings of a script or a style are not told from its code.
-  addProse(reader, outline, start, end);
+  if (name === "script" && !isForeign) addEmbeddedProse(reader, outline, { start, end }, tsx);
+  else addProse(reader, outline, start, end);
   reader.skipMatch(ANY_TAG_NAME);
   if (!reader.text.slice(start, end).includes("\n")) return;
   if (isForeign) outline.addDoubt(start, end, FOREIGN);

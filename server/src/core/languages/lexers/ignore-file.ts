@@ -4,8 +4,9 @@
 import type { Language } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
-import { BACKSLASH, HASH, SPACE, TAB } from "../../text/characters";
+import { HASH, SPACE, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { isEscaped } from "../shared/backslash";
 import { addProse } from "../shared/prose";
 
 const TOOLS = "git npm vscode docker container eslint prettier stylelint markdownlint helm gcloud vercel rg fd";
@@ -47,10 +48,8 @@ function keepIconCr(reader: Reader, outline: Outline, lineStart: number): void {
 function keepPatternEnd(reader: Reader, outline: Outline): void {
   let end = reader.index;
   while (reader.codeAt(end - 1) === SPACE) end--;
-  let backslashes = 0;
-  while (reader.codeAt(end - backslashes - 1) === BACKSLASH) backslashes++;
   if (reader.codeAt(end - 1) === TAB) outline.addLiteral(PATTERN, reader.blanksBefore(end), end);
-  else if (backslashes % 2 === 1 && end < reader.index) outline.addLiteral(PATTERN, end, end + 1);
+  else if (isEscaped(reader, end) && end < reader.index) outline.addLiteral(PATTERN, end, end + 1);
 }
 
 function lex(reader: Reader, outline: Outline): void {

@@ -7,6 +7,7 @@ import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { BACKSLASH, isBlank, isLineBreak, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { isEscaped } from "../shared/backslash";
 import { matchesAt } from "../shared/match";
 import { addProse } from "../shared/prose";
 
@@ -60,15 +61,9 @@ interface Statement {
   readonly end: number;
 }
 
-function backslashesBefore(reader: Reader, index: number): number {
-  let start = index;
-  while (reader.codeAt(start - 1) === BACKSLASH) start--;
-  return index - start;
-}
-
 function skipLogicalLine(reader: Reader): void {
   do reader.skipToLineFeed();
-  while (backslashesBefore(reader, reader.index) % 2 === 1 && reader.takeEnding() !== "");
+  while (isEscaped(reader, reader.index) && reader.takeEnding() !== "");
 }
 
 /** Marks inside `$(...)` do not count, and after a rule's `;` there are no comments. */
@@ -88,7 +83,7 @@ function parseStatement(reader: Reader, start: number): Statement {
       open = text[++index] ?? "";
       if (open === "(" || open === "{") depth = 1;
     } else if (character === "#") {
-      if (backslashesBefore(reader, index) % 2 === 0) return { valueStart, isRule, end: index };
+      if (!isEscaped(reader, index)) return { valueStart, isRule, end: index };
     } else if (character === ";" && isRule) {
       if (valueStart >= 0) break;
       return { valueStart, isRule, end: reader.index };
@@ -116,14 +111,14 @@ function lexDefineBody(reader: Reader, outline: Outline, start: number): void {
     if (depth > 0) continue;
     outline.addLiteral(VARIABLE, start, reader.index, bodyStart, lineStart);
     const blanks = reader.blanksBefore(reader.index);
-    if (isEscaped(reader, blanks)) outline.addLiteral(ESCAPE, blanks, reader.index);
+    if (followsEscape(reader, blanks)) outline.addLiteral(ESCAPE, blanks, reader.index);
     return;
   }
   outline.addUnclosed(start);
 }
 
 /** Blanks after a backslash keep it from continuing the line, and `$ ` is a variable. */
-function isEscaped(reader: Reader, blanks: number): boolean {
+function followsEscape(reader: Reader, blanks: number): boolean {
   return (
     reader.codeAt(blanks - 1) === BACKSLASH || (reader.text[blanks - 1] === "$" && reader.text[blanks - 2] !== "$")
   );
@@ -150,7 +145,7 @@ function lex(reader: Reader, outline: Outline): void {
     if (outline.isDetailed) {
       addProse(reader, outline, mayBeRecipe ? start : start + text.slice(start, end).search(FREE_TEXT), end);
     }
-    let kind = isEscaped(reader, blanks) ? ESCAPE : undefined;
+    let kind = followsEscape(reader, blanks) ? ESCAPE : undefined;
     let opensDefine = false;
     if (start === end) {
       if (mayBeEmptyRecipe) kind = EMPTY_RECIPE;

@@ -9,7 +9,6 @@ import { BACKSLASH, BANG, COLON, END, EQUALS, FORM_FEED, HASH, isBlank, isLineBr
 import type { Reader } from "../../text/reader";
 import { replaceInPieces } from "../../text/replace";
 import { skipCommentToLineEnd } from "../shared/comments";
-import { utf16Escape } from "../shared/escapes";
 import { addProse } from "../shared/prose";
 import { followsBackslash } from "../shared/spelling";
 
@@ -32,7 +31,6 @@ const VALUE: LiteralKind = {
   tabs: "silent",
   endings: "same",
   spell,
-  escapeOf: utf16Escape,
 };
 const EMPTY_CONTINUATION = doubtSince("what Java makes of a backslash with no line after it depends on these blanks");
 

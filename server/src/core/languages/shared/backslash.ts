@@ -1,6 +1,6 @@
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
-import { END, isLineBreak } from "../../text/characters";
+import { BACKSLASH, END, isLineBreak } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 
 const AFTER_BACKSLASH: LiteralKind = {
@@ -9,6 +9,13 @@ const AFTER_BACKSLASH: LiteralKind = {
   tabs: "silent",
   endings: "same",
 };
+
+/** Whether an odd number of backslashes stands right before `index`. Those before `from` do not count. */
+export function isEscaped(reader: Reader, index: number, from: number = 0): boolean {
+  let first = index;
+  while (first > from && reader.codeAt(first - 1) === BACKSLASH) first--;
+  return (index - first) % 2 === 1;
+}
 
 /**
  * With the cursor just past a backslash in code: records the blanks that keep it from the line's end, since without

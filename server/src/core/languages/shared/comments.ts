@@ -6,6 +6,8 @@ const BORROWED_END = doubtSince(
   "this comment ends only where a later one does, so it may have swallowed a literal",
   "Close it first, or use --unsafe.",
 );
+/** What stands before a comment on its line. It rules out a glob pattern, and the lines of a doc comment. */
+const BEFORE_COMMENT = /^(?![ \t]*\*)(?:[^\n]*[ \t;>])?$/;
 
 /** From the comment's mark to the end of its line, in a language where a lone CR ends no line. */
 export function skipCommentToLineFeed(reader: Reader, outline: Outline): void {
@@ -43,7 +45,8 @@ export function checkBlockComment(
   const comment = reader.text.slice(start, reader.index);
   if (!comment.includes(open, open.length)) return;
   const swallowed = comment.slice(0, comment.lastIndexOf(open));
-  if (swallowed.includes("\n") && literalMark.test(swallowed)) {
+  const lineStart = swallowed.lastIndexOf("\n") + 1;
+  if (lineStart > 0 && BEFORE_COMMENT.test(swallowed.slice(lineStart)) && literalMark.test(swallowed)) {
     outline.addDoubt(start, start + swallowed.length, BORROWED_END);
   }
 }

@@ -1,8 +1,8 @@
 import type { BlankRun, Rewrite } from "../../model/literal";
+import { asSpaces } from "./spelling";
 
-/** For tabs that the language drops, where `\t` would add one to the value. */
-export function suggestSpaces({ reason, start, end }: BlankRun): Rewrite | undefined {
-  if (reason !== "tab") return undefined;
-  const edits = [{ start, end, text: " ".repeat(end - start) }];
-  return { safety: "suggested", title: "Replace the tab with a space", edits };
+/** What `asSpaces` does, as a suggestion: for tabs that the language drops, where `\t` would add one to the value. */
+export function suggestSpaces(run: BlankRun): Rewrite | undefined {
+  const rewrite = asSpaces(run);
+  return rewrite && { ...rewrite, safety: "suggested", title: "Replace the tab with a space" };
 }

@@ -3,6 +3,7 @@ import type { Literal, LiteralKind } from "../../model/literal";
 import { Outline } from "../../model/outline";
 import { Reader } from "../../text/reader";
 import type { Source, Span } from "../../text/source";
+import { addProse } from "./prose";
 
 function innerOutline(source: Source, language: Pick<Language, "lex">, isDetailed: boolean): Outline {
   const inner = new Outline(isDetailed);
@@ -27,5 +28,21 @@ export function lexEmbedded(reader: Reader, outline: Outline, span: Span, langua
     kinds.set(literal.kind, kind);
     const moved: Literal = { kind, start: literal.start + shift, end: literal.end + shift };
     outline.addText(moved, start + shift, end + shift);
+  }
+}
+
+/**
+ * For a stretch whose blanks are judged in another way: tells a detailed outline which parts of it are not code to
+ * `language`. They are recorded as prose, so that no fix and no suppression comment rests on this reading.
+ */
+export function addEmbeddedProse(reader: Reader, outline: Outline, span: Span, language: Pick<Language, "lex">): void {
+  if (!outline.isDetailed) return;
+  const inner = innerOutline(
+    { text: reader.text.slice(span.start, span.end), unit: reader.source.unit },
+    language,
+    true,
+  );
+  for (const { start, end } of [...inner.regions, ...inner.comments]) {
+    addProse(reader, outline, span.start + start, span.start + end);
   }
 }

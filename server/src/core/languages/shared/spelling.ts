@@ -1,17 +1,16 @@
 // The usual ways to write blanks visibly, for a LiteralKind's `spell`.
 
 import type { BlankRun, Rewrite } from "../../model/literal";
-import { BACKSLASH, TAB } from "../../text/characters";
+import { TAB } from "../../text/characters";
 import { insertion } from "../../text/edits";
 import { replaceInPieces } from "../../text/replace";
+import { isEscaped } from "./backslash";
 
 export type Speller = (run: BlankRun) => Rewrite | undefined;
 
 /** Whether the site follows a backslash that no other backslash escapes. */
 export function followsBackslash({ reader, region, start }: BlankRun): boolean {
-  let first = start;
-  while (first > region.start && reader.codeAt(first - 1) === BACKSLASH) first--;
-  return (start - first) % 2 === 1;
+  return isEscaped(reader, start, region.start);
 }
 
 /** The site's blanks with each tab replaced. Only a last space needs replacing: it shields those before it. */

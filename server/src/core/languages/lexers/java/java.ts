@@ -17,6 +17,7 @@ import {
   STAR,
 } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { isEscaped } from "../../shared/backslash";
 import { checkBlockComment } from "../../shared/comments";
 import { checkClosingMark } from "../../shared/inside-out";
 import { addTextBlock, QUOTED } from "./text-block";
@@ -43,16 +44,11 @@ const BLOCK_COMMENT_STOPS = characterSet("\\*");
 const BLOCK_MARK = /"""/;
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
 
-function isEscaped(reader: Reader): boolean {
-  let count = 0;
-  while (reader.peek(-count - 1) === BACKSLASH) count++;
-  return count % 2 === 1;
-}
-
 /** Moves past one character as the compiler sees it. */
 function takeCharacter(reader: Reader): number {
   const code = reader.peek();
-  const digits = reader.startsWith("\\u") && !isEscaped(reader) ? reader.takeMatch(UNICODE_ESCAPE)?.[1] : undefined;
+  const digits =
+    reader.startsWith("\\u") && !isEscaped(reader, reader.index) ? reader.takeMatch(UNICODE_ESCAPE)?.[1] : undefined;
   if (digits !== undefined) return Number.parseInt(digits, 16);
   reader.advance();
   return code;

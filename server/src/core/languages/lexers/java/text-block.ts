@@ -6,6 +6,7 @@ import type { Outline } from "../../../model/outline";
 import { BACKSLASH, CR, DELETE, isBlank, isLineBreak, LF, SPACE, TAB } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import type { Span } from "../../../text/source";
+import { isEscaped } from "../../shared/backslash";
 import { octalBytesEscape, utf16Escape } from "../../shared/escapes";
 import { matchesAt } from "../../shared/match";
 import { asSpaces, followsBackslash } from "../../shared/spelling";
@@ -77,9 +78,7 @@ function hasPlainLayout(reader: Reader, { start, end }: Span): boolean {
 
 /** Without the blanks, a backslash would continue the line, and a CR would join the LF. */
 function separatesLineEnd(reader: Reader, start: number, end: number): boolean {
-  let first = start;
-  while (reader.codeAt(first - 1) === BACKSLASH) first--;
-  return (start - first) % 2 === 1 || (reader.codeAt(start - 1) === CR && reader.codeAt(end) === LF);
+  return isEscaped(reader, start) || (reader.codeAt(start - 1) === CR && reader.codeAt(end) === LF);
 }
 
 export function addTextBlock(reader: Reader, outline: Outline, whole: Span, text: Span): void {

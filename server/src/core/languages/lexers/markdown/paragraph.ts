@@ -3,8 +3,9 @@
 import { doubtSince } from "../../../model/doubt";
 import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
-import { BACKSLASH, SPACE } from "../../../text/characters";
+import { SPACE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { isEscaped } from "../../shared/backslash";
 import { type InlineSpan, scanInlines } from "./inline";
 import type { MarkdownLine } from "./line";
 
@@ -149,9 +150,7 @@ export class Paragraph {
   private kindInText(blanks: number, end: number): LiteralKind | undefined {
     const { reader } = this;
     if (end - blanks >= 2 && reader.codeAt(end - 1) === SPACE && reader.codeAt(end - 2) === SPACE) return HARD_BREAK;
-    let backslashes = 0;
-    while (reader.codeAt(blanks - backslashes - 1) === BACKSLASH) backslashes++;
-    return backslashes % 2 === 1 ? NO_BREAK : undefined;
+    return isEscaped(reader, blanks) ? NO_BREAK : undefined;
   }
 
   /** Some parsers copy a tab to the page, and some drop a space that is written as an entity. */

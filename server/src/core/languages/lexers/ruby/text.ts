@@ -28,6 +28,7 @@ export type TextEnd = "closed" | "hole" | "line" | "unclosed";
 
 const BREAK_IN_ESCAPE = doubtSince("a control escape ends its line, which Ruby's two parsers read differently");
 
+const QUOTES = "\"'`";
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 const STOPS_BY_OPENER: CharacterSet[] = [];
 const HERE_DOC_STOPS = characterSet("\\#\n");
@@ -137,9 +138,8 @@ export class Delimited extends RubyLiteral {
     if (kind) this.record(outline, kind, reader.index);
     else
       this.record({ addText: (list, start, end) => addProse(reader, outline, start, end, list) }, WORDS, reader.index);
-    if (this.hasPieces && this.closer === this.opener) {
-      checkClosingMark(reader, outline, this.pieceStart, String.fromCharCode(code));
-    }
+    const mark = String.fromCharCode(code);
+    if (this.hasPieces && QUOTES.includes(mark)) checkClosingMark(reader, outline, this.pieceStart, mark);
     return true;
   }
 }

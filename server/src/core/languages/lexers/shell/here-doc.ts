@@ -2,8 +2,9 @@
 
 import { NEVER_CLOSES } from "../../../model/doubt";
 import type { Outline } from "../../../model/outline";
-import { BACKSLASH, CLOSE_PAREN, characterSet, END, LF, TAB } from "../../../text/characters";
+import { CLOSE_PAREN, characterSet, END, LF, TAB } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { isEscaped } from "../../shared/backslash";
 import { addTerminator, withoutMargin } from "../../shared/here-doc";
 import { OpenLiteral, type TextSink } from "../../shared/open-literal";
 import { AT_TERMINATOR, HOLE_IN_HERE_DOC, SHELLS_DIFFER } from "./doubts";
@@ -53,13 +54,6 @@ export function takeHereDoc(reader: Reader): HereDoc | undefined {
 
 const isTab = (code: number): boolean => code === TAB;
 
-/** Whether a backslash joins the line that ends at `end` to the next. */
-function continuesLine(reader: Reader, end: number): boolean {
-  let first = end;
-  while (reader.codeAt(first - 1) === BACKSLASH) first--;
-  return (end - first) % 2 === 1;
-}
-
 /**
  * A terminator with the wrong ending is text, as it is to the shell. If no right one follows, CRs have broken the
  * script, and it is read as it will be without them.
@@ -92,7 +86,7 @@ function findClosing(scan: Scan, doc: HereDoc, isInSubstitution: boolean): Closi
     }
     hasLookalike ||= end !== undefined && restStart === lineEnd;
 
-    const continues = !doc.isQuoted && continuesLine(reader, lineEnd);
+    const continues = !doc.isQuoted && isEscaped(reader, lineEnd);
     if (!continues && joined === undefined) continue;
     const head = joined ?? "";
     joined = head.length > terminator.length ? head : head + reader.text.slice(textStart, lineEnd - Number(continues));
@@ -112,7 +106,7 @@ function sinkFor(reader: Reader, outline: Outline, doc: HereDoc): TextSink {
     const previousEnd = lineStart - (reader.endingAt(lineStart - 2) === "\r\n" ? 2 : 1);
     let end = lineStart;
     while (reader.codeAt(end) === TAB) end++;
-    return end > lineStart && !doc.isQuoted && continuesLine(reader, previousEnd) ? undefined : end;
+    return end > lineStart && !doc.isQuoted && isEscaped(reader, previousEnd) ? undefined : end;
   });
 }
 

@@ -3,8 +3,9 @@
 import { doubtSince } from "../../../model/doubt";
 import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
-import { BACKSLASH, DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../../text/characters";
+import { DOUBLE_QUOTE, END, HASH, isBlank, isLineBreak, SPACE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
+import { isEscaped } from "../../shared/backslash";
 import { skipCommentToLineFeed } from "../../shared/comments";
 import { suggestSpaces } from "../../shared/dropped-tabs";
 import { shortOrLongEscape } from "../../shared/escapes";
@@ -66,12 +67,6 @@ function spellEscapedBlank(run: BlankRun): Rewrite | undefined {
   return { safety: "safe", edits: [{ start: run.start, end: run.end, text }] };
 }
 
-function endsInEscape(reader: Reader, start: number, end: number): boolean {
-  let first = end;
-  while (first > start && reader.codeAt(first - 1) === BACKSLASH) first--;
-  return (end - first) % 2 === 1;
-}
-
 function addQuotedLines(reader: Reader, outline: Outline, literal: Literal): void {
   const textEnd = literal.end - 1;
   const text = reader.text.slice(0, textEnd);
@@ -87,11 +82,11 @@ function addQuotedLines(reader: Reader, outline: Outline, literal: Literal): voi
     const end = lineFeed < 0 ? textEnd : Math.max(start, reader.blanksBefore(reader.index));
     if (tab < lineStart) tab = (text.indexOf("\t", lineStart) + 1 || textEnd + 1) - 1;
     const hasTab = tab < reader.index;
-    const isEscaped = end < reader.index && literal.kind === DOUBLE_QUOTED && endsInEscape(reader, start, end);
+    const endsInEscape = end < reader.index && literal.kind === DOUBLE_QUOTED && isEscaped(reader, end, start);
     if (hasTab || start === reader.index) outline.addText(literal, lineStart, start);
     // The last character is left out, so that no region of text touches the end of its line.
-    if (hasTab) outline.addText(literal, start, lineFeed < 0 || (end < reader.index && !isEscaped) ? end : end - 1);
-    if (isEscaped) {
+    if (hasTab) outline.addText(literal, start, lineFeed < 0 || (end < reader.index && !endsInEscape) ? end : end - 1);
+    if (endsInEscape) {
       escaped ??= { ...literal, kind: ESCAPED_BLANK };
       outline.addText(escaped, end - 1, reader.index);
     } else outline.addText(literal, end, reader.index);
