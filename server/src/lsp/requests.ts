@@ -4,7 +4,7 @@ import * as protocol from "../protocol/checks";
 import { codeActions } from "./actions/code-actions";
 import { executeCommand } from "./actions/commands";
 import { confirmEnding, convert } from "./actions/conversion";
-import { fixAllOnDisk, planFixAll } from "./actions/fix-all";
+import { fixAllOnDisk, planFixAll } from "./mend/plan";
 import { checkWorkspace } from "./diagnostics/check-workspace";
 import { openFileDiagnostics } from "./diagnostics/diagnostics";
 import { conversionsOf, reportEndings } from "./diagnostics/endings";

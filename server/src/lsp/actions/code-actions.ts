@@ -19,9 +19,9 @@ import type { View } from "../documents/view";
 import type { Session } from "../session";
 import { FIX_ON_DISK_COMMAND, TURN_OFF_COMMAND } from "./commands";
 import { editsToConvert } from "./conversion";
-import { planFixAll } from "./fix-all";
-import { choiceOf } from "./fix-choice";
-import { ignoreFix } from "./ignore-comment";
+import { planFixAll } from "../mend/plan";
+import { choiceOf } from "../mend/fix-choice";
+import { ignoreFix } from "../mend/ignore-comment";
 import { projectFileFor } from "./turn-off-rule";
 
 /** A selection can hold any number of findings, and a menu cannot. */

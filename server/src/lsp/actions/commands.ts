@@ -8,9 +8,9 @@ import type { Editor } from "../editor";
 import { updateAndTell } from "../embed/update";
 import type { Session } from "../session";
 import { convertOnDisk } from "./conversion";
-import { fixAllOnDisk, planFixAll } from "./fix-all";
-import { applyChoice, type FixChoice } from "./fix-choice";
-import { mendOnDisk } from "./on-disk";
+import { fixAllOnDisk, planFixAll } from "../mend/plan";
+import { applyChoice, type FixChoice } from "../mend/fix-choice";
+import { mendOnDisk } from "../mend/on-disk";
 import { turnOffRule } from "./turn-off-rule";
 
 export const FIX_ON_DISK_COMMAND = "hemline.fixOnDisk";

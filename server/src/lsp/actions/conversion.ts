@@ -8,7 +8,7 @@ import type { ConvertParams, TargetEnding } from "../../protocol/checks";
 import { TARGET_ENDINGS } from "../diagnostics/endings";
 import { pathOf } from "../documents/folders";
 import type { Session } from "../session";
-import { mendOnDisk } from "./on-disk";
+import { mendOnDisk } from "../mend/on-disk";
 
 export function editsToConvert(checked: CheckedFile, ending: TargetEnding): Edit[] {
   return conversionEdits(checked, wholeText(checked), TARGET_ENDINGS[ending]);
