@@ -12,7 +12,7 @@ import {
   PublishDiagnosticsNotification,
 } from "vscode-languageserver-protocol/node";
 import { BIN } from "../scripts/project";
-import { type FixAllPlan, PlanFixAllRequest } from "../server/src/protocol/checks";
+import { type BufferPlan, PlanFixAllRequest } from "../server/src/protocol/mending";
 
 interface Sample {
   readonly name: string;
@@ -134,7 +134,7 @@ function fixAll(sample: Sample): Promise<string> {
   return withOpenFile(sample, "pull", async (connection, uri) => {
     await pull(connection, uri);
     const start = performance.now();
-    const { edits } = await connection.sendRequest<FixAllPlan>(PlanFixAllRequest.method, { uri });
+    const { edits } = await connection.sendRequest<BufferPlan>(PlanFixAllRequest.method, { uri });
     return `${edits.length.toLocaleString("en")} edits in ${(performance.now() - start).toFixed(0)} ms`;
   });
 }

@@ -1,6 +1,7 @@
-// VS Code merges a thousand edits or more into one, which throws every caret between them to the end of the last.
-import { Position, Selection, type TextDocument, type TextEdit, window, workspace } from "vscode";
+// Where VS Code makes one wide change out of many small edits, it throws every caret between them to the end of the last.
+import { Position, Selection, type TextDocument, type TextDocumentContentChangeEvent, type TextEdit, window, workspace } from "vscode";
 
+/** VS Code merges this many edits or more into one. */
 const FEWEST_MERGED = 1000;
 
 /** The edits are in order. */
@@ -15,9 +16,12 @@ function movedBy(edits: readonly TextEdit[], position: Position): Position {
   }, position);
 }
 
-/** Puts the carets back if the document's next change is these edits, merged. */
-export function keepCarets(document: TextDocument, edits: readonly TextEdit[]): void {
-  if (edits.length < FEWEST_MERGED) return;
+/** Puts the carets where the edits would leave them, if the document's next change is the wide one. */
+function keepCarets(
+  document: TextDocument,
+  edits: readonly TextEdit[],
+  isWide: (change: TextDocumentContentChangeEvent) => boolean,
+): void {
   const places = window.visibleTextEditors
     .filter((editor) => editor.document === document)
     .map((editor) => ({
@@ -29,7 +33,17 @@ export function keepCarets(document: TextDocument, edits: readonly TextEdit[]): 
   const listener = workspace.onDidChangeTextDocument((event) => {
     if (event.document !== document || event.contentChanges.length === 0) return;
     listener.dispose();
-    if (!event.contentChanges.some(({ rangeLength }) => rangeLength >= FEWEST_MERGED)) return;
+    if (!event.contentChanges.some(isWide)) return;
     for (const { editor, selections } of places) editor.selections = selections;
   });
+}
+
+/** For edits that are about to be applied. */
+export function keepCaretsOnEdit(document: TextDocument, edits: readonly TextEdit[]): void {
+  if (edits.length >= FEWEST_MERGED) keepCarets(document, edits, ({ rangeLength }) => rangeLength >= FEWEST_MERGED);
+}
+
+/** For edits that were made on disk. Loading the file again replaces all lines from the first change to the last. */
+export function keepCaretsOnReload(document: TextDocument, edits: readonly TextEdit[]): void {
+  if (edits.length > 0) keepCarets(document, edits, ({ range }) => range.start.character === 0 && !range.isEmpty);
 }

@@ -9,8 +9,8 @@ import {
   window,
   workspace,
 } from "vscode";
-import { CONVERT_COMMAND, type EndingName, type EndingsReport, EndingsRequest } from "../../server/src/protocol/checks";
-import type { Server } from "./server";
+import type { EndingName, EndingsReport } from "../../server/src/protocol/checks";
+import { CONVERT_COMMAND } from "../../server/src/protocol/mending";
 import { isOn } from "./settings";
 
 /** Just left of VS Code's own item for the line ending. */
@@ -28,7 +28,7 @@ export class EndingsDisplay implements Disposable {
   private readonly listeners: Disposable;
   private clickKey = "";
 
-  constructor(private readonly server: Server) {
+  constructor() {
     this.status.name = "Hemline: Mixed Line Endings";
     this.status.backgroundColor = new ThemeColor("statusBarItem.warningBackground");
     this.listeners = Disposable.from(
@@ -38,11 +38,7 @@ export class EndingsDisplay implements Disposable {
     );
   }
 
-  async update(document: TextDocument): Promise<void> {
-    const { version } = document;
-    const report = await this.server.request(EndingsRequest, { uri: document.uri.toString() });
-    // A newer version brings an update of its own.
-    if (version !== document.version) return;
+  update(document: TextDocument, report: EndingsReport): void {
     const before = this.reports.get(document);
     this.reports.set(document, report);
     if ([before, report].some((each) => each?.mixed || each?.marks.length)) this.show(document);

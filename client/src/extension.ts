@@ -1,11 +1,12 @@
 import { posix } from "node:path";
 import { CodeActionTriggerKind, type ExtensionContext, type TextDocument, Uri, window, workspace } from "vscode";
 import { State } from "vscode-languageclient";
-import { HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol/checks";
+import { EndingsRequest, HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol/checks";
 import { ClosedFiles } from "./closed-files";
 import { registerCommands } from "./commands/table";
 import { EndingsDisplay } from "./endings-display";
-import { FIX_ALL, FixOnSave } from "./fix-on-save";
+import { FIX_ALL, FixOnSave, rewordForFixOnSave } from "./fix-on-save";
+import { MisreadWarning } from "./misread-warning";
 import { Server } from "./server";
 import { warnAboutTrimming } from "./trim-warning";
 import { TypedBlanks } from "./typed-blanks";
@@ -17,8 +18,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     async provideDiagnostics(document, previousResultId, token, next) {
       const report = await next(document, previousResultId, token);
       if (document instanceof Uri || report?.kind !== "full") return report;
-      inBackground(endings.update(document));
+      inBackground(showWhatIsHidden(document));
       checkTrimming(document);
+      rewordForFixOnSave(document, report.items);
       return { ...report, items: typedBlanks.hideFrom(document, report.items) };
     },
     handleDiagnostics: (uri, diagnostics) => closedFiles.set(uri, diagnostics),
@@ -31,11 +33,21 @@ export async function activate(context: ExtensionContext): Promise<void> {
   });
   const typedBlanks = new TypedBlanks(() => server.pullAgain());
   const fixOnSave = new FixOnSave(server, typedBlanks);
-  const endings = new EndingsDisplay(server);
+  const endings = new EndingsDisplay();
+  const misreadWarning = new MisreadWarning();
   const closedFiles = new ClosedFiles();
 
   function inBackground(work: Promise<void>): void {
     work.catch((error: unknown) => server.output.warn(String(error)));
+  }
+
+  async function showWhatIsHidden(document: TextDocument): Promise<void> {
+    const { version } = document;
+    const report = await server.request(EndingsRequest, { uri: document.uri.toString() });
+    // A newer version brings a report of its own.
+    if (version !== document.version) return;
+    endings.update(document, report);
+    await misreadWarning.update(document, report.isMisread);
   }
 
   function checkTrimming(document: TextDocument | undefined): void {
@@ -47,11 +59,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
     typedBlanks,
     fixOnSave,
     endings,
+    misreadWarning,
     closedFiles,
     registerCommands(server),
     server.client.onDidChangeState(({ newState }) => newState === State.Stopped && closedFiles.clear()),
     workspace.onDidGrantWorkspaceTrust(() => inBackground(server.restart())),
-    workspace.onDidChangeConfiguration(() => checkTrimming(window.activeTextEditor?.document)),
+    workspace.onDidChangeConfiguration((event) => {
+      checkTrimming(window.activeTextEditor?.document);
+      if (event.affectsConfiguration("editor.codeActionsOnSave")) server.pullAgain();
+    }),
     workspace.registerTextDocumentContentProvider(HELP_SCHEME, {
       provideTextDocumentContent: ({ path }) => server.request(RuleHelpRequest, { rule: posix.basename(path, ".md") }),
     }),

@@ -2,18 +2,34 @@
 import {
   CodeAction,
   CodeActionKind,
+  type Diagnostic,
   Disposable,
   type TextDocument,
   TextDocumentSaveReason,
   type TextEdit,
   workspace,
 } from "vscode";
-import { FIX_ALL_KIND, type FixAllPlan } from "../../server/src/protocol/checks";
+import { FIX_ALL_KIND, type SummaryData } from "../../server/src/protocol/checks";
+import type { BufferPlan } from "../../server/src/protocol/mending";
 import { editsOf, planFixAll, workspaceEditOf } from "./fix-plan";
 import type { Server } from "./server";
 import type { TypedBlanks } from "./typed-blanks";
 
 export const FIX_ALL: CodeActionKind = CodeActionKind.Empty.append(FIX_ALL_KIND);
+
+function fixesOnSave(document: TextDocument): boolean {
+  const setting = workspace.getConfiguration("editor", document).get<string[] | object | null>("codeActionsOnSave");
+  const entries = Array.isArray(setting) ? setting.map((kind) => [kind, true]) : Object.entries(setting ?? {});
+  const values = entries.filter(([kind]) => CodeActionKind.Empty.append(kind).contains(FIX_ALL)).map(([, when]) => when);
+  return values.length > 0 && !values.some((when) => when === false || when === "never");
+}
+
+/** The server cannot see the editor's settings, so it words what a save will convert both ways. */
+export function rewordForFixOnSave(document: TextDocument, diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics as readonly (Diagnostic & { data?: Partial<SummaryData> })[]) {
+    if (diagnostic.data?.withFixOnSave && fixesOnSave(document)) diagnostic.message = diagnostic.data.withFixOnSave;
+  }
+}
 
 /** A save after a delay runs no code actions, so under the other settings a request comes from a manual save. */
 function maySaveByItself(document: TextDocument): boolean {
@@ -24,8 +40,8 @@ function maySaveByItself(document: TextDocument): boolean {
 }
 
 interface Waiting {
-  readonly whole: FixAllPlan;
-  readonly sparing: FixAllPlan;
+  readonly whole: BufferPlan;
+  readonly sparing: BufferPlan;
 }
 
 /**

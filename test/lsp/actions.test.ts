@@ -33,6 +33,18 @@ test("actions fit the current text, whatever stale diagnostics come with the req
   expect(await client.actions("a.txt", 1, context)).toEqual([]);
 });
 
+test("at the end of a line, the fixes of its other faults follow those at the caret", async () => {
+  const client = await serveOpen({ "a.zig": "const s =\n    \\\\a\tb\r\n;\n" }, EXTENSION);
+  const end = { line: 1, character: 9 };
+  const actions = await client.request("textDocument/codeAction", {
+    textDocument: { uri: client.uri("a.zig") },
+    range: { start: end, end },
+    context: { diagnostics: [] },
+  });
+  expect(actions.filter(({ isPreferred }) => isPreferred)).toMatchObject([{ title: "Convert to LF and save" }]);
+  expect(actions.map(({ diagnostics }) => diagnostics[0].code)).toContain("tab-in-literal");
+});
+
 test("a blank in a literal has no preferred fix, and fix-all leaves it", async () => {
   const client = await serveOpen({ "a.js": "const s = `a \nb`; \n" });
   const actions = await client.actions("a.js", 1, { only: ["quickfix"] });
@@ -93,8 +105,8 @@ describe("where a save would lose bytes,", () => {
   test.each(LOSSY)("%s with unsaved changes is not converted, and the reason is given", async (_title, before) => {
     const client = await serveOpen({ "a.txt": bytes(`${before}x\r\n`) }, EXTENSION);
     await client.change("a.txt", `typed${client.text("a.txt")}`);
-    const converting = client.request("hemline/convert", { uri: client.uri("a.txt"), ending: "LF", isDirty: true });
-    await expect(converting).rejects.toThrow(/^a\.txt was not converted: it has unsaved changes, and saving would/);
+    const converting = client.mend("a.txt", { kind: "convert", ending: "LF" }, ["a.txt"]);
+    await expect(converting).rejects.toThrow(/^a\.txt was not converted: it has unsaved changes, and saving it/);
     expect(client.onDisk("a.txt")).toBe(`${before}x\r\n`);
   });
 
@@ -103,7 +115,7 @@ describe("where a save would lose bytes,", () => {
     const [onDisk] = await client.actions("a.txt", 2);
     await client.change("a.txt", "caf\ufffd typed\nb \n");
     await client.apply(onDisk);
-    expect(client.messages).toEqual([expect.stringContaining("unsaved changes")]);
+    expect(client.text("a.txt")).toBe("caf\ufffd typed\nb\n");
     expect(client.onDisk("a.txt")).toBe("caf\xe9\nb \n");
   });
 
@@ -128,6 +140,12 @@ describe("turning a rule off", () => {
 
   test("makes a hemline.json in the workspace folder", async () => {
     expect(await turnedOff()).toBe('{\n  "rules": {\n    "trailing-whitespace": "off"\n  }\n}\n');
+  });
+
+  test("gives a new hemline.json the project's line ending", async () => {
+    const client = await serveOpen({ "a.txt": "a \r\n", ".editorconfig": "[*]\nend_of_line = crlf\n" });
+    await client.pick("a.txt", 1, TURN_OFF);
+    expect(client.onDisk("hemline.json")).toBe('{\r\n  "rules": {\r\n    "trailing-whitespace": "off"\r\n  }\r\n}\r\n');
   });
 
   test("keeps comments, tabs, CRLF and the BOM", async () => {

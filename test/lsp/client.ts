@@ -105,10 +105,10 @@ export class Client {
     await this.notify("textDocument/didOpen", { textDocument: { uri, languageId, version: 1, text } });
   }
 
-  /** Takes the new text, or one change with a range. */
-  async change(name, change) {
+  /** Takes the new text, or changes with ranges. */
+  async change(name, ...changes) {
     const buffer = this.buffers.get(this.uri(name));
-    const contentChanges = [typeof change === "string" ? { text: change } : change];
+    const contentChanges = changes.map((change) => (typeof change === "string" ? { text: change } : change));
     const { uri, version } = TextDocument.update(buffer, contentChanges, buffer.version + 1);
     await this.notify("textDocument/didChange", { textDocument: { uri, version }, contentChanges });
   }
@@ -153,6 +153,11 @@ export class Client {
   async apply({ edit, command }) {
     if (edit) await this.applyEdit(edit);
     if (command) await this.request("workspace/executeCommand", command);
+  }
+
+  /** Asks as the extension does. `unsaved` names the buffers that have unsaved changes. */
+  mend(name, change, unsaved = [], isOneOfMany = false) {
+    return this.request("hemline/mend", { uri: this.uri(name), change, unsaved: unsaved.map(this.uri), isOneOfMany });
   }
 
   async pick(name, line, title) {

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { git } from "../support/programs";
@@ -110,8 +110,38 @@ describe("workspace folders:", () => {
     const workspaceFolders = ["one", "two"].map((name) => ({ uri: client.uri(name), name }));
     await client.initialize({ ...EXTENSION, workspaceFolders });
     const report = await client.request("hemline/checkWorkspace", {});
-    expect(report).toMatchObject({ findings: 1, failures: [expect.stringContaining("hemline.json")] });
+    expect(report).toMatchObject({ findings: 1, skipped: [expect.stringContaining(" one/sub/hemline.json,")] });
     await client.pushedBecomes("one/sub/hemline.json", ["1:2 note"]);
+  });
+
+  test("a faulty hemline.json keeps only its own folder from being checked", async () => {
+    const files = { "aa/a.txt": "a \n", "mm/hemline.json": '{ "rulez": {} }', "mm/a.txt": "a \n", "zz/a.txt": "a \n" };
+    const client = await serve(files, EXTENSION);
+    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({
+      findings: 2,
+      skipped: [expect.stringMatching(/^Hemline skipped the files under mm\/hemline\.json, .* line 1: .*"rulez"/)],
+    });
+    for (const name of ["aa/a.txt", "zz/a.txt"]) await client.pushedBecomes(name, BLANK);
+  });
+
+  test("an unopened hemline.json is listed with its own findings and its stale output", async () => {
+    const project = '{ \n"embed": [{ "folder": "site", "out": "site.ts" }] }\n';
+    const client = await serve({ "pkg/hemline.json": project, "pkg/site/a.txt": "a\n" }, EXTENSION);
+    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ findings: 2, shown: 2 });
+    await client.pushedBecomes("pkg/hemline.json", ["2:11 note", ...BLANK]);
+  });
+
+  test("findings move with a folder that is renamed", async () => {
+    const client = await serve({ "old/deep/a.txt": "a \n" }, EXTENSION);
+    await client.request("hemline/checkWorkspace", {});
+    renameSync(join(client.folder, "old"), join(client.folder, "new"));
+    const changes = [
+      { uri: client.uri("old"), type: 3 },
+      { uri: client.uri("new"), type: 1 },
+    ];
+    await client.notify("workspace/didChangeWatchedFiles", { changes });
+    await client.pushedBecomes("new/deep/a.txt", BLANK);
+    await client.pushedBecomes("old/deep/a.txt", []);
   });
 
   test("what a check found follows the disk", async () => {
@@ -148,6 +178,37 @@ describe("outside changes:", () => {
     await client.pushedBecomes("a.txt", BLANK);
     client.write(name, text);
     await client.pushedBecomes("a.txt", expected);
+  });
+});
+
+test("a change of settings checks again only the files that they can apply to", async () => {
+  const client = await serve({ "other/a.txt": "a \n", "sub/deep/a.txt": "a \n" }, PUSHING);
+  for (const name of ["other/a.txt", "sub/deep/a.txt"]) await client.open(name);
+  await client.pushedBecomes("sub/deep/a.txt", BLANK);
+  client.pushed.clear();
+  client.write("sub/.editorconfig", "[*]\ntrim_trailing_whitespace = false\n");
+  await client.pushedBecomes("sub/deep/a.txt", []);
+  expect([...client.pushed.keys()]).toEqual([client.uri("sub/deep/a.txt")]);
+});
+
+test.each([
+  ["from the last to the first", [2, 1, 0]],
+  ["in any other order", [0, 2, 1]],
+])("many edits in one change, %s, are applied in turn", async (_title, lines) => {
+  const client = await serveOpen({ "a.txt": "a\nbb\nccc\n" }, EXTENSION);
+  const at = (line, character) => ({ line, character });
+  await client.change("a.txt", ...lines.map((line) => ({ range: { start: at(line, 0), end: at(line, 1) }, text: "xy \n" })));
+  await client.open("untitled:copy.txt", client.text("a.txt"));
+  expect(await client.problems("a.txt")).toHaveLength(3);
+  expect(await client.problems("a.txt")).toEqual(await client.problems("untitled:copy.txt"));
+});
+
+test("a mixed UTF-8 file that is open as Windows-1252 has its marks", async () => {
+  const client = await serve({ "a.txt": "café\nb\r\nc\n" }, EXTENSION);
+  await client.open("a.txt", "cafÃ©\nb\nc\n");
+  expect(await client.request("hemline/endings", { uri: client.uri("a.txt") })).toMatchObject({
+    marks: [{ line: 1, ending: "CRLF" }],
+    isMisread: false,
   });
 });
 

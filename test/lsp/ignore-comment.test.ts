@@ -68,6 +68,8 @@ test.each([
   ["a macro goes on", "a.c", "#define A \\\n  1 \n"],
   ["a Vim line goes on", "a.vim", "let a = [\n  \\ 1] \n"],
   ["block comments do not nest", "a.c", "/*\n a \n*/\n"],
+  ["it would join a JSDoc block", "a.js", "/**\n * One \n */\nfunction f() {}\n"],
+  ["it would join a block comment of a language with no lexer", "a.v", "/*\n a \n*/\n"],
   ["it would be JSX text", "a.jsx", "<p>\n  <b /> \n</p>;\n"],
   ["it would be printed", "a.php", "<p>\n<?= 1 \n?>\n"],
   ["it would split a paragraph", "a.md", "One\ntwo \nthree\n"],

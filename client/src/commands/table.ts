@@ -1,21 +1,28 @@
 import { commands, Disposable, window } from "vscode";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../../../server/src/protocol/checks";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND } from "../../../server/src/protocol/mending";
 import { UPDATE_EMBEDDED_COMMAND } from "../../../server/src/protocol/embed";
 import type { Server } from "../server";
-import { checkWorkspace } from "./check-workspace";
+import { checkWorkspace, fixAllInWorkspace } from "./check-workspace";
 import { convertLineEndings } from "./convert";
 import { embedFolder, updateEmbeddedFolders } from "./embed";
-import { fixAllInFile } from "./fix-all";
-import { asPlainText } from "./target";
+import { fixAllInFile, fixOne } from "./fix";
+import { asPlainText, mention } from "./target";
 
-/** What a command throws is shown as an error message. package.json gives each its title. */
+async function restartServer(server: Server): Promise<void> {
+  await server.restart();
+  mention("the server has restarted.");
+}
+
+/** What a command throws is shown as an error message. package.json gives a title to those of the palette. */
 const COMMANDS: Readonly<Record<string, (server: Server, ...args: never[]) => void | Promise<void>>> = {
   [FIX_ALL_COMMAND]: fixAllInFile,
+  [FIX_ONE_COMMAND]: fixOne,
   [CONVERT_COMMAND]: convertLineEndings,
   "hemline.checkWorkspace": checkWorkspace,
+  "hemline.fixAllInWorkspace": fixAllInWorkspace,
   "hemline.embedFolder": embedFolder,
   [UPDATE_EMBEDDED_COMMAND]: updateEmbeddedFolders,
-  "hemline.restartServer": (server) => server.restart(),
+  "hemline.restartServer": restartServer,
   "hemline.showOutput": (server) => server.output.show(true),
 };
 

@@ -16,7 +16,7 @@ export function asPlainText(message: string): string {
   return message.replaceAll("](", "]\u200b(");
 }
 
-export function nameOf({ uri }: TextDocument): string {
+export function nameOf({ uri }: Pick<TextDocument, "uri">): string {
   return asPlainText(posix.basename(uri.path));
 }
 

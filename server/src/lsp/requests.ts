@@ -3,8 +3,9 @@ import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } f
 import * as protocol from "../protocol/checks";
 import { codeActions } from "./actions/code-actions";
 import { executeCommand } from "./actions/commands";
-import { confirmEnding, convert } from "./actions/conversion";
-import { fixAllOnDisk, planFixAll } from "./mend/plan";
+import * as mending from "../protocol/mending";
+import { hasEnding, mend } from "./mend/mend";
+import { bufferPlanOf, planFixAll } from "./mend/plan";
 import { checkWorkspace } from "./diagnostics/check-workspace";
 import { openFileDiagnostics } from "./diagnostics/diagnostics";
 import { conversionsOf, reportEndings } from "./diagnostics/endings";
@@ -28,17 +29,15 @@ export function answerRequests(session: Session, publisher: Publisher): void {
 
   session.onRequest(protocol.EndingsRequest, ({ uri }) => reportEndings(session.viewOf(uri)));
   session.onRequest(protocol.ConversionsRequest, ({ uri }) => conversionsOf(session.requireView(uri)));
-  session.onRequest(protocol.ConvertRequest, (params) => convert(session, params));
-  session.onRequest(protocol.ConfirmEndingRequest, ({ uri, ending }) => {
-    confirmEnding(session, uri, ending);
-    return null;
+  session.onRequest(mending.MendRequest, (params) => mend(session, params));
+  session.onRequest(mending.HasEndingRequest, ({ uri, ending }) => {
+    session.openFiles.get(uri)?.forgetDisk();
+    return hasEnding(session, uri, ending);
   });
-  session.onRequest(protocol.PlanFixAllRequest, ({ uri, sparedLines }) => {
+  session.onRequest(mending.PlanFixAllRequest, ({ uri, sparedLines }) => {
     const view = session.requireView(uri);
-    const plan = planFixAll(view, sparedLines);
-    return { ...plan, version: view.version, edits: view.positions.editsOf(plan.edits) };
+    return bufferPlanOf(view, planFixAll(view, sparedLines));
   });
-  session.onRequest(protocol.FixAllOnDiskRequest, ({ uri }) => fixAllOnDisk(session, uri));
   session.onRequest(protocol.MeaningfulBlankRequest, ({ uri }) => {
     const view = session.viewOf(uri);
     return (view && firstMeaningfulBlank(view)) ?? null;

@@ -14,6 +14,7 @@ import type { Severity } from "../core/model/finding";
 import { causeOf, HemlineError } from "../files/errors";
 import { Folders } from "./documents/folders";
 import type { OpenFile } from "./documents/open-file";
+import { OpenFiles } from "./documents/open-files";
 import type { View } from "./documents/view";
 import { describeEditor, type Editor } from "./editor";
 import { Freshness } from "./embed/freshness";
@@ -29,8 +30,7 @@ export class Session {
   state: "starting" | "running" | "shut down" = "starting";
   editor: Editor = describeEditor({ processId: null, rootUri: null, capabilities: {} });
   readonly folders = new Folders();
-  /** By URI, as the editor spelled it. */
-  readonly openFiles = new Map<string, OpenFile>();
+  readonly openFiles = new OpenFiles();
 
   private readonly diskChanges = new Emitter<readonly string[]>();
   /** Tells the paths that were written, made or deleted. A path may be a folder's. */
@@ -45,7 +45,7 @@ export class Session {
   }
 
   openFileAt(path: string): OpenFile | undefined {
-    return [...this.openFiles.values()].find((file) => file.path === path);
+    return this.openFiles.holding(path)[0];
   }
 
   /** Nothing for a file that is closed or not checked. Its diagnostics say why, where that is a fault. */

@@ -1,14 +1,10 @@
 // What Hemline's own extension and its server say to each other, beyond LSP. Other editors need none of it.
-import { RequestType, type TextEdit } from "vscode-languageserver-protocol";
+import { RequestType } from "vscode-languageserver-protocol";
 
 export const SOURCE = "hemline";
 export const FIX_ALL_KIND = "source.fixAll.hemline";
 /** The scheme of the pages that the extension shows for a rule: `hemline-help:/RULE.md`. */
 export const HELP_SCHEME = "hemline-help";
-
-/** The extension runs these two itself. For any other editor the server does. Both take the file's URI first. */
-export const CONVERT_COMMAND = "hemline.convertLineEndings";
-export const FIX_ALL_COMMAND = "hemline.fixAll";
 
 export interface InitializationOptions {
   readonly isHemlineExtension?: boolean;
@@ -34,6 +30,8 @@ export interface EndingsReport {
   readonly mixed?: { readonly lf: number; readonly crlf: number; readonly conversion: Conversion };
   /** The real ending of each odd line. There are none once the buffer differs from the disk. */
   readonly marks: readonly { readonly line: number; readonly ending: EndingName }[];
+  /** Whether the editor could not decode some of the file's bytes, so that a save would replace them. */
+  readonly isMisread: boolean;
 }
 
 export const EndingsRequest = new RequestType<FileParams, EndingsReport, void>("hemline/endings");
@@ -41,43 +39,11 @@ export const EndingsRequest = new RequestType<FileParams, EndingsReport, void>("
 /** Both conversions, the expected one first. */
 export const ConversionsRequest = new RequestType<FileParams, Conversion[], void>("hemline/conversions");
 
-export interface ConvertParams extends FileParams {
-  readonly ending: TargetEnding;
-  readonly isDirty: boolean;
+/** The `data` of the diagnostic that says what saving will convert. */
+export interface SummaryData {
+  /** The message to show in its place where a save runs Hemline's fixes. */
+  readonly withFixOnSave: string;
 }
-
-/**
- * `save`: the editor may set the ending and save. `written`: a save would lose bytes, so the server has converted the
- * file on disk. Where neither can be done, the request fails with the reason.
- */
-export const ConvertRequest = new RequestType<ConvertParams, "save" | "written", void>("hemline/convert");
-
-/** Reads the disk again, and fails if the file does not have that ending throughout. */
-export const ConfirmEndingRequest = new RequestType<Omit<ConvertParams, "isDirty">, null, void>(
-  "hemline/confirmEnding",
-);
-
-export interface FixAllParams extends FileParams {
-  /** Lines to leave as they are, in order. */
-  readonly sparedLines?: readonly number[];
-}
-
-export interface FixAllPlan {
-  /** The version of the buffer that the edits fit. */
-  readonly version: number;
-  readonly edits: TextEdit[];
-  /** The ending to give the file, where that is safe and edits cannot do it. */
-  readonly ending?: TargetEnding;
-  /** Whether saving the buffer would change more than the fixes do, so that they are better made on disk. */
-  readonly prefersDisk: boolean;
-  /** How many findings have no safe fix. */
-  readonly left: number;
-}
-
-export const PlanFixAllRequest = new RequestType<FixAllParams, FixAllPlan, void>("hemline/planFixAll");
-
-/** Applies the safe fixes to the file on disk, as `hemline check --fix` does, and returns how many there were. */
-export const FixAllOnDiskRequest = new RequestType<FileParams, number, void>("hemline/fixAllOnDisk");
 
 export interface MeaningfulBlank {
   readonly line: number;
@@ -103,6 +69,8 @@ export interface WorkspaceReport {
   readonly fixable: number;
   /** The URIs of the files that have a safe fix. */
   readonly fixableFiles: readonly string[];
+  /** One sentence for each faulty hemline.json, whose files were not checked. */
+  readonly skipped: readonly string[];
   /** One sentence for each file that could not be checked. */
   readonly failures: readonly string[];
 }

@@ -12,15 +12,16 @@ import { type Finding, fixesOf, hasSafeFix } from "../../core/findings";
 import type { Fix } from "../../core/model/finding";
 import type { RuleName } from "../../core/rules/table";
 import type { Span } from "../../core/text/source";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ALL_KIND } from "../../protocol/checks";
+import { FIX_ALL_KIND } from "../../protocol/checks";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND } from "../../protocol/mending";
+import { choiceOf, chosenFix } from "../mend/fix-choice";
+import { planConversion, planFixAll, planOneFix } from "../mend/plan";
+import { isPlainEdit } from "../mend/route";
 import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";
-import { CONVERSION_RULES, conversionsOf, isAboutEndings, TARGET_ENDINGS } from "../diagnostics/endings";
+import { CONVERSION_RULES, conversionsOf, isAboutEndings } from "../diagnostics/endings";
 import type { View } from "../documents/view";
 import type { Session } from "../session";
-import { FIX_ON_DISK_COMMAND, TURN_OFF_COMMAND } from "./commands";
-import { editsToConvert } from "./conversion";
-import { planFixAll } from "../mend/plan";
-import { choiceOf } from "../mend/fix-choice";
+import { TURN_OFF_COMMAND } from "./commands";
 import { ignoreFix } from "../mend/ignore-comment";
 import { projectFileFor } from "./turn-off-rule";
 
@@ -37,16 +38,30 @@ function wants(only: readonly string[] | undefined, kind: string): boolean {
   return only === undefined || only.some((each) => each === "" || kind === each || kind.startsWith(`${each}.`));
 }
 
-/** Those that touch the range or, if none does, those on its lines. */
-function findingsAt({ inspection, positions }: View, { range }: CodeActionParams): Finding[] {
-  const touching = ({ start, end }: Span): Finding[] =>
-    inspection.findings.filter(
-      (finding) => finding.start <= end && (isAboutEndings(finding) ? finding.start : finding.end) >= start,
-    );
-  const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Number.POSITIVE_INFINITY } };
-  const found = touching(positions.spanOf(range));
-  const onLines = found.length > 0 ? found : touching(positions.spanOf(lines));
-  return onLines.length > 0 ? onLines.slice(0, MOST_FINDINGS) : runOver(inspection, positions.spanOf(lines).end);
+interface Nearby {
+  /** The findings that touch the range or, if none does, those on its lines. */
+  readonly closest: Finding[];
+  /** The first finding of each other rule on those lines. */
+  readonly others: Finding[];
+}
+
+function firstOfEachRule(findings: readonly Finding[]): Finding[] {
+  return [...new Map<RuleName, Finding>(findings.toReversed().map((finding) => [finding.rule, finding])).values()];
+}
+
+function findingsAt({ inspection, positions }: View, { range }: CodeActionParams): Nearby {
+  const touches = (finding: Finding, { start, end }: Span): boolean =>
+    finding.start <= end && (isAboutEndings(finding) ? finding.start : finding.end) >= start;
+  const lines = positions.spanOf({
+    start: { ...range.start, character: 0 },
+    end: { ...range.end, character: Number.POSITIVE_INFINITY },
+  });
+  const onLines = inspection.findings.filter((finding) => touches(finding, lines));
+  if (onLines.length === 0) return { closest: runOver(inspection, lines.end), others: [] };
+  const span = positions.spanOf(range);
+  const touching = onLines.filter((finding) => touches(finding, span));
+  const closest = (touching.length > 0 ? touching : onLines).slice(0, MOST_FINDINGS);
+  return { closest, others: firstOfEachRule(onLines).filter(({ rule }) => !closest.some((each) => each.rule === rule)) };
 }
 
 /** A run of odd endings has its finding on the first line alone, but each of its lines is marked. */
@@ -63,35 +78,40 @@ function quickFix(title: string, diagnostic: Diagnostic, effect: Effect, isPrefe
 function conversionActions(view: View, diagnostic: Diagnostic): CodeAction[] {
   const conversions = conversionsOf(view).slice(0, diagnostic.code === "mixed-line-endings" ? 2 : 1);
   return conversions.map(({ ending, risk }, rank) => {
-    const byEdits = view.editsCanWrite(TARGET_ENDINGS[ending]);
+    const plan = planConversion(view, ending);
+    const byEdits = isPlainEdit(view, plan);
     const title = `Convert to ${ending}${byEdits || !view.disk ? "" : " and save"}${risk ? ` (unsafe: ${risk})` : ""}`;
     const effect = byEdits
-      ? { edit: view.workspaceEdit(editsToConvert(view.inspection.checked, ending)) }
+      ? { edit: view.workspaceEdit(plan.edits) }
       : { command: Command.create(title, CONVERT_COMMAND, view.uri, ending) };
     return quickFix(title, diagnostic, effect, rank === 0 && risk === undefined);
   });
 }
 
-/** An edit leads to a save. Where that would lose bytes, or could not write the ending, the disk is mended instead. */
-function effectOf(view: View, finding: Finding, { title, edits }: Fix): Effect {
-  const needsDisk = CONVERSION_RULES.includes(finding.rule) || (view.saveLoss !== undefined && view.matchesDisk);
-  if (!needsDisk) return { edit: view.workspaceEdit(edits) };
-  return { command: Command.create(title, FIX_ON_DISK_COMMAND, view.uri, choiceOf(view.inspection, finding, title)) };
+/** None if the fix is bound for the disk and the stored bytes, which the command line goes by, do not allow it. */
+function actionsOf(view: View, finding: Finding, fix: Fix, title: string, isPreferred: boolean = false): CodeAction[] {
+  const diagnostic = diagnosticOf(finding, view.positions, view.editor);
+  if (isPlainEdit(view, planOneFix(view, finding.rule, fix.edits))) {
+    return [quickFix(title, diagnostic, { edit: view.workspaceEdit(fix.edits) }, isPreferred)];
+  }
+  const choice = choiceOf(view.inspection, finding, fix.title);
+  if (!view.disk || !view.matchesDisk || !chosenFix(view.disk, choice)) return [];
+  return [quickFix(title, diagnostic, { command: Command.create(title, FIX_ONE_COMMAND, view.uri, choice) }, isPreferred)];
 }
 
-function mendingActions(view: View, finding: Finding, diagnostic: Diagnostic): CodeAction[] {
+function mendingActions(view: View, finding: Finding): CodeAction[] {
   const wantsCr = view.inspection.checked.endings.expected === "\r";
-  if (CONVERSION_RULES.includes(finding.rule) && !wantsCr) return conversionActions(view, diagnostic);
-  return fixesOf(finding).map((fix, rank) =>
-    quickFix(fix.title, diagnostic, effectOf(view, finding, fix), rank === 0 && fix.safety === "safe"),
-  );
+  if (CONVERSION_RULES.includes(finding.rule) && !wantsCr) {
+    return conversionActions(view, diagnosticOf(finding, view.positions, view.editor));
+  }
+  return fixesOf(finding).flatMap((fix, rank) => actionsOf(view, finding, fix, fix.title, rank === 0 && fix.safety === "safe"));
 }
 
 function silencingActions(session: Session, view: View, finding: Finding, suffix: string): CodeAction[] {
   const diagnostic = diagnosticOf(finding, view.positions, view.editor);
   const actions: CodeAction[] = [];
   const ignore = ignoreFix(view.document, view.inspection.checked, finding);
-  if (ignore) actions.push(quickFix(ignore.title + suffix, diagnostic, effectOf(view, finding, ignore)));
+  if (ignore) actions.push(...actionsOf(view, finding, ignore, ignore.title + suffix));
   const path = session.openFiles.get(view.uri)?.path;
   if (path && projectFileFor(session, path)) {
     const title = `Turn this rule off in the project${suffix}`;
@@ -108,13 +128,10 @@ function fixAllCommand(view: View): Effect {
 
 /** An editor that is about to save gets edits alone. It makes the endings uniform itself. */
 function fixAllEffect(view: View, trigger: CodeActionTriggerKind | undefined): Effect {
-  const { edits, ending, prefersDisk } = planFixAll(view);
-  const edit = view.workspaceEdit(edits);
-  const isAskedFor = trigger === undefined ? edits.length === 0 : trigger === CodeActionTriggerKind.Invoked;
-  const needsMore = isAskedFor && view.matchesDisk && (prefersDisk || ending !== undefined);
-  if (!needsMore) return { edit };
-  if (prefersDisk || !view.editor.isHemlineExtension) return fixAllCommand(view);
-  return { edit, command: Command.create(FIX_ALL_TITLE, CONVERT_COMMAND, view.uri, ending) };
+  const plan = planFixAll(view);
+  const isAskedFor = trigger === undefined ? plan.edits.length === 0 : trigger === CodeActionTriggerKind.Invoked;
+  const needsMore = isAskedFor && view.matchesDisk && !isPlainEdit(view, plan);
+  return needsMore ? fixAllCommand(view) : { edit: view.workspaceEdit(plan.edits) };
 }
 
 function hasSafeFixes({ inspection }: View, atLeast: number): boolean {
@@ -124,10 +141,12 @@ function hasSafeFixes({ inspection }: View, atLeast: number): boolean {
 
 /** The safe fixes, then the other fixes, then the whole file's, then the ways to silence a rule. */
 function quickFixes(session: Session, view: View, params: CodeActionParams, offersFixAll: boolean): CodeAction[] {
-  const findings = findingsAt(view, params);
+  const { closest, others } = findingsAt(view, params);
   const summary = params.range.start.line === 0 ? summaryDiagnostic(view) : undefined;
   const all = [
-    ...findings.flatMap((finding) => mendingActions(view, finding, diagnosticOf(finding, view.positions, view.editor))),
+    ...closest.flatMap((finding) => mendingActions(view, finding)),
+    // Auto Fix applies the preferred fix, which must be one for the problem at the caret.
+    ...others.flatMap((finding) => mendingActions(view, finding)).map((action) => ({ ...action, isPreferred: false })),
     ...(summary?.code === "mixed-line-endings" ? conversionActions(view, summary) : []),
   ];
   // Each odd line offers the same conversions of the whole file.
@@ -139,12 +158,12 @@ function quickFixes(session: Session, view: View, params: CodeActionParams, offe
 
   const [diagnostic] = mending[0]?.diagnostics ?? [];
   const wholeFile = diagnostic && offersFixAll && hasSafeFixes(view, 2);
-  const firstOfRule = new Map<RuleName, Finding>(findings.toReversed().map((finding) => [finding.rule, finding]));
+  const silenceable = firstOfEachRule(closest);
   return [
     ...mending,
     ...(wholeFile ? [quickFix(FIX_ALL_TITLE, diagnostic, fixAllCommand(view))] : []),
-    ...[...firstOfRule.values()].flatMap((finding) =>
-      silencingActions(session, view, finding, firstOfRule.size > 1 ? ` (${finding.rule})` : ""),
+    ...silenceable.flatMap((finding) =>
+      silencingActions(session, view, finding, silenceable.length > 1 ? ` (${finding.rule})` : ""),
     ),
   ];
 }

@@ -2,37 +2,30 @@
 import type { ExecuteCommandParams } from "vscode-languageserver";
 import { findRule } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND } from "../../protocol/checks";
+import { type Change, CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND, type FixChoice } from "../../protocol/mending";
 import { UPDATE_EMBEDDED_COMMAND } from "../../protocol/embed";
 import type { Editor } from "../editor";
 import { updateAndTell } from "../embed/update";
 import type { Session } from "../session";
-import { convertOnDisk } from "./conversion";
-import { fixAllOnDisk, planFixAll } from "../mend/plan";
-import { applyChoice, type FixChoice } from "../mend/fix-choice";
-import { mendOnDisk } from "../mend/on-disk";
+import { mend } from "../mend/mend";
 import { turnOffRule } from "./turn-off-rule";
 
-export const FIX_ON_DISK_COMMAND = "hemline.fixOnDisk";
 export const TURN_OFF_COMMAND = "hemline.turnOffRule";
 
 type Handler = (session: Session, uri: string, argument: unknown) => void | Promise<void>;
 
-/** Writing under a buffer with unsaved changes would end in a conflict at its next save. */
-function underCleanBuffer(session: Session, uri: string, write: () => void): void {
-  if (!session.requireView(uri).matchesDisk) {
-    throw new HemlineError("This fix is made on disk, and the buffer has unsaved changes. Save or revert them first.");
+async function mendAndTell(session: Session, uri: string, change: Change): Promise<void> {
+  const mending = mend(session, { uri, change });
+  if (mending.place === "buffer") {
+    const edit = session.requireView(uri).workspaceEditOf(mending.edits);
+    if (mending.edits.length > 0) await session.connection.workspace.applyEdit(edit);
+  } else if (mending.isChanged) {
+    session.tell("info", `${mending.notice ?? "Hemline changed the file on disk."} Reload it to see that.`);
   }
-  write();
-  if (!session.editor.isHemlineExtension)
-    session.tell("info", "Hemline changed the file on disk. Reload it to see that.");
 }
 
 const HANDLERS: Readonly<Record<string, Handler>> = {
-  [FIX_ON_DISK_COMMAND]: (session, uri, choice) =>
-    underCleanBuffer(session, uri, () =>
-      mendOnDisk(session, uri, (stored) => applyChoice(stored, choice as FixChoice)),
-    ),
+  [FIX_ONE_COMMAND]: (session, uri, choice) => mendAndTell(session, uri, { kind: "fix one", choice: choice as FixChoice }),
 
   [TURN_OFF_COMMAND]: (session, uri, name) => {
     const rule = findRule(String(name));
@@ -42,24 +35,17 @@ const HANDLERS: Readonly<Record<string, Handler>> = {
 
   [CONVERT_COMMAND]: (session, uri, ending) => {
     if (ending !== "LF" && ending !== "CRLF") throw new HemlineError('The ending must be "LF" or "CRLF".');
-    underCleanBuffer(session, uri, () => convertOnDisk(session, uri, ending));
+    return mendAndTell(session, uri, { kind: "convert", ending });
   },
 
-  [FIX_ALL_COMMAND]: async (session, uri) => {
-    const view = session.requireView(uri);
-    const { edits, ending, prefersDisk } = planFixAll(view);
-    if (view.matchesDisk && (prefersDisk || ending)) underCleanBuffer(session, uri, () => fixAllOnDisk(session, uri));
-    else if (edits.length > 0) await session.connection.workspace.applyEdit(view.workspaceEdit(edits));
-  },
+  [FIX_ALL_COMMAND]: (session, uri) => mendAndTell(session, uri, { kind: "fix all" }),
 
   [UPDATE_EMBEDDED_COMMAND]: updateAndTell,
 };
 
-/** The extension registers three of them itself, and VS Code allows a name only once. */
+/** The extension registers all others itself, and VS Code allows a name only once. */
 export function commandNames({ isHemlineExtension }: Editor): string[] {
-  return Object.keys(HANDLERS).filter(
-    (name) => !isHemlineExtension || ![CONVERT_COMMAND, FIX_ALL_COMMAND, UPDATE_EMBEDDED_COMMAND].includes(name),
-  );
+  return isHemlineExtension ? [TURN_OFF_COMMAND] : Object.keys(HANDLERS);
 }
 
 export async function executeCommand(session: Session, params: ExecuteCommandParams): Promise<void> {

@@ -8,7 +8,7 @@ import { causeOf, HemlineError } from "../../files/errors";
 import { readSettingsFile } from "../../files/read";
 import { replaceFile } from "../../files/write";
 import { withLineFeeds } from "../documents/disk-text";
-import { behindLink } from "../documents/open-file";
+import { behindLink, realPathOf } from "../documents/open-file";
 import type { Session } from "../session";
 
 /** The hemline.json that counts for the file, or the place for a new one. */
@@ -52,23 +52,28 @@ export function turnOffRule(session: Session, uri: string, rule: string): void {
 /** Its text on disk, or nothing if there is no such file. Throws if the editor holds another. */
 export function savedProjectText(session: Session, projectFile: string): string | undefined {
   const stored = readSettingsFile(projectFile);
-  const open = session.openFileAt(projectFile)?.buffer.getText();
-  if (open !== undefined && stored !== undefined && withLineFeeds(open) !== withLineFeeds(stored)) {
+  const buffers = session.openFiles.holding(realPathOf(projectFile)).map(({ buffer }) => buffer.getText());
+  if (stored !== undefined && buffers.some((text) => withLineFeeds(text) !== withLineFeeds(stored))) {
     throw new HemlineError(`${PROJECT_FILE_NAME} has unsaved changes. Save it, then try again.`);
   }
   return stored;
 }
 
-/** Makes the file if there is none. */
+/** Makes the file if there is none, with the line ending that the project asks for. */
 export function editProjectFile(session: Session, projectFile: string, edit: (text: string) => string): void {
   const stored = savedProjectText(session, projectFile);
   try {
-    if (stored === undefined) writeFileSync(projectFile, edit(""), { flag: "wx" });
+    if (stored === undefined) create(session, projectFile, edit(""));
     else rewrite(behindLink(projectFile), edit(stored));
   } catch (error) {
     throw new HemlineError(`Could not write ${projectFile}: ${causeOf(error)}.`);
   }
   session.diskChanged([projectFile]);
+}
+
+function create({ folders }: Session, path: string, text: string): void {
+  const ending = folders.settingsFor(path).forFile(path).policy.lineEnding?.ending ?? "\n";
+  writeFileSync(path, withLineFeeds(text).replaceAll("\n", ending), { flag: "wx" });
 }
 
 function rewrite(path: string, text: string): void {

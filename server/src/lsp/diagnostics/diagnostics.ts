@@ -5,7 +5,7 @@ import type { Finding } from "../../core/findings";
 import type { Severity } from "../../core/model/finding";
 import type { RuleName } from "../../core/rules/table";
 import { causeOf, HemlineError } from "../../files/errors";
-import { counted, SOURCE } from "../../protocol/checks";
+import { counted, SOURCE, type SummaryData } from "../../protocol/checks";
 import { uriOf } from "../documents/folders";
 import type { OpenFile } from "../documents/open-file";
 import { Positions } from "../documents/positions";
@@ -78,7 +78,8 @@ export function summaryDiagnostic(view: View): Diagnostic | undefined {
   if (!summary) return undefined;
   const { end } = view.inspection.checked.reader.line(0);
   const range = view.positions.rangeOf({ start: end, end });
-  return ruleDiagnostic(summary.rule, summary.severity, summary.message, range, view.editor);
+  const data: SummaryData = { withFixOnSave: summary.withFixOnSave };
+  return { ...ruleDiagnostic(summary.rule, summary.severity, summary.message, range, view.editor), data };
 }
 
 /** Silence would pass for a clean file, so a file that cannot be checked says why. */

@@ -1,14 +1,16 @@
 // What the editor shows of a file's real line endings.
 import type { Inspection } from "../../core/check";
-import type { Finding } from "../../core/findings";
+import { type Finding, hasSafeFix } from "../../core/findings";
 import type { Severity } from "../../core/model/finding";
-import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
 import type { RuleName } from "../../core/rules/table";
+import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
+import type { Ending } from "../../core/text/reader";
 import {
   type Conversion,
   counted,
   type EndingName,
   type EndingsReport,
+  type SummaryData,
   type TargetEnding,
 } from "../../protocol/checks";
 import type { View } from "../documents/view";
@@ -61,14 +63,15 @@ function marksOf({ findings, checked }: Inspection): EndingsReport["marks"] {
 }
 
 export function reportEndings(view: View | undefined): EndingsReport {
-  if (!view?.disk?.isIrregular) return { marks: [] };
+  const isMisread = view?.disk?.lostBytesIn(view.text) === true;
+  if (!view?.disk?.isIrregular) return { marks: [], isMisread };
   const { inspection } = view.disk;
   const { lf, crlf } = inspection.checked.endings;
   const mixed = findingOf(inspection, "mixed-line-endings") && { lf, crlf, conversion: conversionsOf(view)[0] };
-  return { mixed, marks: view.matchesDisk ? marksOf(inspection) : [] };
+  return { mixed, marks: view.matchesDisk ? marksOf(inspection) : [], isMisread };
 }
 
-interface Summary {
+interface Summary extends SummaryData {
   readonly rule: RuleName;
   readonly severity: Severity;
   readonly message: string;
@@ -82,13 +85,27 @@ export function saveSummary(view: View): Summary | undefined {
   const first = mixed ?? findingOf(inspection, "stray-cr");
   if (!first) return undefined;
 
+  const { hasLoneCr } = view.disk;
   const { lf, crlf } = inspection.checked.endings;
-  const target = view.text.includes("\r\n") ? "\r\n" : "\n";
-  const conversion =
-    target === "\n" ? `${counted(crlf, "line")} from CRLF to LF` : `${counted(lf, "line")} from LF to CRLF`;
-  const effects = [mixed && `convert ${conversion}`, view.disk.hasLoneCr && "turn each stray CR into a line break"];
-  const counts = mixed ? ` The file on disk has mixed line endings (LF ${lf}, CRLF ${crlf}).` : "";
-  const risk = mixed && conversionRisk(inspection.checked, target);
-  const message = `Saving will ${effects.filter(Boolean).join(" and ")}.${counts}${risk ? ` That is unsafe: ${risk}.` : ""}`;
-  return { rule: first.rule, severity: first.severity, message };
+  function messageFor(target: "\n" | "\r\n"): string {
+    const conversion =
+      target === "\n" ? `${counted(crlf, "line")} from CRLF to LF` : `${counted(lf, "line")} from LF to CRLF`;
+    const effects = [mixed && `convert ${conversion}`, hasLoneCr && "turn each stray CR into a line break"];
+    const counts = mixed ? ` The file on disk has mixed line endings (LF ${lf}, CRLF ${crlf}).` : "";
+    const risk = mixed && conversionRisk(inspection.checked, target);
+    return `Saving will ${effects.filter(Boolean).join(" and ")}.${counts}${risk ? ` That is unsafe: ${risk}.` : ""}`;
+  }
+  const { rule, severity } = first;
+  return { rule, severity, message: messageFor(view.ending), withFixOnSave: messageFor(endingAfterFixes(view)) };
+}
+
+/** The ending that a safe fix gives the whole file, if there is such a fix. */
+export function safeConversionOf({ findings, checked }: Inspection): Ending | undefined {
+  const first = findings.find(({ rule }) => CONVERSION_RULES.includes(rule));
+  return first && hasSafeFix(first) ? checked.endings.expected : undefined;
+}
+
+function endingAfterFixes(view: View): "\n" | "\r\n" {
+  const ending = safeConversionOf(view.inspection);
+  return ending === undefined || ending === "\r" ? view.ending : ending;
 }

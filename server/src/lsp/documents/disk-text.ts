@@ -1,8 +1,9 @@
 // Most editors make a file's endings uniform as they load it. This is how the server gets the real ones back.
-import { isUtf8 } from "node:buffer";
 import { check, type Inspection } from "../../core/check";
+import { documentOf } from "../../core/document";
 import type { Document } from "../../core/model/document";
 import { bomLength } from "../../core/text/source";
+import type { StoredFile } from "../../workspace/stored-file";
 import { LONE_CR } from "./positions";
 
 const ENDING = /\r\n|\r|\n/g;
@@ -23,26 +24,56 @@ function linesOf(text: string): string {
   return withLineFeeds(text.startsWith("\ufeff") ? text.slice(1) : text);
 }
 
-/** The editor's guess at a legacy encoding is unknown, and in some a character's second byte looks like ASCII. */
-const REST_OF_FOREIGN_LINE = /[^\0-\x7f][^\n]*/g;
+/** A stored file is of the language that its buffer is shown in. */
+export function inLanguageMode({ path, source, policy }: Document, languageId: string | undefined): Document {
+  return documentOf(path, source, policy, languageId);
+}
+
+/** The editor's guess at an encoding is unknown, and in some a character's second byte looks like ASCII. */
+const REST_OF_FOREIGN_LINE = /[^\0-\x7f][^\r\n]*/g;
 /** Decoders differ in how many replacement characters they put for one bad sequence. */
 const FOREIGN_RUN = /[^\0-\x7f]+/g;
 
+/** Where the characters outside ASCII stand in their lines, but not which they are. */
+function foreignPattern(text: string): string {
+  return (text.match(REST_OF_FOREIGN_LINE) ?? []).join("\n").replace(/[^\0-\x7f]/g, "?");
+}
+
+/**
+ * How surely a buffer has a file's lines. It is `loose` where the editor has decoded the file in some other way than
+ * Hemline, so that an edit after a character outside ASCII can go unseen.
+ */
+export type Match = "exact" | "loose";
+
 export class DiskText {
+  readonly document: Document;
   /** Decoded, without the BOM. */
   readonly text: string;
-  readonly encoding: "utf-8" | "utf-16" | "legacy";
   readonly isIrregular: boolean;
+  /** As stored, without the BOM. */
+  private readonly body: string;
+  /** The first run of characters outside ASCII. */
+  private readonly firstForeign: string | undefined;
   private lines: string | undefined;
   private knownInspection: Inspection | undefined;
 
-  constructor(readonly document: Document) {
-    const { source } = document;
-    const body = source.text.slice(bomLength(source));
-    const bytes = source.unit === "byte" ? Buffer.from(body, "latin1") : undefined;
-    this.text = bytes ? bytes.toString() : body;
-    this.encoding = !bytes ? "utf-16" : isUtf8(bytes) ? "utf-8" : "legacy";
-    this.isIrregular = isIrregular(body);
+  constructor(
+    private readonly stored: StoredFile,
+    languageId: string,
+  ) {
+    this.document = inLanguageMode(stored.document, languageId);
+    const { source } = this.document;
+    this.body = source.text.slice(bomLength(source));
+    this.text = source.unit === "byte" ? Buffer.from(this.body, "latin1").toString() : this.body;
+    this.firstForeign = source.charset === "ascii" ? undefined : /[^\0-\x7f]+/.exec(this.text)?.[0];
+    this.isIrregular = isIrregular(this.body);
+  }
+
+  /** The ending that VS Code gives the buffer: CRLF if more than half of the endings have a CR. */
+  get loadedEnding(): "\n" | "\r\n" {
+    let lead = 0;
+    for (const [ending] of this.text.matchAll(ENDING)) lead += ending === "\n" ? -1 : 1;
+    return lead > 0 ? "\r\n" : "\n";
   }
 
   get hasLoneCr(): boolean {
@@ -63,13 +94,15 @@ export class DiskText {
     );
   }
 
-  /** Whether the buffer has the same lines, whatever their endings. */
-  hasLinesOf(buffer: string): boolean {
+  /** Nothing unless the buffer has the same lines, whatever their endings. */
+  matchOf(buffer: string): Match | undefined {
     this.lines ??= linesOf(this.text);
     const lines = linesOf(buffer);
-    if (this.encoding !== "legacy") return lines === this.lines;
-    const unknown = buffer.includes(REPLACEMENT) ? FOREIGN_RUN : REST_OF_FOREIGN_LINE;
-    return lines.replace(unknown, "?") === this.lines.replace(unknown, "?");
+    if (lines === this.lines) return "exact";
+    if (!this.isDecodedOtherwiseIn(buffer)) return undefined;
+    const isBadUtf8 = this.document.source.charset === "legacy" && buffer.includes(REPLACEMENT);
+    const unknown = isBadUtf8 ? FOREIGN_RUN : REST_OF_FOREIGN_LINE;
+    return lines.replace(unknown, "?") === this.lines.replace(unknown, "?") ? "loose" : undefined;
   }
 
   /** Gives each line its ending on disk. The buffer must have the same lines. */
@@ -80,6 +113,26 @@ export class DiskText {
 
   /** Whether the editor put a replacement character in place of bytes that it could not decode. */
   lostBytesIn(buffer: string): boolean {
-    return buffer.includes(REPLACEMENT) && (this.encoding === "legacy" || !this.text.includes(REPLACEMENT));
+    return buffer.includes(REPLACEMENT) && this.isDecodedOtherwiseIn(buffer);
+  }
+
+  /**
+   * Whether a save might store the text as other bytes than it was read from. VS Code gives all UTF-16 a BOM, and
+   * Shift JIS has two spellings for some characters. UTF-8 and the encodings of one byte a character come back whole.
+   */
+  mayBeStoredOtherwise(buffer: string): boolean {
+    const { source } = this.document;
+    if (source.unit === "utf-16") {
+      const endsInHalfUnit = this.stored.bytesOf("").length > 0;
+      return bomLength(source) === 0 || endsInHalfUnit || !this.text.isWellFormed();
+    }
+    const isOtherEncoding = source.charset === "legacy" || this.matchOf(buffer) === "loose";
+    return isOtherEncoding && foreignPattern(buffer) !== foreignPattern(this.body);
+  }
+
+  private isDecodedOtherwiseIn(buffer: string): boolean {
+    const { charset } = this.document.source;
+    if (charset !== "utf-8") return charset === "legacy";
+    return this.firstForeign !== undefined && !buffer.includes(this.firstForeign);
   }
 }

@@ -1,7 +1,7 @@
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { URI } from "vscode-uri";
 import { Settings } from "../../config/settings";
-import { prefixOf } from "../../files/paths";
+import { prefixOf, relativePath } from "../../files/paths";
 
 /** The path of a `file:` URI. Editors spell the same file in several ways, so paths are what the server compares. */
 export function pathOf(uri: string): string | undefined {
@@ -26,6 +26,13 @@ export class Folders {
   /** The innermost one that holds the file. */
   folderOf(path: string): string | undefined {
     return this.paths.filter((folder) => path.startsWith(prefixOf(folder))).sort((a, b) => b.length - a.length)[0];
+  }
+
+  /** For messages: the path inside its workspace folder, after that folder's name if there are several. */
+  nameOf(path: string): string {
+    const folder = this.folderOf(path);
+    if (folder === undefined) return path;
+    return `${this.paths.length > 1 ? `${basename(folder)}/` : ""}${relativePath(prefixOf(folder), path)}`;
   }
 
   /** The settings as `hemline check` sees them when it is run in the file's workspace folder, or else beside it. */

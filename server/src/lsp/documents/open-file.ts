@@ -18,6 +18,15 @@ export function behindLink(path: string): string {
   }
 }
 
+/** The one name that all of a file's names lead to, through any links. It is the path itself if there is no such file. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
 /** Changes with every write. Nothing where there is no regular file. */
 function stampOf(path: string): string | undefined {
   try {
@@ -32,7 +41,10 @@ function stampOf(path: string): string | undefined {
 export class OpenFile {
   /** Nothing for a buffer that was never saved. */
   readonly path: string | undefined;
+  readonly realPath: string | undefined;
   private keepsEndings = false;
+  /** Whether the buffer has changed since it was opened or saved. */
+  private isEdited = false;
   private stored: { readonly stamp: string | undefined; readonly disk: DiskText | "skipped" | undefined } | undefined;
   private knownView: View | undefined;
 
@@ -43,11 +55,23 @@ export class OpenFile {
   ) {
     const path = pathOf(buffer.uri);
     this.path = path && behindLink(path);
-    this.noteChange();
+    this.realPath = path && realPathOf(path);
+    this.keepsEndings = isIrregular(buffer.getText());
+  }
+
+  /** The path whose settings apply to it. */
+  get settingsPath(): string {
+    return this.path ?? this.standInPath();
   }
 
   noteChange(): void {
     this.keepsEndings ||= isIrregular(this.buffer.getText());
+    this.isEdited = true;
+    this.knownView = undefined;
+  }
+
+  noteSave(): void {
+    this.isEdited = false;
     this.knownView = undefined;
   }
 
@@ -58,17 +82,18 @@ export class OpenFile {
 
   /** Nothing for a file that `hemline check` passes over. Throws if the file's settings are faulty. */
   view(): View | undefined {
-    const { buffer, editor, keepsEndings, path, folders } = this;
+    const { buffer, editor, keepsEndings, isEdited, path, folders } = this;
     const disk = path === undefined ? undefined : this.readDisk(path);
     if (disk === "skipped") return undefined;
     if (this.knownView) return this.knownView;
 
-    const name = path ?? this.standInPath();
+    const name = this.settingsPath;
     const hasSettings = path !== undefined || folders.paths.length > 0;
     const settings = hasSettings ? folders.settingsFor(name).forFile(name) : undefined;
     if (path !== undefined && settings?.skipReason) return undefined;
     const policy = disk?.document.policy ?? settings?.policy ?? DEFAULT_POLICY;
-    this.knownView = new View({ editor, buffer, disk, keepsEndings, path: settings?.pathInProject ?? name, policy });
+    const pathInProject = settings?.pathInProject ?? name;
+    this.knownView = new View({ editor, buffer, disk, keepsEndings, isEdited, path: pathInProject, policy });
     return this.knownView;
   }
 
@@ -84,7 +109,7 @@ export class OpenFile {
     if (this.stored && this.stored.stamp === stamp) return this.stored.disk;
     this.forgetDisk();
     const file = stamp === undefined ? undefined : readStored(path, this.folders.settingsFor(path));
-    const disk = typeof file === "string" ? "skipped" : file && new DiskText(file.document);
+    const disk = typeof file === "string" ? "skipped" : file && new DiskText(file, this.buffer.languageId);
     this.stored = { stamp, disk };
     return disk;
   }

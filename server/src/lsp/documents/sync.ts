@@ -1,9 +1,12 @@
 // Keeps the session in step with the editor's buffers and with the disk.
 import { DidChangeWatchedFilesNotification, FileChangeType } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { checkMoved } from "../diagnostics/check-workspace";
 import type { Publisher } from "../diagnostics/publisher";
 import type { Session } from "../session";
-import { followedFilesIn, handleDiskChange, Poller, refreshEverything } from "./disk-watch";
+import { applyContentChanges } from "./content-changes";
+import { followedFilesAt, handleDiskChange, refreshSettings, settingsFilesOf } from "./disk-watch";
+import { Poller } from "./poller";
 import { pathOf } from "./folders";
 import { OpenFile } from "./open-file";
 
@@ -14,15 +17,30 @@ const GIT_OWN_FILE = /\/\.git\/(?!hooks\/)/;
 
 function followBuffers(session: Session, publisher: Publisher): void {
   const { connection, openFiles } = session;
-  const poller = new Poller(session);
+  const poller = new Poller((path) => session.diskChanged([path]));
+
+  function startPolling(path: string): void {
+    const settingsFiles = settingsFilesOf(path);
+    // Settings that nothing has watched so far may have changed since they were read.
+    if (!settingsFiles.every((each) => poller.has(each))) session.folders.forgetSettings();
+    for (const each of [path, ...settingsFiles]) poller.add(each);
+  }
+
+  function close(uri: string): void {
+    const file = openFiles.get(uri);
+    if (!file) return;
+    openFiles.delete(file);
+    for (const each of file.path ? [file.path, ...settingsFilesOf(file.path)] : []) poller.remove(each);
+    publisher.closed(file);
+  }
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
     if (session.state !== "running" || !CHECKED_URI.test(uri) || GIT_OWN_FILE.test(uri)) return;
+    close(uri);
     const file = new OpenFile(TextDocument.create(uri, languageId, version, text), session.editor, session.folders);
-    openFiles.set(uri, file);
-    // Nothing has watched this file's settings so far.
-    session.folders.forgetSettings();
-    poller.followOpenFiles();
+    openFiles.add(file);
+    if (file.path) startPolling(file.path);
+    else session.folders.forgetSettings();
     publisher.followProjectFileOf(file);
     publisher.bufferChanged(file);
   });
@@ -30,23 +48,18 @@ function followBuffers(session: Session, publisher: Publisher): void {
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     const file = openFiles.get(uri);
     if (!file) return;
-    TextDocument.update(file.buffer, contentChanges, version);
+    applyContentChanges(file.buffer, contentChanges, version);
     file.noteChange();
     publisher.bufferChanged(file);
   });
 
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
-    const path = openFiles.get(uri)?.path;
-    if (path) session.diskChanged([path]);
+    const file = openFiles.get(uri);
+    file?.noteSave();
+    if (file?.path) session.diskChanged([file.path]);
   });
 
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-    const file = openFiles.get(uri);
-    if (!file) return;
-    openFiles.delete(uri);
-    poller.followOpenFiles();
-    publisher.closed(file);
-  });
+  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => close(uri));
 }
 
 function followDisk(session: Session, publisher: Publisher): void {
@@ -55,8 +68,12 @@ function followDisk(session: Session, publisher: Publisher): void {
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     const pathsOf = (events: typeof changes): string[] => events.flatMap(({ uri }) => pathOf(uri) ?? []);
-    const deleted = pathsOf(changes.filter(({ type }) => type === FileChangeType.Deleted));
-    session.diskChanged([...pathsOf(changes), ...followedFilesIn(publisher, deleted)]);
+    const pathsWith = (wanted: FileChangeType): string[] => pathsOf(changes.filter(({ type }) => type === wanted));
+    const gone = followedFilesAt(publisher, pathsWith(FileChangeType.Deleted));
+    session.diskChanged([...pathsOf(changes), ...gone]);
+    // A watcher tells of a move as a deletion and a creation.
+    if (gone.length === 0) return;
+    checkMoved(session, publisher, pathsWith(FileChangeType.Created)).catch((error: unknown) => session.log(error));
   });
 
   connection.onInitialized(() => {
@@ -73,7 +90,7 @@ function followDisk(session: Session, publisher: Publisher): void {
         removed.map(({ uri }) => uri),
       );
       for (const path of publisher.followedPaths) if (!folders.folderOf(path)) publisher.unfollow(path);
-      refreshEverything(session, publisher);
+      refreshSettings(session, publisher, () => true);
     });
   });
 }

@@ -1,11 +1,11 @@
-import type { WorkspaceEdit } from "vscode-languageserver";
+import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { check, type Inspection } from "../../core/check";
 import { documentOf } from "../../core/document";
 import type { Document } from "../../core/model/document";
 import type { Edit } from "../../core/text/edits";
 import type { Editor } from "../editor";
-import type { DiskText } from "./disk-text";
+import type { DiskText, Match } from "./disk-text";
 import { Positions } from "./positions";
 
 export interface ViewParts extends Pick<Document, "path" | "policy"> {
@@ -15,6 +15,8 @@ export interface ViewParts extends Pick<Document, "path" | "policy"> {
   readonly disk: DiskText | undefined;
   /** Whether the editor has sent this buffer with mixed endings, and so is one that does not hide them. */
   readonly keepsEndings: boolean;
+  /** Whether the buffer has changed since it was opened or saved. */
+  readonly isEdited: boolean;
 }
 
 /**
@@ -33,26 +35,53 @@ export class View {
   readonly inspection: Inspection;
   readonly positions: Positions;
   private readonly keepsEndings: boolean;
-  private knownMatch: boolean | undefined;
+  private readonly isEdited: boolean;
+  private knownMatch: Match | "none" | undefined;
 
-  constructor({ editor, buffer, disk, keepsEndings, path, policy }: ViewParts) {
+  constructor({ editor, buffer, disk, keepsEndings, isEdited, path, policy }: ViewParts) {
     this.uri = buffer.uri;
     this.version = buffer.version;
     this.text = buffer.getText();
     this.editor = editor;
     this.disk = disk;
     this.keepsEndings = keepsEndings;
+    this.isEdited = isEdited;
     this.hidesEndings = disk?.isIrregular === true && !keepsEndings;
     const text = disk && this.hidesEndings && this.matchesDisk ? disk.restoreEndings(this.text) : this.text;
-    this.document = documentOf(path, { text, unit: "utf-16" }, policy, buffer.languageId);
+    const stored = disk?.document.source.charset;
+    // Anything may have been typed into a file that was ASCII.
+    const charset = stored === "ascii" ? "utf-8" : stored;
+    this.document = documentOf(path, { text, unit: "utf-16", charset }, policy, buffer.languageId);
     this.inspection = check(this.document);
     this.positions = new Positions(this.inspection.checked.reader, editor);
   }
 
+  /** The ending that the editor writes on every line, if it makes them uniform. */
+  get ending(): "\n" | "\r\n" {
+    return this.text.includes("\r\n") ? "\r\n" : "\n";
+  }
+
   get matchesDisk(): boolean {
+    return this.match !== "none";
+  }
+
+  /** For an editor that does not say whether a buffer has unsaved changes. */
+  get isSurelySaved(): boolean {
+    return this.match === "exact" || (this.match === "loose" && !this.isEdited);
+  }
+
+  private get match(): Match | "none" {
     const { disk, text } = this;
-    this.knownMatch ??= disk?.hasLinesOf(text) === true && (!this.keepsEndings || disk.restoreEndings(text) === text);
+    if (this.knownMatch) return this.knownMatch;
+    const match = disk?.matchOf(text);
+    this.knownMatch = disk && match && this.hasLoadedEndings(disk) ? match : "none";
     return this.knownMatch;
+  }
+
+  /** A person who gives the buffer other endings has edited it, and the file's own endings must not overrule theirs. */
+  private hasLoadedEndings(disk: DiskText): boolean {
+    if (this.keepsEndings) return disk.restoreEndings(this.text) === this.text;
+    return !this.editor.isHemlineExtension || this.ending === disk.loadedEnding;
   }
 
   /** Whether text edits can give the file this ending. In VS Code they report success and change nothing. */
@@ -61,18 +90,12 @@ export class View {
     return !this.editor.normalizesEndings || (this.keepsEndings && ending === "\n");
   }
 
-  /** What saving the buffer would destroy, worded to follow "saving would". */
-  get saveLoss(): string | undefined {
-    const { disk } = this;
-    if (disk?.lostBytesIn(this.text)) return "replace the bytes that the editor could not decode";
-    if (!disk || !this.hidesEndings) return undefined;
-    if (disk.hasLoneCr) return "turn a lone CR into a line break";
-    return disk.hasEndingsInData ? "convert line endings that are data" : undefined;
+  workspaceEdit(edits: readonly Edit[]): WorkspaceEdit {
+    return this.workspaceEditOf(this.positions.editsOf(edits));
   }
 
-  workspaceEdit(edits: readonly Edit[]): WorkspaceEdit {
+  workspaceEditOf(textEdits: TextEdit[]): WorkspaceEdit {
     const { uri, version } = this;
-    const textEdits = this.positions.editsOf(edits);
     return this.editor.takesVersionedEdits
       ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
       : { changes: { [uri]: textEdits } };

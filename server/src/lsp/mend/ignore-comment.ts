@@ -1,6 +1,7 @@
 // "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
 
 import { check } from "../../core/check";
+import { outlineOf } from "../../core/languages/lex";
 import type { Finding } from "../../core/findings";
 import type { Document } from "../../core/model/document";
 import type { Fix } from "../../core/model/finding";
@@ -35,10 +36,22 @@ function lineOutsideLiterals({ reader, outline }: CheckedFile, index: number): n
   return number;
 }
 
+/** A line that is added to a block comment becomes part of it, and a JSDoc block is published. */
+function startsInComment({ reader, language }: CheckedFile, { start }: Line): boolean {
+  if (language.kind !== "lexed") return language.comment?.open === "//" && isBetween("/*", "*/", reader.text, start);
+  const { comments } = outlineOf(reader.source, language, true);
+  return comments.some((comment) => comment.start < start && comment.end > start);
+}
+
+/** Whether the last of the two marks before the index is the opener. */
+function isBetween(opener: string, closer: string, text: string, index: number): boolean {
+  const before = text.slice(0, index);
+  return before.lastIndexOf(opener) > before.lastIndexOf(closer);
+}
+
 /** Block comments do not nest, and in markup one in mid-paragraph or mid-tag changes what is shown. */
 function fitsBlockComment({ reader }: CheckedFile, open: string, close: string, line: Line, above: string): boolean {
-  const before = reader.text.slice(0, line.start);
-  const isInside = (opener: string, closer: string): boolean => before.lastIndexOf(opener) > before.lastIndexOf(closer);
+  const isInside = (opener: string, closer: string): boolean => isBetween(opener, closer, reader.text, line.start);
   if (isInside(open, close)) return false;
   if (open !== "<!--") return true;
   const startsBlock = above.trim() === "" && /^[^\s\d*+-]/.test(reader.text.slice(line.start, line.end));
@@ -67,6 +80,7 @@ function commentEdit(checked: CheckedFile, { start, rule }: Finding): Edit | und
   if (movedFromTop.some((text) => TOP_LINE.test(text))) return undefined;
   if (BINDS_NEXT_LINE.test(above) || CGO_IMPORT.test(textOf(line)) || isEmptyAfterLiteral(checked, line))
     return undefined;
+  if (startsInComment(checked, line)) return undefined;
   if (close && !fitsBlockComment(checked, open, close, line, above)) return undefined;
   return insertion(
     line.start,

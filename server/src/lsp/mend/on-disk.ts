@@ -1,24 +1,43 @@
+// Makes a change to the stored file, in its own encoding, as `hemline check --fix` does.
 import { basename } from "node:path";
+import { check } from "../../core/check";
+import { fix } from "../../core/fix";
 import type { Document } from "../../core/model/document";
-import { causeOf, HemlineError } from "../../files/errors";
+import { CheckedFile } from "../../core/rules/checked-file";
+import { applyEdits } from "../../core/text/edits";
+import type { Change } from "../../protocol/mending";
 import { readStored } from "../../workspace/stored-file";
-import { pathOf } from "../documents/folders";
-import { behindLink } from "../documents/open-file";
+import { inLanguageMode } from "../documents/disk-text";
 import type { Session } from "../session";
+import { chosenFix } from "./fix-choice";
+import { editsToConvert, PROBLEM_IS_GONE } from "./plan";
 
-/** Rewrites the stored file in its own encoding, for a fix that the editor could not save without loss. */
-export function mendOnDisk(session: Session, uri: string, mend: (document: Document) => string): void {
-  const named = pathOf(uri);
-  if (named === undefined) throw new HemlineError("This buffer has no file on disk.");
-  const path = behindLink(named);
-  try {
-    const stored = readStored(path, session.folders.settingsFor(path));
-    if (typeof stored === "string") throw new Error(`Hemline passes over it (${stored})`);
-    const text = mend(stored.document);
-    const notice = text === stored.document.source.text ? undefined : stored.save(text);
-    if (notice) session.tell("warning", `${basename(path)}: ${notice}.`);
-  } catch (error) {
-    throw new HemlineError(`Could not fix ${basename(path)}: ${causeOf(error)}.`);
+function changed(document: Document, change: Change): { text: string; left: number } {
+  if (change.kind === "fix all") {
+    const { text, findings } = fix(document);
+    return { text, left: findings.length };
   }
+  const edits =
+    change.kind === "convert"
+      ? editsToConvert(new CheckedFile(document), change.ending)
+      : chosenFix({ document, inspection: check(document) }, change.choice)?.edits;
+  if (!edits) throw new Error(PROBLEM_IS_GONE);
+  return { text: applyEdits(document.source.text, edits), left: 0 };
+}
+
+/** `languageId` is the language mode of the file's buffer, if it is open. */
+export function changeOnDisk(
+  session: Session,
+  path: string,
+  change: Change,
+  languageId: string | undefined,
+): { isChanged: boolean; left: number } {
+  const stored = readStored(path, session.folders.settingsFor(path));
+  if (typeof stored === "string") throw new Error(`Hemline passes over it (${stored})`);
+  const { text, left } = changed(inLanguageMode(stored.document, languageId), change);
+  if (text === stored.document.source.text) return { isChanged: false, left };
+  const notice = stored.save(text);
+  if (notice) session.tell("warning", `${basename(path)}: ${notice}.`);
   session.diskChanged([path]);
+  return { isChanged: true, left };
 }

@@ -1,26 +1,26 @@
-// Every safe fix of one file at once.
-
-import { hasSafeFix } from "../../core/findings";
+// What a change comes to in a buffer.
 import { fix } from "../../core/fix";
 import { withoutRules } from "../../core/model/policy";
+import type { CheckedFile } from "../../core/rules/checked-file";
+import { conversionEdits, wholeText } from "../../core/rules/endings";
 import type { Edit } from "../../core/text/edits";
-import type { Reader } from "../../core/text/reader";
+import type { Ending, Reader } from "../../core/text/reader";
 import type { Span } from "../../core/text/source";
 import type { TargetEnding } from "../../protocol/checks";
-import { CONVERSION_RULES } from "../diagnostics/endings";
+import type { BufferPlan, Change, FixChoice } from "../../protocol/mending";
+import { CONVERSION_RULES, safeConversionOf, TARGET_ENDINGS } from "../diagnostics/endings";
 import type { View } from "../documents/view";
-import type { Session } from "../session";
-import { mendOnDisk } from "./on-disk";
+import { chosenFix } from "./fix-choice";
 
 export interface Plan {
   readonly edits: readonly Edit[];
-  /** The conversion that the edits leave to the editor. */
-  readonly ending?: TargetEnding;
-  /** Whether a save would change more than the fixes do. */
-  readonly prefersDisk: boolean;
-  /** How many findings have no safe fix. */
-  readonly left: number;
+  /** The conversion that edits cannot make in this editor. */
+  readonly ending?: Ending;
+  /** How many findings have no safe fix. Only a plan for all fixes counts them. */
+  readonly left?: number;
 }
+
+export const PROBLEM_IS_GONE = "that problem is no longer there";
 
 function allBut(reader: Reader, lines: readonly number[]): Span[] {
   const spans: Span[] = [];
@@ -40,24 +40,40 @@ export function planFixAll(view: View, sparedLines: readonly number[] = []): Pla
   const scope = sparedLines.length > 0 ? allBut(checked.reader, sparedLines) : undefined;
   const mended = fix({ ...view.document, policy, scope }, { keepsEdits: true });
 
-  const conversions = leavesEndings ? findings.filter(({ rule }) => CONVERSION_RULES.includes(rule)) : [];
-  const converts = conversions.slice(0, 1).some(hasSafeFix);
-  const ending = !converts || expected === "\r" ? undefined : expected === "\n" ? "LF" : "CRLF";
-  return {
-    edits: mended.edits,
-    ending,
-    prefersDisk: view.saveLoss !== undefined || (ending === undefined && (converts || view.hidesEndings)),
-    left: mended.findings.length + (converts ? 0 : conversions.length),
-  };
+  const ending = leavesEndings ? safeConversionOf(view.inspection) : undefined;
+  const unconverted = leavesEndings && !ending ? findings.filter(({ rule }) => CONVERSION_RULES.includes(rule)) : [];
+  return { edits: mended.edits, ending, left: mended.findings.length + unconverted.length };
 }
 
-/** Returns how many findings were mended. */
-export function fixAllOnDisk(session: Session, uri: string): number {
-  let fixed = 0;
-  mendOnDisk(session, uri, (document) => {
-    const mended = fix(document);
-    fixed = mended.fixed;
-    return mended.text;
-  });
-  return fixed;
+export function planOneFix(view: View, rule: string, edits: readonly Edit[]): Plan {
+  const { expected } = view.inspection.checked.endings;
+  return CONVERSION_RULES.some((each) => each === rule) ? { edits: [], ending: expected } : { edits };
+}
+
+function planChoice(view: View, choice: FixChoice): Plan {
+  const chosen = chosenFix(view, choice);
+  if (!chosen) throw new Error(PROBLEM_IS_GONE);
+  return planOneFix(view, choice.rule, chosen.edits);
+}
+
+export function editsToConvert(checked: CheckedFile, ending: TargetEnding): Edit[] {
+  return conversionEdits(checked, wholeText(checked), TARGET_ENDINGS[ending]);
+}
+
+export function planConversion(view: View, target: TargetEnding): Plan {
+  const ending = TARGET_ENDINGS[target];
+  return view.editsCanWrite(ending)
+    ? { edits: editsToConvert(view.inspection.checked, target) }
+    : { edits: [], ending };
+}
+
+export function planOf(view: View, change: Change): Plan {
+  if (change.kind === "fix all") return planFixAll(view);
+  return change.kind === "fix one" ? planChoice(view, change.choice) : planConversion(view, change.ending);
+}
+
+/** The plan in the editor's terms. No editor gives a buffer CR endings. */
+export function bufferPlanOf({ version, positions }: View, { edits, ending }: Plan): BufferPlan {
+  const target = ending === "\n" ? "LF" : ending === "\r\n" ? "CRLF" : undefined;
+  return { version, edits: positions.editsOf(edits), ending: target };
 }
