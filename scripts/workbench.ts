@@ -1,5 +1,5 @@
 // Works a VS Code window with the keyboard and the mouse, for the tests and the screenshots.
-import type { Locator, Page } from "playwright-core";
+import type { FrameLocator, Locator, Page } from "playwright-core";
 
 const TRIES = 40;
 const ONE_TRY = { timeout: 3000 };
@@ -80,6 +80,13 @@ export class Workbench {
       await hover.waitFor(ONE_TRY);
     });
     return hover;
+  }
+
+  /** Opens the page of an installed extension, and returns the frame that holds its text. */
+  async openExtensionPage(name: string): Promise<FrameLocator> {
+    await this.page.keyboard.press("Control+Shift+X");
+    await this.find(".extension-list-item", name).click();
+    return this.page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
   }
 
   /** What is drawn after the ends of lines, from top to bottom. */

@@ -17,6 +17,24 @@ jobs:
           micromamba-binary-path: /usr/local/bin/micromamba
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
+  # The suite of @vscode/test-electron, in the desktop build that it downloads.
+  desktop:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      # Installing also builds the extension.
+      - run: npm ci
+      - run: npx vitest run test/vscode/suite.test.ts
+        env:
+          HEMLINE_DESKTOP: "1"
   # The tests that need only Node and Git, and the Action itself.
   portable:
     strategy:

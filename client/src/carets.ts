@@ -1,5 +1,13 @@
 // Where VS Code makes one wide change out of many small edits, it throws every caret between them to the end of the last.
-import { Position, Selection, type TextDocument, type TextDocumentContentChangeEvent, type TextEdit, window, workspace } from "vscode";
+import {
+  Position,
+  Selection,
+  type TextDocument,
+  type TextDocumentContentChangeEvent,
+  type TextEdit,
+  window,
+  workspace,
+} from "vscode";
 
 /** VS Code merges this many edits or more into one. */
 const FEWEST_MERGED = 1000;

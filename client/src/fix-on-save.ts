@@ -20,7 +20,9 @@ export const FIX_ALL: CodeActionKind = CodeActionKind.Empty.append(FIX_ALL_KIND)
 function fixesOnSave(document: TextDocument): boolean {
   const setting = workspace.getConfiguration("editor", document).get<string[] | object | null>("codeActionsOnSave");
   const entries = Array.isArray(setting) ? setting.map((kind) => [kind, true]) : Object.entries(setting ?? {});
-  const values = entries.filter(([kind]) => CodeActionKind.Empty.append(kind).contains(FIX_ALL)).map(([, when]) => when);
+  const values = entries
+    .filter(([kind]) => CodeActionKind.Empty.append(kind).contains(FIX_ALL))
+    .map(([, when]) => when);
   return values.length > 0 && !values.some((when) => when === false || when === "never");
 }
 

@@ -197,7 +197,10 @@ test.each([
 ])("many edits in one change, %s, are applied in turn", async (_title, lines) => {
   const client = await serveOpen({ "a.txt": "a\nbb\nccc\n" }, EXTENSION);
   const at = (line, character) => ({ line, character });
-  await client.change("a.txt", ...lines.map((line) => ({ range: { start: at(line, 0), end: at(line, 1) }, text: "xy \n" })));
+  await client.change(
+    "a.txt",
+    ...lines.map((line) => ({ range: { start: at(line, 0), end: at(line, 1) }, text: "xy \n" })),
+  );
   await client.open("untitled:copy.txt", client.text("a.txt"));
   expect(await client.problems("a.txt")).toHaveLength(3);
   expect(await client.problems("a.txt")).toEqual(await client.problems("untitled:copy.txt"));

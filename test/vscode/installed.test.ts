@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { type CodeServer, startCodeServer } from "../../scripts/code-server";
-import { withoutRelativeTargets, writeVsix } from "../../scripts/vsix";
+import { ROOT } from "../../scripts/project";
+import { writeVsix } from "../../scripts/vsix";
 import { Workbench } from "../../scripts/workbench";
 import { lacks } from "../support/programs";
 import { writeFiles } from "../support/scratch";
@@ -17,6 +18,7 @@ const FILES = {
   "mixed.txt": "one\ntwo\r\nthree\r\nfour\nfive\n",
   "status.txt": "a\r\nb\nc\r\n",
   "legacy.txt": Buffer.from("caf\xe9\nb\r\nc\n", "latin1"),
+  "misread.txt": Buffer.from("caf\xe9  \r\nna\xefve\nx\n", "latin1"),
   "grammar.py": 'a = 1\t# b \ns = """c \nd\te\n\tf"""\n',
   "grammar.php": '<?php\n$a =\t1; \necho "c \nd\te";\n',
   "help.txt": "a \n",
@@ -24,12 +26,6 @@ const FILES = {
   "second.md": "a  \nb\n\nc \n",
   "single.txt": "a\nb\r\nc\n",
 };
-
-test("the README on the extension's page has no image or link that would be broken there", () => {
-  const kept = "![web](https://example.com/a.png) [web](https://example.com) [up](#top) `a[0]`";
-  const pictures = '![a](docs/a.png)<picture>\n<source srcset="d.png">\n<img src="l.png">\n</picture><img src="b.png">';
-  expect(withoutRelativeTargets(`${pictures}[CI](docs/ci.md#use) ${kept}`)).toBe(`CI ${kept}`);
-});
 
 describe.skipIf(lacks("code-server", "chromium"))("the installed package, in restricted mode,", () => {
   let home: string;
@@ -81,8 +77,8 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
       "schemas/hemline.schema.json",
       "syntaxes/blanks-in-strings.tmLanguage.json",
     ]);
-    expect(readFileSync(join(installed, "readme.md"), "utf8")).toMatch(
-      /^# Hemline(?![\s\S]*docs\/images\/\S+\.png[)"])/,
+    expect(readFileSync(join(installed, "readme.md"), "utf8")).toBe(
+      readFileSync(join(ROOT, "client/README.md"), "utf8"),
     );
   });
 
@@ -126,6 +122,20 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
     await editor.run("Hemline: Convert Line Endings…");
     await editor.choice("Convert to CRLF and save").click();
     await diskBecomes("legacy.txt", "caf\xe9\r\nb\r\nc\r\n");
+  });
+
+  test("warns of a wrong encoding, and a save keeps every byte once the file is reopened with the right one", async () => {
+    await editor.open("misread.txt");
+    await editor.statusItem("Saving loses bytes").waitFor();
+    await editor.toast("Saving misread.txt will damage it").getByText("Reopen with Encoding").click();
+    await editor.choice("Reopen with Encoding").click();
+    await editor.choice("Windows 1252").click();
+    await editor.statusItem("Saving loses bytes").waitFor({ state: "hidden" });
+    await editor.goTo(1, 5);
+    await editor.applyQuickFix("Remove trailing whitespace");
+    await editor.find(".tab.active.dirty").waitFor();
+    await editor.page.keyboard.press("Control+s");
+    await diskBecomes("misread.txt", "caf\xe9\nna\xefve\nx\n");
   });
 
   test.each([
@@ -180,6 +190,21 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
     rmSync(join(folder, "big"), { recursive: true });
     await editor.run("Hemline: Check Workspace");
     await editor.toast(`Hemline checked ${Object.keys(FILES).length} files`).waitFor();
+  });
+
+  test("has Fix All in Workspace in the palette", async () => {
+    await editor.run("Hemline: Fix All in Workspace");
+    await diskBecomes("help.txt", "a\n");
+    await editor.toast(/Hemline fixed \d+ files/).waitFor();
+    // The next test needs a mixed file.
+    writeFiles(folder, { "single.txt": FILES["single.txt"] });
+  });
+
+  test("has a page of its own, with its icon", async () => {
+    const page = await editor.openExtensionPage("Hemline");
+    await page.getByText("There is nothing to set up").waitFor();
+    const iconWidth = () => editor.find(".extension-editor img.icon").evaluate((image) => image.naturalWidth);
+    await expect.poll(iconWidth, PATIENCE).toBe(256);
   });
 
   test("checks a single file in a window with no folder", async () => {

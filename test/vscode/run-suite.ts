@@ -20,9 +20,9 @@ async function bundleSuite(outdir) {
   await build({ ...shared, entryPoints: [join(SUITE, "runner.ts")], outdir });
 }
 
-/** Without one, test-electron downloads the desktop build. */
+/** Without one, test-electron downloads the desktop build. The variable HEMLINE_DESKTOP asks for that. */
 function codeServerLauncher(folder) {
-  if (!onPath("micromamba") && !findTool("code-server")) return undefined;
+  if (process.env.HEMLINE_DESKTOP || (!onPath("micromamba") && !findTool("code-server"))) return undefined;
   const path = join(folder, "code");
   const script = `#!/bin/sh\ncd "$HEMLINE_ROOT" && exec "$HEMLINE_NODE" --import tsx test/vscode/launcher.ts "$@"\n`;
   writeFileSync(path, script, { mode: 0o755 });

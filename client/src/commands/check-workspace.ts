@@ -37,7 +37,8 @@ async function offerFixes(server: Server, report: WorkspaceReport): Promise<void
 export async function checkWorkspace(server: Server): Promise<void> {
   const report = await survey(server);
   if (!report) return;
-  if (report.findings > 0 || report.skipped.length > 0) await commands.executeCommand("workbench.action.problems.focus");
+  if (report.findings > 0 || report.skipped.length > 0)
+    await commands.executeCommand("workbench.action.problems.focus");
   // The command is over here: the offer may stay open for as long as the person likes.
   void offerFixes(server, report);
 }

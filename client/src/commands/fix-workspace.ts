@@ -4,13 +4,21 @@ import { mend } from "../mend";
 import type { Server } from "../server";
 import { tellWithTroubles } from "./troubles";
 
-const PROGRESS = { location: ProgressLocation.Notification, cancellable: true, title: "Hemline: applying the safe fixes" };
+const PROGRESS = {
+  location: ProgressLocation.Notification,
+  cancellable: true,
+  title: "Hemline: applying the safe fixes",
+};
 
 /**
  * A buffer with unsaved changes is edited and stays unsaved. Every other file is mended on disk.
  * `troubles` are those of the check that found the files, if they have not been told yet.
  */
-export async function fixFiles(server: Server, uris: readonly string[], troubles: readonly string[] = []): Promise<void> {
+export async function fixFiles(
+  server: Server,
+  uris: readonly string[],
+  troubles: readonly string[] = [],
+): Promise<void> {
   const failures: string[] = [];
   const counts = { none: 0, edited: 0, stored: 0, unreached: 0 };
   await window.withProgress(PROGRESS, async (progress, token) => {
@@ -25,9 +33,13 @@ export async function fixFiles(server: Server, uris: readonly string[], troubles
     }
   });
   const { edited, stored, unreached } = counts;
-  void tellWithTroubles(server, [...troubles, ...failures], [
-    edited + stored === 0 ? "Hemline changed no file." : `Hemline fixed ${counted(edited + stored, "file")}.`,
-    edited > 0 && `${counted(edited, "file")} had unsaved changes, and must still be saved.`,
-    unreached > 0 && `It was cancelled with ${counted(unreached, "file")} to go.`,
-  ]);
+  void tellWithTroubles(
+    server,
+    [...troubles, ...failures],
+    [
+      edited + stored === 0 ? "Hemline changed no file." : `Hemline fixed ${counted(edited + stored, "file")}.`,
+      edited > 0 && `${counted(edited, "file")} had unsaved changes, and must still be saved.`,
+      unreached > 0 && `It was cancelled with ${counted(unreached, "file")} to go.`,
+    ],
+  );
 }

@@ -1,11 +1,9 @@
 // Every request that the server answers once it is running.
 import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } from "vscode-languageserver";
 import * as protocol from "../protocol/checks";
+import * as mending from "../protocol/mending";
 import { codeActions } from "./actions/code-actions";
 import { executeCommand } from "./actions/commands";
-import * as mending from "../protocol/mending";
-import { hasEnding, mend } from "./mend/mend";
-import { bufferPlanOf, planFixAll } from "./mend/plan";
 import { checkWorkspace } from "./diagnostics/check-workspace";
 import { openFileDiagnostics } from "./diagnostics/diagnostics";
 import { conversionsOf, reportEndings } from "./diagnostics/endings";
@@ -14,6 +12,8 @@ import { firstMeaningfulBlank } from "./diagnostics/meaningful-blank";
 import type { Publisher } from "./diagnostics/publisher";
 import { embedActions } from "./embed/diagnostics";
 import { serveEmbedding } from "./embed/requests";
+import { hasEnding, mend } from "./mend/mend";
+import { bufferPlanOf, planFixAll } from "./mend/plan";
 import type { Session } from "./session";
 
 export function answerRequests(session: Session, publisher: Publisher): void {

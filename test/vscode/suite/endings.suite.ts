@@ -6,12 +6,17 @@ import {
   diagnosticsOf,
   diskBecomes,
   eventually,
+  moveCaret,
   onDisk,
   openFaulty,
   problemsBecome,
+  problemsOf,
   quickFix,
+  said,
+  saysSoon,
   show,
   typeAt,
+  write,
 } from "./support";
 
 const MIXED = "one\ntwo\r\nthree\n";
@@ -49,6 +54,16 @@ describe("line endings:", () => {
     assert.equal(onDisk(at("b.txt")), "b\n");
   });
 
+  it("a conversion whose save fails is not reported as made", async () => {
+    const { uri, editor } = await openFaulty("a.txt", MIXED);
+    await typeAt(editor, 1, 1, "x");
+    write(uri, "someone else's\n");
+    await convert(uri, "LF");
+    await saysSoon(/^a\.txt was not converted to LF on disk/);
+    assert.doesNotMatch(said().join("\n"), /Hemline: converted/);
+    assert.equal(onDisk(uri), "someone else's\n");
+  });
+
   it("after an edit one summary says what saving converts, and the save does just that", async () => {
     const { uri, editor, document } = await openFaulty("a.txt", "a\r\nb\nc\r\nd\ne\n");
     await typeAt(editor, 2, 1, "x");
@@ -83,11 +98,62 @@ describe("no bytes are lost:", () => {
     const { uri, document } = await openFaulty("a.txt", "caf\xe9 \nb \n");
     await quickFix(uri, 1, "Remove trailing whitespace");
     await diskBecomes(uri, "caf\xe9\nb \n");
+    await saysSoon(/^Hemline changed a\.txt on disk, because saving it from the editor would replace the bytes/);
     await problemsBecome(uri, ["2:2 trailing-whitespace"]);
     await commands.executeCommand("hemline.fixAll");
     assert.equal(onDisk(uri), "caf\xe9\nb\n");
     await problemsBecome(uri, []);
     assert.equal(document.isDirty, false);
+  });
+
+  it("the caret stays where it was when the buffer follows the disk", async () => {
+    const { editor, document } = await openFaulty("a.txt", "caf\xe9 \nmiddle\nlast \n");
+    moveCaret(editor, 2, 4);
+    await commands.executeCommand("hemline.fixAll");
+    await eventually(() => assert.equal(document.lineAt(2).text, "last"));
+    // Typing shows where the editor itself has the caret.
+    await commands.executeCommand("type", { text: "|" });
+    await eventually(() => assert.equal(document.lineAt(1).text, "mid|dle"));
+  });
+
+  it("Fix All adds no BOM to UTF-16", async () => {
+    const { uri, document } = await openFaulty("a.txt", utf16("one \ntwo\n"), {
+      ".editorconfig": "[*.txt]\ncharset = utf-16le\n",
+    });
+    await commands.executeCommand("hemline.fixAll");
+    assert.deepEqual([onDisk(uri), document.isDirty], [utf16("one\ntwo\n"), false]);
+  });
+
+  it("Fix All keeps the spelling of a Shift JIS character that has two", async () => {
+    await configure({ "files.encoding": "shiftjis" });
+    const { uri, document } = await openFaulty("a.txt", "\x87\x90 \nb\r\nc\n");
+    await commands.executeCommand("hemline.fixAll");
+    assert.deepEqual([onDisk(uri), document.isDirty], ["\x87\x90\nb\nc\n", false]);
+  });
+
+  it("a single fix keeps the CR in a string", async () => {
+    const { uri, document } = await openFaulty("a.php", '<?php\n$a = "x\r\ny";\n$b = 1;  \n');
+    await quickFix(uri, 4, "Remove trailing whitespace");
+    assert.deepEqual([onDisk(uri), document.isDirty], ['<?php\n$a = "x\r\ny";\n$b = 1;\n', false]);
+  });
+
+  it("a quick fix does not write under an edit that follows an accent", async () => {
+    await configure({ "files.encoding": "windows1252" });
+    const { uri, editor, document } = await openFaulty("a.txt", "caf\xe9 noir\nb \nc\rd\n");
+    await typeAt(editor, 1, 10, "e");
+    await quickFix(uri, 2, "Remove trailing whitespace");
+    assert.equal(onDisk(uri), "caf\xe9 noir\nb \nc\rd\n");
+    assert.equal(document.getText(), "café noire\nb\nc\nd\n");
+  });
+
+  it("a byte that may be half of a character stops the safe fixes, as on the command line", async () => {
+    const { uri } = await openFaulty("a.js", "s = `caf\xe9`;\nf(); \n");
+    assert.equal(problemsOf(uri).length, 1);
+    const offered = (await actionsOn(uri, 2)).filter(({ title }) => title.startsWith("Remove"));
+    assert.deepEqual(
+      offered.map(({ title }) => title.includes("(unsafe: ")),
+      [true],
+    );
   });
 
   it("with unsaved changes, a file that a save would damage is left alone", async () => {

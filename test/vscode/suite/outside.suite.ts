@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
-import { commands } from "vscode";
-import { diagnosticsOf, git, onDisk, openFaulty, problemsBecome, quickFix, show, write } from "./support";
+import { commands, languages, Position } from "vscode";
+import {
+  diagnosticsOf,
+  eventually,
+  git,
+  onDisk,
+  openFaulty,
+  problemsBecome,
+  project,
+  quickFix,
+  saysSoon,
+  show,
+  write,
+} from "./support";
 
 const BLANK = "1:2 trailing-whitespace";
 
@@ -39,6 +51,7 @@ describe("diagnostics follow", () => {
   it("a restart of the server", async () => {
     const { at, uri } = await openFaulty("a.txt", "a \n");
     await commands.executeCommand("hemline.restartServer");
+    await saysSoon(/the server has restarted/);
     await problemsBecome(uri, [BLANK]);
     write(at("hemline.json"), '{ "exclude": ["*.txt"] }\n');
     await problemsBecome(uri, []);
@@ -56,6 +69,24 @@ describe("the project's settings:", () => {
     const editor = await show(settings);
     await editor.edit((builder) => builder.insert(editor.document.positionAt(0), "\n"));
     await problemsBecome(settings, ["2:14 note"]);
+  });
+
+  it("VS Code's JSON support completes hemline.json, and adds no complaint to Hemline's", async () => {
+    const at = project({
+      "hemline.json": '{\n"lineEnding": "LF", "Exclude": [], "rules": { "stray-cr": "of" }, "rulez": 1,\n\n}\n',
+      "later.json": "{ 1 }\n",
+    });
+    const uri = at("hemline.json");
+    await show(uri);
+    await eventually(async () => {
+      const { items } = await commands.executeCommand("vscode.executeCompletionItemProvider", uri, new Position(2, 0));
+      assert.ok(items.some(({ label }) => label === "overrides"));
+    });
+    // The JSON server answers in order, so it has judged hemline.json once it has judged this.
+    await show(at("later.json"));
+    await eventually(() => assert.notDeepEqual(languages.getDiagnostics(at("later.json")), []));
+    const listed = () => languages.getDiagnostics(uri).map(({ source, range }) => `${source} ${range.start.character}`);
+    await eventually(() => assert.deepEqual(listed(), ["hemline 58", "hemline 66"]));
   });
 
   it("Turn this rule off writes hemline.json, and keeps its comment", async () => {

@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
-import { readdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { dirname } from "node:path";
 import { commands, extensions, languages, window, workspace } from "vscode";
 import {
-  diskBecomes,
   eventually,
   git,
   onDisk,
@@ -14,7 +11,6 @@ import {
   project,
   quickFix,
   show,
-  typeAt,
   write,
 } from "./support";
 
@@ -42,15 +38,14 @@ describe("where it works:", () => {
     await show(uri, BLANK);
     // VS Code does not save over a write that it has not loaded, and it watches such a file only after a while.
     const document = await workspace.openTextDocument(uri);
-    let writes = 0;
-    await eventually(async () => {
-      write(uri, `a \nb\r\n${++writes}\n`);
-      await sleep(1000);
-      assert.equal(document.getText(), `a \nb\n${writes}\n`);
+    await eventually(() => {
+      if (document.getText() === "a \nb\nnew\n") return;
+      write(uri, "a \nb\r\nnew\n");
+      assert.fail("The editor has not loaded the write.");
     });
     await problemsBecome(uri, [...BLANK, "2:2 mixed-line-endings"]);
     await quickFix(uri, 2, "Convert to LF and save");
-    assert.equal(onDisk(uri), `a \nb\n${writes}\n`);
+    assert.equal(onDisk(uri), "a \nb\nnew\n");
   });
 
   it("closing a file clears its problems", async () => {
@@ -81,49 +76,5 @@ describe("where it works:", () => {
     assert.deepEqual([...problemsOf(shown("git").uri), ...problemsOf(shown("output").uri)], []);
     channel.dispose();
     await commands.executeCommand("workbench.action.closePanel");
-  });
-});
-
-describe("Check Workspace", () => {
-  // What earlier tests left behind would be checked and fixed too.
-  beforeEach(() => {
-    for (const folder of [FIRST, SECOND]) {
-      const cases = readdirSync(folder).filter((name) => name.startsWith("case-"));
-      for (const name of cases) rmSync(join(folder, name), { recursive: true, maxRetries: 5 });
-    }
-  });
-  afterEach(async () => {
-    await commands.executeCommand("workbench.action.closePanel");
-    await commands.executeCommand("hemline.restartServer");
-  });
-
-  it("lists unopened files of every folder, and never lists one twice", async () => {
-    const first = project({ "a.txt": "a \n", "ignored.txt": "a \n", ".gitignore": "ignored.txt\n" }, FIRST);
-    const second = project({ "b.txt": "a\r\nb\nc\n" }, SECOND);
-    await commands.executeCommand("hemline.checkWorkspace");
-    await problemsBecome(first("a.txt"), BLANK);
-    await problemsBecome(second("b.txt"), ["1:2 mixed-line-endings"]);
-    assert.deepEqual(problemsOf(first("ignored.txt")), []);
-
-    await typeAt(await show(first("a.txt")), 1, 1, "x");
-    await problemsBecome(first("a.txt"), ["1:3 trailing-whitespace"]);
-    await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
-    await problemsBecome(first("a.txt"), BLANK);
-    write(second("b.txt"), "a\nb\nc\n");
-    await problemsBecome(second("b.txt"), []);
-  });
-
-  it("applies the safe fixes on disk, but in the buffer of an unsaved file", async () => {
-    const at = project({ "a.py": 'x = 1 \r\ns = """ \n"""\n', "unsaved.txt": "a\n", "z.txt": "caf\xe9 \n" });
-    const editor = await show(at("unsaved.txt"));
-    await typeAt(editor, 1, 1, "typed \n");
-    await commands.executeCommand("hemline.checkWorkspace");
-    assert.equal(onDisk(at("z.txt")), "caf\xe9 \n");
-    await commands.executeCommand("notification.acceptPrimaryAction");
-    await diskBecomes(at("a.py"), 'x = 1\ns = """ \n"""\n');
-    await diskBecomes(at("z.txt"), "caf\xe9\n");
-    await eventually(() => assert.equal(editor.document.getText(), "typed\na\n"));
-    assert.equal(onDisk(at("unsaved.txt")), "a\n");
-    await problemsBecome(at("a.py"), ["2:8 trailing-whitespace-in-literal"]);
   });
 });

@@ -1,19 +1,20 @@
 import assert from "node:assert/strict";
-import { commands } from "vscode";
+import { commands, EndOfLine, languages } from "vscode";
 import {
   configure,
+  diagnosticsOf,
   diskBecomes,
   eventually,
   moveCaret,
   onDisk,
   openFaulty,
   problemsBecome,
+  save,
   show,
   typeAt,
 } from "./support";
 
 const onSave = (when) => ({ "editor.codeActionsOnSave": { "source.fixAll.hemline": when } });
-const save = () => commands.executeCommand("workbench.action.files.save");
 
 describe("fix on save", () => {
   it("mends in one undo step, spares the literal, and leaves the caret", async () => {
@@ -49,6 +50,38 @@ describe("fix on save", () => {
     assert.equal(onDisk(uri), "a\r\nb\r\nxc\r\n");
     await commands.executeCommand("undo");
     await eventually(() => assert.equal(document.getText(), "a \nb\nxc\n"));
+  });
+
+  it("keeps the ending that a person has picked, where no setting asks for another", async () => {
+    await configure(onSave("explicit"));
+    const { uri, editor } = await openFaulty("a.txt", "a\r\nb\nc\n");
+    await editor.edit((builder) => builder.setEndOfLine(EndOfLine.CRLF));
+    await save();
+    assert.equal(onDisk(uri), "a\r\nb\r\nc\r\n");
+  });
+
+  it("goes by the language mode", async () => {
+    await configure(onSave("explicit"));
+    const { uri, document } = await openFaulty("a.py.txt", 's = """a \n"""\nx = 1 \n');
+    await languages.setTextDocumentLanguage(document, "python");
+    await problemsBecome(uri, ["1:9 trailing-whitespace-in-literal", "3:6 trailing-whitespace"]);
+    await save();
+    assert.equal(onDisk(uri), 's = """a \n"""\nx = 1\n');
+  });
+
+  it("is counted in when the summary says what saving will convert", async () => {
+    const others = { ".editorconfig": "[*]\nend_of_line = lf\n" };
+    const { uri, editor } = await openFaulty("a.txt", "a\r\nb\r\nc\n", others);
+    const summaryBecomes = (pattern) =>
+      eventually(() =>
+        assert.match(diagnosticsOf(uri).find(({ message }) => /^Saving/.test(message)).message, pattern),
+      );
+    await typeAt(editor, 1, 1, "x");
+    await summaryBecomes(/^Saving will convert 1 line from LF to CRLF/);
+    await configure(onSave("explicit"));
+    await summaryBecomes(/^Saving will convert 2 lines from CRLF to LF/);
+    await save();
+    assert.equal(onDisk(uri), "xa\nb\nc\n");
   });
 
   it("still saves a file that is not checked", async () => {

@@ -1,7 +1,7 @@
 // Helpers for the tests that run inside VS Code. The window has two workspace folders.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { ConfigurationTarget, commands, extensions, languages, Range, Selection, Uri, window, workspace } from "vscode";
@@ -36,6 +36,14 @@ export function project(files, parent = workspace.workspaceFolders[0].uri.fsPath
   const at = (name) => Uri.file(join(folder, name));
   for (const [name, text] of Object.entries(files)) write(at(name), text);
   return at;
+}
+
+/** For a test of the whole workspace, which would check and fix what earlier tests left behind. */
+export function removeEarlierCases() {
+  for (const { uri } of workspace.workspaceFolders) {
+    const cases = readdirSync(uri.fsPath).filter((name) => name.startsWith("case-"));
+    for (const name of cases) rmSync(join(uri.fsPath, name), { recursive: true, maxRetries: 5 });
+  }
 }
 
 export const diagnosticsOf = (uri) => languages.getDiagnostics(uri).filter(({ source }) => source === "hemline");
@@ -99,6 +107,32 @@ export function moveCaret(editor, line, column) {
 
 export const git = (folder, ...args) => execFileSync("git", args, { cwd: folder.fsPath, stdio: "pipe" });
 
+export const FIX_ON_SAVE = { "editor.codeActionsOnSave": { "source.fixAll.hemline": "explicit" } };
+
+/** As Ctrl+S does. */
+export const save = () => commands.executeCommand("workbench.action.files.save");
+
+// The tests and the extension share one `window`, so its messages can be noted on their way to the screen.
+let messages = [];
+for (const name of ["showInformationMessage", "showWarningMessage", "showErrorMessage", "setStatusBarMessage"]) {
+  const display = window[name];
+  window[name] = (message, ...rest) => {
+    messages.push(message);
+    return display(message, ...rest);
+  };
+}
+
+/** What Hemline has said during this test, in notifications and in the status bar. */
+export const said = () => messages;
+
+export const saysSoon = (pattern) =>
+  eventually(() =>
+    assert.ok(
+      messages.some((each) => pattern.test(each)),
+      `${pattern} is not in ${JSON.stringify(messages)}`,
+    ),
+  );
+
 const changedSettings = new Set();
 
 /** Lasts until the test ends. */
@@ -122,4 +156,5 @@ afterEach(async () => {
   }
   await commands.executeCommand("workbench.action.closeAllEditors");
   await commands.executeCommand("notifications.clearAll");
+  messages = [];
 });

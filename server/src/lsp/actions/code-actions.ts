@@ -14,15 +14,15 @@ import type { RuleName } from "../../core/rules/table";
 import type { Span } from "../../core/text/source";
 import { FIX_ALL_KIND } from "../../protocol/checks";
 import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND } from "../../protocol/mending";
-import { choiceOf, chosenFix } from "../mend/fix-choice";
-import { planConversion, planFixAll, planOneFix } from "../mend/plan";
-import { isPlainEdit } from "../mend/route";
 import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";
 import { CONVERSION_RULES, conversionsOf, isAboutEndings } from "../diagnostics/endings";
 import type { View } from "../documents/view";
+import { choiceOf, chosenFix } from "../mend/fix-choice";
+import { ignoreFix } from "../mend/ignore-comment";
+import { planConversion, planFixAll, planOneFix } from "../mend/plan";
+import { isPlainEdit } from "../mend/route";
 import type { Session } from "../session";
 import { TURN_OFF_COMMAND } from "./commands";
-import { ignoreFix } from "../mend/ignore-comment";
 import { projectFileFor } from "./turn-off-rule";
 
 /** A selection can hold any number of findings, and a menu cannot. */
@@ -61,7 +61,10 @@ function findingsAt({ inspection, positions }: View, { range }: CodeActionParams
   const span = positions.spanOf(range);
   const touching = onLines.filter((finding) => touches(finding, span));
   const closest = (touching.length > 0 ? touching : onLines).slice(0, MOST_FINDINGS);
-  return { closest, others: firstOfEachRule(onLines).filter(({ rule }) => !closest.some((each) => each.rule === rule)) };
+  return {
+    closest,
+    others: firstOfEachRule(onLines).filter(({ rule }) => !closest.some((each) => each.rule === rule)),
+  };
 }
 
 /** A run of odd endings has its finding on the first line alone, but each of its lines is marked. */
@@ -96,7 +99,9 @@ function actionsOf(view: View, finding: Finding, fix: Fix, title: string, isPref
   }
   const choice = choiceOf(view.inspection, finding, fix.title);
   if (!view.disk || !view.matchesDisk || !chosenFix(view.disk, choice)) return [];
-  return [quickFix(title, diagnostic, { command: Command.create(title, FIX_ONE_COMMAND, view.uri, choice) }, isPreferred)];
+  return [
+    quickFix(title, diagnostic, { command: Command.create(title, FIX_ONE_COMMAND, view.uri, choice) }, isPreferred),
+  ];
 }
 
 function mendingActions(view: View, finding: Finding): CodeAction[] {
@@ -104,7 +109,9 @@ function mendingActions(view: View, finding: Finding): CodeAction[] {
   if (CONVERSION_RULES.includes(finding.rule) && !wantsCr) {
     return conversionActions(view, diagnosticOf(finding, view.positions, view.editor));
   }
-  return fixesOf(finding).flatMap((fix, rank) => actionsOf(view, finding, fix, fix.title, rank === 0 && fix.safety === "safe"));
+  return fixesOf(finding).flatMap((fix, rank) =>
+    actionsOf(view, finding, fix, fix.title, rank === 0 && fix.safety === "safe"),
+  );
 }
 
 function silencingActions(session: Session, view: View, finding: Finding, suffix: string): CodeAction[] {

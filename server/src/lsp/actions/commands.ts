@@ -2,12 +2,12 @@
 import type { ExecuteCommandParams } from "vscode-languageserver";
 import { findRule } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
-import { type Change, CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND, type FixChoice } from "../../protocol/mending";
 import { UPDATE_EMBEDDED_COMMAND } from "../../protocol/embed";
+import { type Change, CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND, type FixChoice } from "../../protocol/mending";
 import type { Editor } from "../editor";
 import { updateAndTell } from "../embed/update";
-import type { Session } from "../session";
 import { mend } from "../mend/mend";
+import type { Session } from "../session";
 import { turnOffRule } from "./turn-off-rule";
 
 export const TURN_OFF_COMMAND = "hemline.turnOffRule";
@@ -25,7 +25,8 @@ async function mendAndTell(session: Session, uri: string, change: Change): Promi
 }
 
 const HANDLERS: Readonly<Record<string, Handler>> = {
-  [FIX_ONE_COMMAND]: (session, uri, choice) => mendAndTell(session, uri, { kind: "fix one", choice: choice as FixChoice }),
+  [FIX_ONE_COMMAND]: (session, uri, choice) =>
+    mendAndTell(session, uri, { kind: "fix one", choice: choice as FixChoice }),
 
   [TURN_OFF_COMMAND]: (session, uri, name) => {
     const rule = findRule(String(name));

@@ -56,7 +56,8 @@ class Survey {
     const settings = new Settings(folder);
     // A walk follows no link, so only the workspace folder's own path can hold one.
     const realFolder = realPathOf(folder);
-    const realPath = (path: string): string => (realFolder === folder ? path : join(realFolder, relative(folder, path)));
+    const realPath = (path: string): string =>
+      realFolder === folder ? path : join(realFolder, relative(folder, path));
     try {
       for (const entry of walk(paths, settings, (error) => this.noteFaultyProject(error))) {
         if (performance.now() > this.deadline) await this.giveWay();

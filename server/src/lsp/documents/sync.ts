@@ -6,9 +6,9 @@ import type { Publisher } from "../diagnostics/publisher";
 import type { Session } from "../session";
 import { applyContentChanges } from "./content-changes";
 import { followedFilesAt, handleDiskChange, refreshSettings, settingsFilesOf } from "./disk-watch";
-import { Poller } from "./poller";
 import { pathOf } from "./folders";
 import { OpenFile } from "./open-file";
+import { Poller } from "./poller";
 
 /** Git's old versions, output panes and the like are nobody's to mend. */
 const CHECKED_URI = /^(?:file|untitled):/i;

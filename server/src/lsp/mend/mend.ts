@@ -35,7 +35,8 @@ function mendBuffer(session: Session, { uri, change }: Request, isUnsaved: (file
     return { ...bufferPlan, place: "buffer", uri, needsSave: route.needsSave && !isPointless, left: plan.left ?? 0 };
   }
   if (change.kind === "fix one" && !view.matchesDisk) throw new Error("it has changed on disk");
-  const notice = route.loss && `Hemline changed ${nameOf(uri)} on disk, because saving it from the editor ${route.loss}.`;
+  const notice =
+    route.loss && `Hemline changed ${nameOf(uri)} on disk, because saving it from the editor ${route.loss}.`;
   const outcome = changeOnDisk(session, file.path as string, change, file.buffer.languageId);
   return { ...outcome, place: "disk", notice, edits: view.matchesDisk ? bufferPlan.edits : [] };
 }

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { renameSync } from "node:fs";
+import { commands, workspace } from "vscode";
+import {
+  diskBecomes,
+  eventually,
+  onDisk,
+  problemsBecome,
+  problemsOf,
+  project,
+  removeEarlierCases,
+  saysSoon,
+  show,
+  typeAt,
+  write,
+} from "./support";
+
+const BLANK = ["1:2 trailing-whitespace"];
+const [FIRST, SECOND] = workspace.workspaceFolders.map(({ uri }) => uri.fsPath);
+
+describe("Check Workspace", () => {
+  beforeEach(removeEarlierCases);
+  afterEach(async () => {
+    await commands.executeCommand("workbench.action.closePanel");
+    await commands.executeCommand("hemline.restartServer");
+  });
+
+  it("lists unopened files of every folder, and never lists one twice", async () => {
+    const first = project({ "a.txt": "a \n", "ignored.txt": "a \n", ".gitignore": "ignored.txt\n" }, FIRST);
+    const second = project({ "b.txt": "a\r\nb\nc\n" }, SECOND);
+    await commands.executeCommand("hemline.checkWorkspace");
+    await problemsBecome(first("a.txt"), BLANK);
+    await problemsBecome(second("b.txt"), ["1:2 mixed-line-endings"]);
+    assert.deepEqual(problemsOf(first("ignored.txt")), []);
+
+    await typeAt(await show(first("a.txt")), 1, 1, "x");
+    await problemsBecome(first("a.txt"), ["1:3 trailing-whitespace"]);
+    await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+    await problemsBecome(first("a.txt"), BLANK);
+    write(second("b.txt"), "a\nb\nc\n");
+    await problemsBecome(second("b.txt"), []);
+  });
+
+  it("applies the safe fixes on disk, but in the buffer of an unsaved file", async () => {
+    const at = project({ "a.py": 'x = 1 \r\ns = """ \n"""\n', "unsaved.txt": "a\n", "z.txt": "caf\xe9 \n" });
+    const editor = await show(at("unsaved.txt"));
+    await typeAt(editor, 1, 1, "typed \n");
+    await commands.executeCommand("hemline.checkWorkspace");
+    assert.equal(onDisk(at("z.txt")), "caf\xe9 \n");
+    await commands.executeCommand("notification.acceptPrimaryAction");
+    await diskBecomes(at("a.py"), 'x = 1\ns = """ \n"""\n');
+    await diskBecomes(at("z.txt"), "caf\xe9\n");
+    await eventually(() => assert.equal(editor.document.getText(), "typed\na\n"));
+    assert.equal(onDisk(at("unsaved.txt")), "a\n");
+    await problemsBecome(at("a.py"), ["2:8 trailing-whitespace-in-literal"]);
+  });
+
+  it("counts only the files that its fixes changed", async () => {
+    const at = project({ "a.txt": "a \n", "mended.txt": "a \n" });
+    await commands.executeCommand("hemline.checkWorkspace");
+    await saysSoon(/Fix All in Workspace can safely fix 2, in 2 files/);
+    write(at("mended.txt"), "a\n");
+    await commands.executeCommand("notification.acceptPrimaryAction");
+    await saysSoon(/^Hemline fixed 1 file\.$/);
+  });
+
+  it("skips only the folder of a faulty hemline.json, and says so first", async () => {
+    const at = project({ "aa/a.txt": "a \n", "mm/a.txt": "a \n", "zz/a.txt": "a \n" });
+    await commands.executeCommand("hemline.checkWorkspace");
+    await problemsBecome(at("zz/a.txt"), BLANK);
+    write(at("zz/hemline.json"), '{ "rulez": {} }\n');
+    await commands.executeCommand("hemline.checkWorkspace");
+    await saysSoon(/^Hemline skipped the files under first\/case-\w+\/zz\/hemline\.json, .*"rulez".* found 2 problems/);
+    await problemsBecome(at("zz/a.txt"), []);
+    assert.deepEqual([problemsOf(at("aa/a.txt")), problemsOf(at("mm/a.txt"))], [BLANK, BLANK]);
+  });
+
+  it("lists an unopened hemline.json, with its own findings and its stale output", async () => {
+    const settings = '{ \n"embed": [{ "folder": "site", "out": "site.ts" }] }\n';
+    const at = project({ "pkg/hemline.json": settings, "pkg/site/a.txt": "a\n" });
+    await commands.executeCommand("hemline.checkWorkspace");
+    await saysSoon(/found 2 problems\. Fix All/);
+    await problemsBecome(at("pkg/hemline.json"), [...BLANK, "2:11 note"]);
+  });
+
+  it("keeps the findings of a folder that is renamed", async () => {
+    const at = project({ "old/a.txt": "a \n" });
+    await commands.executeCommand("hemline.checkWorkspace");
+    // This shows that the editor's watcher has taken in the new folder.
+    await eventually(() => {
+      write(at("old/a.txt"), "\na \n");
+      assert.deepEqual(problemsOf(at("old/a.txt")), ["2:2 trailing-whitespace"]);
+    });
+    renameSync(at("old").fsPath, at("new").fsPath);
+    await problemsBecome(at("new/a.txt"), ["2:2 trailing-whitespace"]);
+    await problemsBecome(at("old/a.txt"), []);
+  });
+});
