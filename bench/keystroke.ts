@@ -1,27 +1,18 @@
 // How long `hemline server --stdio` takes from a keystroke to fresh diagnostics, as an editor sees it.
-import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import {
-  createProtocolConnection,
   type Diagnostic,
-  type FullDocumentDiagnosticReport,
   type ProtocolConnection,
   PublishDiagnosticsNotification,
 } from "vscode-languageserver-protocol/node";
-import { BIN } from "../scripts/project";
 import { type BufferPlan, PlanFixAllRequest } from "../server/src/protocol/mending";
+import { benchEditing } from "./editing";
+import { type BenchServer, type Mode, withServer } from "./server";
 
 interface Sample {
   readonly name: string;
   readonly file: string;
   readonly text: string;
 }
-
-/** `pull` sends each change alone, as the extension does. `push` sends the whole text, as other editors must. */
-type Mode = "pull" | "push";
 
 const KEYSTROKES = 300;
 const TYPED = "the quick brown fox ";
@@ -63,39 +54,16 @@ const SAMPLES: readonly Sample[] = [
   FLOOD,
 ];
 
-async function withOpenFile<Result>(
+function withOpenFile<Result>(
   { file, text }: Sample,
   mode: Mode,
-  work: (connection: ProtocolConnection, uri: string) => Promise<Result>,
+  work: (server: BenchServer, uri: string) => Promise<Result>,
 ): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), "hemline-bench-"));
-  const server = spawn(process.execPath, [BIN, "server", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createProtocolConnection(server.stdout, server.stdin);
-  try {
-    writeFileSync(join(folder, file), text);
-    connection.listen();
-    await connection.sendRequest("initialize", {
-      processId: null,
-      rootUri: pathToFileURL(folder).href,
-      capabilities: mode === "pull" ? { textDocument: { diagnostic: {} } } : {},
-      initializationOptions: { isHemlineExtension: mode === "pull" },
-    });
-    await connection.sendNotification("initialized", {});
-    const uri = pathToFileURL(join(folder, file)).href;
-    await connection.sendNotification("textDocument/didOpen", {
-      textDocument: { uri, languageId: "", version: 0, text },
-    });
-    return await work(connection, uri);
-  } finally {
-    connection.dispose();
-    server.kill();
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-async function pull(connection: ProtocolConnection, uri: string): Promise<Diagnostic[]> {
-  const params = { textDocument: { uri } };
-  return (await connection.sendRequest<FullDocumentDiagnosticReport>("textDocument/diagnostic", params)).items;
+  return withServer(mode, async (server) => {
+    server.write(file, text);
+    await server.open(file, text);
+    return work(server, server.uriOf(file));
+  });
 }
 
 function pushed(connection: ProtocolConnection, wanted: number): Promise<Diagnostic[]> {
@@ -108,9 +76,10 @@ function pushed(connection: ProtocolConnection, wanted: number): Promise<Diagnos
 
 /** Types at the end of the first line, and returns the milliseconds that each keystroke took. None is left out. */
 function typeInto(sample: Sample, mode: Mode): Promise<number[]> {
-  return withOpenFile(sample, mode, async (connection, uri) => {
+  return withOpenFile(sample, mode, async (server, uri) => {
+    const { connection } = server;
     const diagnosticsOf = (version: number): Promise<Diagnostic[]> =>
-      mode === "pull" ? pull(connection, uri) : pushed(connection, version);
+      mode === "pull" ? server.pull(sample.file) : pushed(connection, version);
     await diagnosticsOf(0);
     const times: number[] = [];
     let { text } = sample;
@@ -131,10 +100,10 @@ function typeInto(sample: Sample, mode: Mode): Promise<number[]> {
 }
 
 function fixAll(sample: Sample): Promise<string> {
-  return withOpenFile(sample, "pull", async (connection, uri) => {
-    await pull(connection, uri);
+  return withOpenFile(sample, "pull", async (server, uri) => {
+    await server.pull(sample.file);
     const start = performance.now();
-    const { edits } = await connection.sendRequest<BufferPlan>(PlanFixAllRequest.method, { uri });
+    const { edits } = await server.connection.sendRequest<BufferPlan>(PlanFixAllRequest.method, { uri });
     return `${edits.length.toLocaleString("en")} edits in ${(performance.now() - start).toFixed(0)} ms`;
   });
 }
@@ -149,4 +118,5 @@ export async function benchKeystroke(): Promise<void> {
     }
   }
   console.log(`  ${FLOOD.name.padEnd(28)} fix-all: ${await fixAll(FLOOD)}`);
+  await benchEditing();
 }
