@@ -57,11 +57,11 @@ describe("line endings:", () => {
   it("a conversion whose save fails is not reported as made", async () => {
     const { uri, editor } = await openFaulty("a.txt", MIXED);
     await typeAt(editor, 1, 1, "x");
-    write(uri, "someone else's\n");
+    write(uri, "a write of someone else's\n");
     await convert(uri, "LF");
     await saysSoon(/^a\.txt was not converted to LF on disk/);
     assert.doesNotMatch(said().join("\n"), /Hemline: converted/);
-    assert.equal(onDisk(uri), "someone else's\n");
+    assert.equal(onDisk(uri), "a write of someone else's\n");
   });
 
   it("after an edit one summary says what saving converts, and the save does just that", async () => {

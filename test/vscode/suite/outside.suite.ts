@@ -11,6 +11,7 @@ import {
   quickFix,
   saysSoon,
   show,
+  typeAt,
   write,
 } from "./support";
 
@@ -87,6 +88,10 @@ describe("the project's settings:", () => {
     await eventually(() => assert.notDeepEqual(languages.getDiagnostics(at("later.json")), []));
     const listed = () => languages.getDiagnostics(uri).map(({ source, range }) => `${source} ${range.start.character}`);
     await eventually(() => assert.deepEqual(listed(), ["hemline 58", "hemline 66"]));
+    await typeAt(await show(uri), 3, 1, "1");
+    await eventually(() =>
+      assert.deepEqual([...new Set(languages.getDiagnostics(uri).map(({ source }) => source))], ["jsonc"]),
+    );
   });
 
   it("Turn this rule off writes hemline.json, and keeps its comment", async () => {

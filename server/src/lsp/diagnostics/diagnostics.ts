@@ -14,7 +14,7 @@ import type { Editor } from "../editor";
 import type { Session } from "../session";
 import { isAboutEndings, saveSummary } from "./endings";
 import { helpLink } from "./help";
-import { isProjectFile, projectFileDiagnostics } from "./project-file";
+import { isProjectFile, openProjectFileDiagnostics } from "./project-file";
 
 /** With the note that says so, this stays within the 1,000 that VS Code keeps for a file. */
 const MOST_SHOWN = 990;
@@ -95,7 +95,7 @@ function failureNote(error: unknown, session: Session): Diagnostic {
 
 export function openFileDiagnostics(session: Session, file: OpenFile): Diagnostic[] {
   const { path, buffer } = file;
-  const own = path && isProjectFile(path) ? projectFileDiagnostics(session, path, buffer.getText()) : [];
+  const own = path && isProjectFile(path) ? openProjectFileDiagnostics(session, path, buffer) : [];
   try {
     const view = file.view();
     if (!view) return own;

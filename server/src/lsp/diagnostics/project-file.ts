@@ -1,5 +1,7 @@
 import { basename } from "node:path";
+import { type ParseError, parse } from "jsonc-parser";
 import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import { ConfigError, PROJECT_FILE_NAME, parseProjectFile } from "../../config/project-file";
 import { Reader } from "../../core/text/reader";
 import { SOURCE } from "../../protocol/checks";
@@ -9,6 +11,18 @@ import type { Session } from "../session";
 
 export function isProjectFile(path: string): boolean {
   return basename(path) === PROJECT_FILE_NAME;
+}
+
+/** VS Code's own JSON support reports bad syntax in a file that is open, so Hemline would list it a second time. */
+function editorReportsSyntax({ editor }: Session, buffer: TextDocument): boolean {
+  if (!editor.isHemlineExtension || !["json", "jsonc"].includes(buffer.languageId)) return false;
+  const errors: ParseError[] = [];
+  parse(buffer.getText(), errors, { allowTrailingComma: true, allowEmptyContent: true });
+  return errors.length > 0;
+}
+
+export function openProjectFileDiagnostics(session: Session, path: string, buffer: TextDocument): Diagnostic[] {
+  return editorReportsSyntax(session, buffer) ? [] : projectFileDiagnostics(session, path, buffer.getText());
 }
 
 /** The faults of a hemline.json, open or not, or else its outputs that are out of date. */

@@ -1,8 +1,8 @@
 // Finds the same fix in a buffer and in the stored file, whose indexes differ.
 import type { Inspection } from "../../core/check";
 import { type Finding, fixesOf } from "../../core/findings";
-import type { Fix } from "../../core/model/finding";
 import type { Document } from "../../core/model/document";
+import type { Fix } from "../../core/model/finding";
 import type { FixChoice } from "../../protocol/mending";
 import { ignoreFix } from "./ignore-comment";
 

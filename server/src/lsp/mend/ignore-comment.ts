@@ -1,8 +1,8 @@
 // "Ignore on this line". A comment is offered only where it provably changes no literal and does silence the finding.
 
 import { check } from "../../core/check";
-import { outlineOf } from "../../core/languages/lex";
 import type { Finding } from "../../core/findings";
+import { outlineOf } from "../../core/languages/lex";
 import type { Document } from "../../core/model/document";
 import type { Fix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
