@@ -9,6 +9,7 @@ testTrimming("a.scala", {
   "a hole in a short string": 's"${a +¬\nb}"¬\n',
   "a comment that touches an operator": 'a +// it\'s "¬\nb +/* " */ c¬\n',
   "symbols and quotes": "f('a, '[B], 'é', '\\u0022')¬\n",
+  "XML in a string that a half-typed one turns inside out": 'a¬\n"""b\nval c = """·\n <d/>"""\n',
   "an XML literal": "a¬\nval b = <c>·\n</c>\n",
   "comparisons and bounds": "a < b; c<d; for (e <- f) g[H <: I]¬\n",
 });

@@ -2,16 +2,28 @@
 
 import type { Literal, LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
-import { CR, isBlank, isLineBreak, LF } from "../../text/characters";
+import { CR, isLineBreak, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import type { TextSink } from "../shared/open-literal";
 import { closerMargin, leastMargin, omittingTrailingBlanks, splittingMargin } from "./margins";
+import { nextOfAny, skipToNext } from "./search";
 import type { Delimiters } from "./syntax";
 
-/** No mark inside a literal starts with a letter, a digit or a blank, except for a closer that starts its line. */
-function isNeverMark(code: number): boolean {
-  const lowerCase = code | 0x20;
-  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (code >= 0x30 && code <= 0x39) || isBlank(code);
+const NEXT_MARKS = new WeakMap<Delimiters, RegExp>();
+
+/** Finds the next place in a literal's text where something other than text may stand. */
+function nextMarkOf(delimiters: Delimiters): RegExp {
+  const known = NEXT_MARKS.get(delimiters);
+  if (known) return known;
+  const { close, closer, stretch, text, holes = [], lines } = delimiters;
+  const fixed = [closer ? "" : close, delimiters.escape ?? "", ...holes, ...(lines ? ["\r", "\n"] : [])];
+  const patterns = [stretch?.pattern, text, typeof closer === "function" ? /(?<=\n)/ : closer];
+  const nextMark = nextOfAny([
+    ...fixed.filter((mark) => mark !== "").map((mark) => mark.charAt(0)),
+    ...patterns.filter((pattern) => pattern !== undefined),
+  ]);
+  NEXT_MARKS.set(delimiters, nextMark);
+  return nextMark;
 }
 
 function takeCloser(reader: Reader, { close, closer }: Delimiters): boolean {
@@ -41,7 +53,8 @@ export class LiteralText {
     const { delimiters } = this;
     const { stretch, text, holes, lines } = delimiters;
     let from = reader.index;
-    while (!reader.atEnd) {
+    const nextMark = nextMarkOf(delimiters);
+    while (skipToNext(reader, nextMark)) {
       const at = reader.index;
       const code = reader.peek();
       if (stretch && reader.skipMatch(stretch.pattern)) {
@@ -49,22 +62,24 @@ export class LiteralText {
         this.stretches ??= [];
         this.stretches.push(at, reader.index);
         from = reader.index;
-      } else if (text && reader.skipMatch(text)) {
-        reader.skipWhile(isNeverMark);
-      } else if (takeCloser(reader, delimiters)) {
+        continue;
+      }
+      if (text && reader.skipMatch(text)) continue;
+      if (takeCloser(reader, delimiters)) {
         this.endPiece(from, at);
         return "closed";
-      } else if (holes && takeAny(reader, holes)) {
+      }
+      if (holes && takeAny(reader, holes)) {
         this.endPiece(from, at);
         return "hole";
-      } else if (delimiters.escape && reader.take(delimiters.escape)) {
+      }
+      if (delimiters.escape && reader.take(delimiters.escape)) {
         if (!isLineBreak(reader.peek())) reader.advance();
         else if (lines === "continued") reader.takeEnding();
       } else if (lines && (code === LF || (code === CR && loneCrEndsLine))) {
         break;
       } else {
         reader.index++;
-        if (code !== LF) reader.skipWhile(isNeverMark);
       }
     }
     this.endPiece(from, reader.index);

@@ -128,6 +128,8 @@ export class Scan implements Context {
     else if (stop === "closed") {
       this.literalEnd = reader.index;
       const spansLines = this.spansLines(literal.start);
+      // Only a clean end of the text shows that the closer was not meant to open a literal.
+      outline.mayBeInsideOut ||= spansLines;
       if (spansLines || outline.isDetailed) literal.record(reader, outline, spansLines);
     } else if (!holes.open(literal, reader.text[reader.index - 1] as string)) this.giveUp(literal.start, TOO_DEEP);
   }
@@ -144,7 +146,7 @@ export class Scan implements Context {
   }
 
   private giveUp(start: number, reason: LiteralKind): void {
-    this.outline.doubtFrom(start, reason);
+    this.outline.giveUp(start, reason);
     this.reader.index = this.reader.text.length;
   }
 }

@@ -63,7 +63,7 @@ export interface Delimiters {
   readonly kind: LiteralKind | ((literal: ClosedLiteral) => LiteralKind);
   /** The text that closes the literal. Beside `closer` it is an example. */
   readonly close: string;
-  /** A function moves past the closer if it is at the cursor. It is also asked at the start of each line. */
+  /** A function is for a closer that starts its line. It moves past the closer, if that is at the cursor. */
   readonly closer?: RegExp | ((reader: Reader) => boolean);
   /** Takes the next character along. */
   readonly escape?: string;

@@ -1,15 +1,12 @@
 // Finds where the next token of a table opens.
 
 import type { Reader } from "../../text/reader";
+import { nextOfAny, skipToNext } from "./search";
 import type { Context, FromOpening, Syntax, Token } from "./syntax";
 
 /** What opens or escapes a literal in most languages. */
 const LITERAL_MARKS = ['"', "'", "`", "\\"];
 const BRACKETS = ["(", ")", "[", "]", "{", "}"];
-
-function asPattern(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
 
 /** The tokens that hold in one place: in a hole, or outside all holes. */
 export class TokenSet {
@@ -19,14 +16,12 @@ export class TokenSet {
   constructor({ tokens, plainMarks = "" }: Syntax, isInHole: boolean) {
     this.tokens = tokens.filter(({ inHole }) => isInHole || !inHole);
     const unclaimed = [...LITERAL_MARKS.filter((mark) => !plainMarks.includes(mark)), ...(isInHole ? BRACKETS : [])];
-    const openings = this.tokens.map(({ open, pattern }) => pattern?.source ?? asPattern(open));
-    this.nextMark = new RegExp(`(?=${[...openings, ...unclaimed.map(asPattern)].join("|")})`, "g");
+    this.nextMark = nextOfAny([...this.tokens.map(({ open, pattern }) => pattern ?? open), ...unclaimed]);
   }
 
   /** Stops where a token may open, on a literal's mark, or on a bracket in a hole. Returns false at the end. */
   skipToMark(reader: Reader): boolean {
-    if (!reader.skipMatch(this.nextMark)) reader.index = reader.text.length;
-    return !reader.atEnd;
+    return skipToNext(reader, this.nextMark);
   }
 
   /** Moves past the opening of the first token that fits at the cursor. */
