@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { assemble } from "./assemble.mts";
+import { CHARACTER_DATA_PATH, characterData } from "./character-names";
 import { LINGUIST_DATA_PATH, linguistData } from "./linguist";
 import { noticesFor } from "./notices";
 import { BIN, DIST, ROOT } from "./project";
@@ -30,6 +31,7 @@ function publish(path: string, text: string): void {
 
 async function main(): Promise<void> {
   publish(join(ROOT, LINGUIST_DATA_PATH), linguistData());
+  publish(join(ROOT, CHARACTER_DATA_PATH), characterData());
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ENTRY_POINTS,
@@ -49,7 +51,11 @@ async function main(): Promise<void> {
   for (const { path, text } of outputFiles) publish(path, text);
   publish(
     join(DIST, "THIRD-PARTY-NOTICES.txt"),
-    noticesFor([...Object.keys(metafile.inputs), "node_modules/linguist-languages/index.js"]),
+    noticesFor([
+      ...Object.keys(metafile.inputs),
+      "node_modules/linguist-languages/index.js",
+      "node_modules/unicode-name/src/index.js",
+    ]),
   );
 }
 

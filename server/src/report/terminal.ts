@@ -1,7 +1,14 @@
 // Keeps users' text from being read as anything but text, by a terminal or by a CI runner that watches the log.
+import { utf16Escape } from "../core/languages/shared/escapes";
+import { INVISIBLE_CLASS } from "../core/rules/invisible/characters";
 
-/** Controls, line separators, direction overrides, and the lone surrogates that stand for bytes in a name. */
-const HAZARDS = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+/** Controls, whatever cannot be seen, and the lone surrogates that stand for bytes in a name. */
+const HAZARD_CLASS = `\\x00-\\x1f\\x7f-\\x9f${INVISIBLE_CLASS}\\ud800-\\udfff`;
+const HAZARDS = new RegExp(`[${HAZARD_CLASS}]`, "gu");
+
+/** One joiner or selector after an emoji, or after a letter of Arabic or a later script, is part of what is seen. */
+const IN_WRITING = `(?<=[^\\x00-\\u05ff${HAZARD_CLASS}])(?:\\ufe0f\\u200d|[\\u200c\\u200d\\ufe0e\\ufe0f])(?![${HAZARD_CLASS}])`;
+const WRITING_OR_HAZARD = new RegExp(`(${IN_WRITING})|[${HAZARD_CLASS}]`, "gu");
 
 /** GitHub's older commands and Azure's take effect anywhere in a line, as do TeamCity's. */
 export const INLINE_COMMAND: RegExp = /##(?=[a-z]{0,8}\[)/gi;
@@ -11,8 +18,9 @@ function hex(code: number, digits: number): string {
 }
 
 function escapeHazard(character: string): string {
-  const code = character.charCodeAt(0);
+  const code = character.codePointAt(0) as number;
   if (character === "\n") return "\\n";
+  if (code > 0xffff) return `\\u{${hex(code, 5)}}`;
   return code < 0x80 || (code >= 0xdc80 && code <= 0xdcff) ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
 }
 
@@ -23,7 +31,7 @@ const NEEDS_CARE = /[^ -~]|##|::/;
 export function printable(text: string): string {
   if (!NEEDS_CARE.test(text)) return text;
   return text
-    .replace(HAZARDS, escapeHazard)
+    .replace(WRITING_OR_HAZARD, (found, writing?: string) => writing ?? escapeHazard(found))
     .replace(INLINE_COMMAND, "#\\x23")
     .replace(/^(\s*):(?=:)/, "$1\\x3a");
 }
@@ -31,7 +39,7 @@ export function printable(text: string): string {
 /** JSON that reads back the same, and is as harmless to print. */
 export function printableJson(value: unknown): string {
   return JSON.stringify(value)
-    .replace(HAZARDS, (character) => `\\u${hex(character.charCodeAt(0), 4)}`)
+    .replace(HAZARDS, (character) => utf16Escape(character.codePointAt(0) as number))
     .replace(INLINE_COMMAND, "#\\u0023");
 }
 

@@ -1,9 +1,16 @@
+import { charset } from "./charset";
+import { conflictMarker } from "./conflict-marker";
 import { finalNewline } from "./final-newline";
 import { forbiddenCharacter } from "./forbidden-character";
+import { indentSize } from "./indent-size";
+import { indentation } from "./indentation";
+import { invisibleCharacter } from "./invisible-character";
+import { lineLength } from "./line-length";
 import { mixedLineEndings } from "./mixed-line-endings";
 import type { Rule } from "./rule";
 import { strayCr } from "./stray-cr";
 import { tabInLiteral } from "./tab-in-literal";
+import { trailingBlankLines } from "./trailing-blank-lines";
 import { trailingWhitespace } from "./trailing-whitespace";
 import { trailingWhitespaceInLiteral } from "./trailing-whitespace-in-literal";
 import { wrongLineEndings } from "./wrong-line-endings";
@@ -17,6 +24,13 @@ const TABLE = [
   tabInLiteral,
   forbiddenCharacter,
   finalNewline,
+  invisibleCharacter,
+  conflictMarker,
+  indentation,
+  indentSize,
+  lineLength,
+  charset,
+  trailingBlankLines,
 ] as const;
 
 export type RuleName = (typeof TABLE)[number]["name"];

@@ -1,0 +1,91 @@
+import { shebangOf } from "../languages/shebang";
+import { type FindingKind, type Fix, unsafeFix } from "../model/finding";
+import { type Glance, SIGNS } from "../model/glance";
+import type { Source } from "../text/source";
+import { sequenceLength } from "../text/utf8";
+import type { CheckedFile } from "./checked-file";
+import { findCodePoint, REPLACEMENT } from "./code-points";
+import { defineRule, type Report } from "./rule";
+
+export const charset = defineRule({
+  name: "charset",
+  help: {
+    summary: "The file is not in the `charset` that `.editorconfig` gives it.",
+    severity: "off, and warning under `strict`",
+    details:
+      "It is reported once, at the first byte that shows it: a byte that is not UTF-8, a BOM where `utf-8` or `latin1` " +
+      "wants none, no BOM where `utf-8-bom` wants one, or the wrong kind of UTF-16. The charset is validated and never " +
+      "guessed, so any 8-bit text without a BOM passes as `latin1`. A script needs no BOM before its `#!`.",
+    fix:
+      "Safe: remove the BOM of a file that is otherwise ASCII. With other characters in it that is unsafe, since " +
+      "Windows PowerShell, Excel and MSVC would then misread them. Hemline never converts a file to another charset.",
+  },
+  phase: "content",
+  optIn: { unasked: "off", isStrict: true },
+  applies: (_, policy) => CHARSETS.includes(policy.charset),
+  mayFind,
+  examples: [
+    { name: "a.js", text: "\ufefflet a;\n", editorConfig: "charset = utf-8", lines: [1], fixed: "let a;\n" },
+    { name: "a.cs", text: "class A {}\n", editorConfig: "charset = utf-8-bom", lines: [1] },
+    { name: "a.txt", text: "one\n", editorConfig: "charset = utf-16le", lines: [1] },
+  ],
+  check,
+});
+
+const CHARSETS: readonly (string | undefined)[] = ["utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"];
+const UTF8_BOM_START = 0xef;
+
+function mayFind(glance: Glance): boolean {
+  const wanted = glance.policy.charset;
+  if (wanted !== "utf-8" && wanted !== "latin1") return wanted !== undefined;
+  return glance.shows(SIGNS.highByte) && (glance.byteAt(0) === UTF8_BOM_START || glance.charset === "legacy");
+}
+
+function bomFixes({ reader, language }: CheckedFile): Fix[] {
+  // No edit can reach a BOM that an editor hides.
+  if (reader.start === 0) return [];
+  const title = "Remove the BOM";
+  const edits = [{ start: 0, end: reader.start, text: "" }];
+  if (language.kind === "unknown") return [unsafeFix(title, "this kind of file may need it", edits)];
+  const isAscii = findCodePoint(reader.source, reader.start, () => true) < 0;
+  return [isAscii ? { title, safety: "safe", edits } : unsafeFix(title, "may change how the file is decoded", edits)];
+}
+
+/** An editor shows such a byte as U+FFFD, or else has decoded the whole file in some other charset. */
+function firstBadByte(source: Source): number {
+  const { text } = source;
+  if (source.unit === "utf-16") {
+    const replaced = findCodePoint(source, 0, (codePoint) => codePoint === REPLACEMENT);
+    return replaced >= 0 ? replaced : findCodePoint(source, 0, () => true);
+  }
+  for (let index = 0; index < text.length; index += sequenceLength(text, index)) {
+    if (sequenceLength(text, index) === 0) return index;
+  }
+  return -1;
+}
+
+function check(file: CheckedFile, report: Report): void {
+  const { reader, hasBom, charset: actual } = file;
+  const wanted = file.policy.charset as string;
+  if (actual === undefined || (reader.text === "" && !hasBom)) return;
+  const kindOf = (fact: string, fixes: FindingKind["fixes"] = () => []): FindingKind => ({
+    severity: "warning",
+    message: `${fact}, but charset in .editorconfig is ${wanted}.`,
+    fixes,
+  });
+  if (actual.startsWith("utf-16") || wanted.startsWith("utf-16")) {
+    const fact = actual.startsWith("utf-16") ? `The file is ${actual.toUpperCase()}` : "The file is 8-bit text";
+    if (actual !== wanted) report(kindOf(fact), 0, reader.start);
+  } else if (hasBom && wanted !== "utf-8-bom") {
+    report(
+      kindOf("The file starts with a UTF-8 BOM", () => bomFixes(file)),
+      0,
+      reader.start,
+    );
+  } else if (!hasBom && wanted === "utf-8-bom" && !shebangOf(reader.text)) {
+    report(kindOf("The file has no BOM"), 0, 0);
+  } else if (actual === "legacy" && wanted !== "latin1") {
+    const index = firstBadByte(reader.source);
+    if (index >= 0) report(kindOf("This byte is not UTF-8"), index, index + 1);
+  }
+}

@@ -1,0 +1,45 @@
+// Reads whole characters from a Source, so that a rule sees the same ones in bytes as in UTF-16 units.
+import { END } from "../text/characters";
+import type { Source } from "../text/source";
+import { codePointOf, sequenceLength } from "../text/utf8";
+
+/** Also what a byte that is not UTF-8 is read as. */
+export const REPLACEMENT = 0xfffd;
+
+/** How many indexes the character at `index` takes. */
+export function lengthAt({ text, unit }: Source, index: number): number {
+  if (unit === "byte") return sequenceLength(text, index) || 1;
+  return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+}
+
+export function codePointAt({ text, unit }: Source, index: number): number {
+  if (index >= text.length) return END;
+  if (unit === "utf-16") return text.codePointAt(index) as number;
+  const length = sequenceLength(text, index);
+  return length === 0 ? REPLACEMENT : codePointOf(text, index, length);
+}
+
+const LONGEST_SEQUENCE = 4;
+
+/** The character that ends at `index`. */
+export function codePointBefore(source: Source, index: number): number {
+  for (let length = Math.min(index, LONGEST_SEQUENCE); length > 0; length--) {
+    if (lengthAt(source, index - length) === length) return codePointAt(source, index - length);
+  }
+  return END;
+}
+
+const OUTSIDE_ASCII = /[^\x00-\x7f]/g;
+
+/** The index of the first character outside ASCII, at or after `from`, that passes the test. Otherwise -1. */
+export function findCodePoint(source: Source, from: number, test: (codePoint: number) => boolean): number {
+  const { text } = source;
+  for (OUTSIDE_ASCII.lastIndex = from; OUTSIDE_ASCII.test(text); ) {
+    let index = OUTSIDE_ASCII.lastIndex - 1;
+    for (; text.charCodeAt(index) >= 0x80; index += lengthAt(source, index)) {
+      if (test(codePointAt(source, index))) return index;
+    }
+    OUTSIDE_ASCII.lastIndex = index;
+  }
+  return -1;
+}

@@ -1,0 +1,45 @@
+import type { FindingKind } from "../model/finding";
+import { TAB } from "../text/characters";
+import type { CheckedFile } from "./checked-file";
+import { choosesIndentation, forEachIndent, isLayout, widthOf } from "./layout/indents";
+import { Statements } from "./layout/statements";
+import { onceForEach } from "./once";
+import { defineRule, type Report } from "./rule";
+
+export const indentSize = defineRule({
+  name: "indent-size",
+  help: {
+    summary: "A statement's indent is no multiple of `indent_size` in `.editorconfig`.",
+    severity: "off, also under `strict`. Name it in `rules` to turn it on",
+    details:
+      "Only lines that start a statement and are indented with spaces count. Continued lines, comments, literals, " +
+      "prose and data may align with anything, and nothing is said of Make, Go, YAML or Markdown.",
+    fix: "None: which level was meant is not known.",
+  },
+  phase: "content",
+  optIn: { unasked: "off", isStrict: false },
+  applies: (language, policy) => policy.indentSize !== undefined && choosesIndentation(language),
+  mayFind: (glance) => glance.policy.indentSize !== undefined && glance.holds(" "),
+  examples: [{ name: "a.js", text: "if (a) {\n  b();\n}\nf(1,\n  2);\n", editorConfig: "indent_size = 4", lines: [2] }],
+  check,
+});
+
+function check(file: CheckedFile, report: Report): void {
+  const { reader, policy } = file;
+  const size = policy.indentSize as number;
+  const kindOf = onceForEach(
+    (width: number): FindingKind => ({
+      severity: "warning",
+      message: `An indent of ${width} is no multiple of ${size}, which is indent_size in .editorconfig.`,
+      fixes: () => [],
+    }),
+  );
+  let statements: Statements | undefined;
+  forEachIndent(reader, (start, end) => {
+    if (reader.codeAt(start) === TAB) return;
+    const width = widthOf(reader, start, end, policy.tabWidth);
+    if (width % size === 0 || !isLayout(file, { start, end })) return;
+    statements ??= new Statements(file);
+    if (statements.roleOf(start) === "statement") report(kindOf(width), start, end);
+  });
+}

@@ -1,0 +1,126 @@
+import { type FindingKind, type Fix, unsafeFix } from "../model/finding";
+import { type Glance, SIGNS } from "../model/glance";
+import { SPACE, STAR, TAB } from "../text/characters";
+import type { Span } from "../text/source";
+import type { CheckedFile } from "./checked-file";
+import { choosesIndentation, forEachIndent, isLayout, widthOf } from "./layout/indents";
+import { Statements } from "./layout/statements";
+import { defineRule, type Report } from "./rule";
+
+export const indentation = defineRule({
+  name: "indentation",
+  help: {
+    summary: "A line of code is indented against `indent_style` in `.editorconfig`.",
+    severity: "off, and warning under `strict`",
+    details:
+      "Nothing is said inside literals, of prose and data, or where the language decides: Make's recipes, Go's tabs, " +
+      "YAML's spaces and Markdown. Under `indent_style = tab`, spaces may align after tabs, in block comments and in " +
+      "continued lines. Code with no lexer may be of a language that forbids tabs, so its spaces are reported only if " +
+      "it has tabs too.",
+    fix:
+      "Safe where the language ignores indentation: convert it, with a tab as wide as `tab_width`. Unsafe where it may " +
+      "be syntax or text, as in Python, HTML and code with no lexer.",
+  },
+  phase: "content",
+  optIn: { unasked: "off", isStrict: true },
+  applies: (language, policy) => (policy.indentsWithTabs || policy.indentsWithSpaces) && choosesIndentation(language),
+  mayFind,
+  examples: [
+    {
+      name: "a.js",
+      text: "if (a) {\n\tb();\n}\n",
+      editorConfig: "indent_style = space\nindent_size = 2",
+      lines: [2],
+      fixed: "if (a) {\n  b();\n}\n",
+    },
+    { name: "a.c", text: "{\n    b();\n}\n", editorConfig: "indent_style = tab", lines: [2], fixed: "{\n\tb();\n}\n" },
+    { name: "a.c", text: "    int a;\n", editorConfig: "indent_style = tab", lines: [1], fixed: "\tint a;\n" },
+    {
+      name: "a.c",
+      text: "{\n\t \tb();\n}\n",
+      editorConfig: "indent_style = tab",
+      lines: [2],
+      fixed: "{\n\t\tb();\n}\n",
+    },
+    { name: "a.py", text: "if a:\n\tb()\n", editorConfig: "indent_style = space", lines: [2] },
+  ],
+  check,
+});
+
+function mayFind(glance: Glance): boolean {
+  if (glance.policy.indentsWithSpaces) return glance.shows(SIGNS.tab);
+  if (!glance.policy.indentsWithTabs) return false;
+  // The first line may start after a BOM.
+  const first = glance.byteAt(0);
+  return (
+    first === SPACE || first > 0x7f || glance.holds("\n ") || (glance.shows(SIGNS.innerTab) && glance.holds(" \t"))
+  );
+}
+
+function kindOf(file: CheckedFile, message: string, title: string, convert: (width: number) => string): FindingKind {
+  const { reader, language, policy } = file;
+  function fixes({ start, end }: Span): Fix[] {
+    const edits = [{ start, end, text: convert(widthOf(reader, start, end, policy.tabWidth)) }];
+    const isSafe = language.indentation === "ignored" && language.kind !== "source";
+    return [isSafe ? { title, safety: "safe", edits } : unsafeFix(title, "indentation may matter here", edits)];
+  }
+  return { severity: "warning", message, fixes };
+}
+
+function checkSpaces(file: CheckedFile, report: Report): void {
+  const { reader } = file;
+  let nextTab = reader.text.indexOf("\t");
+  if (nextTab < 0) return;
+  const message = "A tab indents this line, but indent_style in .editorconfig is space.";
+  const kind = kindOf(file, message, "Indent with spaces", (width) => " ".repeat(width));
+  forEachIndent(reader, (start, end) => {
+    if (nextTab >= 0 && nextTab < start) nextTab = reader.text.indexOf("\t", start);
+    if (nextTab < 0 || nextTab >= end || !isLayout(file, { start, end })) return;
+    // In a block comment, only the margin before a `*` is layout. The rest may be a table or a sample.
+    if (file.places.at(start) !== "comment" || reader.codeAt(end) === STAR) report(kind, start, end);
+  });
+}
+
+/** How many columns become one tab. A file that was indented in smaller steps must not lose its levels. */
+function stepOf(widths: readonly number[], tabWidth: number): number {
+  const uneven = widths.filter((width) => width % tabWidth !== 0);
+  if (uneven.length * 4 <= widths.length) return tabWidth;
+  return uneven.reduce((least, width) => Math.min(least, Math.max(2, width)), tabWidth);
+}
+
+function checkTabs(file: CheckedFile, report: Report): void {
+  const { reader, language } = file;
+  const { tabWidth, indentSize = tabWidth } = file.policy;
+  if (language.kind === "source" && !/^\t/m.test(reader.text)) return;
+  // Where a level is narrower than a tab, EditorConfig has spaces fill what tabs cannot.
+  const fillsWithSpaces = indentSize < tabWidth;
+  const widths: number[] = [];
+  let step: number | undefined;
+  function convert(width: number): string {
+    step ??= fillsWithSpaces ? tabWidth : stepOf(widths, tabWidth);
+    return width < step ? "\t" : "\t".repeat(Math.floor(width / step)) + " ".repeat(width % step);
+  }
+  const message = "Spaces indent this line, but indent_style in .editorconfig is tab.";
+  const kind = kindOf(file, message, "Indent with tabs", convert);
+  let statements: Statements | undefined;
+  forEachIndent(reader, (start, end) => {
+    let firstSpace = start;
+    while (reader.codeAt(firstSpace) === TAB) firstSpace++;
+    if (firstSpace === end) return;
+    const hidesSpace = reader.text.slice(firstSpace, end).includes("\t");
+    const width = widthOf(reader, start, end, tabWidth);
+    const isMargin = width === 1 && reader.codeAt(end) === STAR;
+    if (!hidesSpace && (firstSpace > start || isMargin || (fillsWithSpaces && width < tabWidth))) return;
+    if (!isLayout(file, { start, end })) return;
+    statements ??= new Statements(file);
+    const role = statements.roleOf(start);
+    if (role === "inside" || (role === "continued" && !hidesSpace)) return;
+    widths.push(width);
+    report(kind, start, end);
+  });
+}
+
+function check(file: CheckedFile, report: Report): void {
+  if (file.policy.indentsWithSpaces) checkSpaces(file, report);
+  else checkTabs(file, report);
+}

@@ -1,0 +1,71 @@
+// Which characters cannot be seen, and what each is called.
+import { INVISIBLE_RANGES, NAME_ROWS } from "./character-data";
+
+export const SOFT_HYPHEN = 0xad;
+export const BOM = 0xfeff;
+export const FIRST_TAG = 0xe0000;
+
+/** What goes between the brackets of a pattern with the `u` flag, to match any invisible character. */
+export const INVISIBLE_CLASS: string = INVISIBLE_RANGES.map((range) =>
+  range.map((codePoint) => `\\u{${codePoint.toString(16)}}`).join("-"),
+).join("");
+
+export function isInvisible(codePoint: number): boolean {
+  for (const range of INVISIBLE_RANGES) if (codePoint <= range[1]) return codePoint >= range[0];
+  return false;
+}
+
+/** "U+202E". */
+export function labelOf(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+let names: ReadonlyMap<number, string> | undefined;
+
+/** "right-to-left override", for an invisible character. */
+export function nameOf(codePoint: number): string {
+  names ??= new Map(NAME_ROWS.split("\n").map((row) => [Number.parseInt(row, 16), row.slice(row.indexOf(" ") + 1)]));
+  return names.get(codePoint) ?? "unassigned character";
+}
+
+/** The kinds of invisible character that are judged apart. `opener` is a bidi embedding or isolate. */
+export type Family =
+  | "override"
+  | "opener"
+  | "closer"
+  | "mark"
+  | "joiner"
+  | "selector"
+  | "tag"
+  | "filler"
+  | "space"
+  | "soft hyphen"
+  | "bom"
+  | "zero-width";
+
+/** Unicode never changes a name, and the names say more than the properties that patterns can ask for. */
+const FAMILY_BY_NAME: readonly (readonly [RegExp, Family])[] = [
+  [/^(?:language |cancel )?tag\b/, "tag"],
+  [/override$/, "override"],
+  [/^pop directional/, "closer"],
+  [/(?:embedding|isolate)$/, "opener"],
+  [/(?:right|left|letter) mark$/, "mark"],
+  [/^zero width (?:non-)?joiner$/, "joiner"],
+  [/variation selector/, "selector"],
+  [/^hangul|hangul filler$/, "filler"],
+  [/^soft hyphen$/, "soft hyphen"],
+  [/^zero width no-break space$/, "bom"],
+];
+
+const families = new Map<number, Family>();
+
+function findFamily(codePoint: number): Family {
+  const name = nameOf(codePoint);
+  const named = FAMILY_BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
+  return named ?? (/[\s\x85]/.test(String.fromCodePoint(codePoint)) ? "space" : "zero-width");
+}
+
+export function familyOf(codePoint: number): Family {
+  if (!families.has(codePoint)) families.set(codePoint, findFamily(codePoint));
+  return families.get(codePoint) as Family;
+}

@@ -1,0 +1,23 @@
+// What a visible neighbour says about an invisible character.
+import { onceForEach } from "../once";
+
+/** The pattern is built on first use, because looking up its properties would slow the start of every run. */
+function property(members: string): (codePoint: number) => boolean {
+  let pattern: RegExp | undefined;
+  return onceForEach((codePoint: number) => {
+    pattern ??= new RegExp(`[${members}]`, "u");
+    return codePoint >= 0 && pattern.test(String.fromCodePoint(codePoint));
+  });
+}
+
+function scripts(names: string): (codePoint: number) => boolean {
+  return property(names.replace(/(\w+) ?/g, "\\p{Script_Extensions=$1}"));
+}
+
+/** Patterns cannot ask for a character's direction, so these are the living scripts that run from right to left. */
+export const isRightToLeft = scripts("Arabic Hebrew Syriac Thaana Nko Adlam Hanifi_Rohingya Mandaic Samaritan");
+export const isHangul = scripts("Hangul");
+/** No word of these has a joiner in it. */
+export const isEuropean = scripts("Latin Greek Cyrillic Armenian");
+/** The digits, `#` and `*` are among them, for keycaps. */
+export const isEmoji = property("\\p{Emoji}");

@@ -1,0 +1,42 @@
+// What the rules about indentation share: which files have any, which lines, and how wide it is.
+import type { Language } from "../../model/language";
+import { BACKSLASH, CR, isLineBreak, LF, TAB } from "../../text/characters";
+import type { Reader } from "../../text/reader";
+import { firstOverlap, type Span } from "../../text/source";
+import type { CheckedFile } from "../checked-file";
+
+/** Whether the file is code whose author is free to choose how it is indented. */
+export function choosesIndentation({ kind, indentation }: Language): boolean {
+  return kind === "lexed" || kind === "source" ? indentation !== "prescribed" : indentation === "ignored";
+}
+
+/** Visits the blanks that start each line that has some, and has more than blanks. */
+export function forEachIndent(reader: Reader, visit: (start: number, end: number) => void): void {
+  const { text } = reader;
+  const mark = text.includes("\n") ? "\n" : "\r";
+  for (let start = reader.start; start < text.length; ) {
+    const end = reader.blanksAfter(start);
+    if (end > start && end < text.length && !isLineBreak(text.charCodeAt(end))) visit(start, end);
+    start = text.indexOf(mark, end) + 1 || text.length;
+  }
+}
+
+/** In columns. */
+export function widthOf({ text }: Reader, start: number, end: number, tabWidth: number): number {
+  let width = 0;
+  for (let index = start; index < end; index++)
+    width += text.charCodeAt(index) === TAB ? tabWidth - (width % tabWidth) : 1;
+  return width;
+}
+
+function followsBackslash(reader: Reader, lineStart: number): boolean {
+  const isCrlf = reader.codeAt(lineStart - 1) === LF && reader.codeAt(lineStart - 2) === CR;
+  return reader.codeAt(lineStart - (isCrlf ? 3 : 2)) === BACKSLASH;
+}
+
+/** Whether the blanks are known to be layout, and no part of a value. */
+export function isLayout({ reader, language, places }: CheckedFile, { start, end }: Span): boolean {
+  // Without a lexer, a backslash may be continuing a string.
+  if (language.kind !== "lexed" && followsBackslash(reader, start)) return false;
+  return places.indentationAt(start) !== "value" && firstOverlap(places.outline.regions, start, end) === undefined;
+}

@@ -1,0 +1,144 @@
+// Tells the lines that start a statement from those that continue one, whose blanks may align with anything.
+// It goes by brackets and operators, which most languages share. In doubt, a line is taken to continue.
+
+import { matchesAt } from "../../languages/shared/match";
+import { characterSet, END, isLineBreak } from "../../text/characters";
+import { Reader } from "../../text/reader";
+import { firstEndingAfter, type Span } from "../../text/source";
+import type { CheckedFile } from "../checked-file";
+import { widthOf } from "./indents";
+
+const BRACKETS = { stops: characterSet("()[]{}\r\n"), openers: "([{", closers: ")]}" };
+const TAGS = { stops: characterSet("<>\r\n"), openers: "<", closers: ">" };
+
+/** Tried at the end of a line's code. */
+const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>|\b(?:and|or|in|return))/y;
+const ENDS_STATEMENT = /(?<=[;{}])/y;
+const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b/y;
+/** A label, or C++'s `public:`, which some styles set off by one space. */
+const LABEL = / \w+:(?!\S)/y;
+
+/** Where there is no lexer: strings on one line, and comments as C, shells and SQL write them. */
+const ROUGH_TEXT = /"[^"\r\n]*"|'[^'\r\n]{0,200}'|(\/\*[\s\S]*?(?:\*\/|$)|(?<!\S)(?:\/\/|# |-- )[^\r\n]*)/g;
+
+/** A cursor over sorted spans, for questions that come in the order of the text. */
+class Spans {
+  private next = 0;
+
+  constructor(private readonly spans: readonly Span[]) {}
+
+  /** The first span that ends after `index`. */
+  after(index: number): Span | undefined {
+    this.next = firstEndingAfter(this.spans, index, this.next);
+    return this.spans[this.next];
+  }
+
+  at(index: number): Span | undefined {
+    const span = this.after(index);
+    return span !== undefined && span.start <= index ? span : undefined;
+  }
+}
+
+function textsAndComments({ language, places, reader }: CheckedFile): readonly [readonly Span[], readonly Span[]] {
+  if (language.kind === "lexed") return [places.outline.regions, places.outline.comments];
+  const texts: Span[] = [];
+  const comments: Span[] = [];
+  for (const match of reader.text.matchAll(ROUGH_TEXT)) {
+    if (match[1]) comments.push({ start: match.index, end: match.index + match[0].length });
+    else texts.push({ start: match.index + 1, end: match.index + match[0].length - 1 });
+  }
+  return [texts, comments];
+}
+
+/** `remark` is a line that starts with a comment, and `inside` one that starts inside a comment or in text. */
+export type Role = "statement" | "remark" | "continued" | "inside";
+
+export class Statements {
+  private readonly reader: Reader;
+  private readonly marks: typeof BRACKETS;
+  private readonly texts: Spans;
+  private readonly comments: Spans;
+  /** For each open bracket, outermost first: its closer, and whether the lines in it may align with something. */
+  private readonly closers: string[] = [];
+  private readonly aligns: boolean[] = [];
+  private statementWidth = 0;
+  /** Where the code of the last line with any ends. */
+  private codeEnd = 0;
+  private followsSideComment = false;
+
+  constructor(private readonly file: CheckedFile) {
+    this.reader = new Reader(file.reader.source);
+    this.marks = file.language.comment?.open === "<!--" ? TAGS : BRACKETS;
+    const [texts, comments] = textsAndComments(file);
+    this.texts = new Spans(texts);
+    this.comments = new Spans(comments);
+  }
+
+  /** Lines must be asked for in the order of the text. */
+  roleOf(lineStart: number): Role {
+    while (this.reader.index < lineStart) this.takeLine();
+    return this.roleHere(this.reader.blanksAfter(lineStart));
+  }
+
+  private widthHere(first: number): number {
+    return widthOf(this.reader, this.reader.index, first, this.file.policy.tabWidth);
+  }
+
+  private roleHere(first: number): Role {
+    const { text, index } = this.reader;
+    const comment = this.comments.at(first);
+    if (comment ? comment.start < first : this.texts.at(first)) return "inside";
+    if (this.aligns.at(-1) || (comment && this.followsSideComment) || matchesAt(LABEL, text, index)) return "continued";
+    if (this.codeEnd > 0 && this.marks === BRACKETS && this.widthHere(first) > this.statementWidth) {
+      if (matchesAt(LEAVES_OPEN, text, this.codeEnd)) return "continued";
+      const mayGoOn = !comment && !matchesAt(ENDS_STATEMENT, text, this.codeEnd);
+      if (mayGoOn && matchesAt(GOES_ON, text, first)) return "continued";
+    }
+    return comment ? "remark" : "statement";
+  }
+
+  private takeLine(): void {
+    const { reader, closers, aligns } = this;
+    const first = reader.blanksAfter(reader.index);
+    const isBlankLine = isLineBreak(reader.codeAt(first));
+    const role = isBlankLine ? "remark" : this.roleHere(first);
+    if (role === "statement") this.statementWidth = this.widthHere(first);
+    const comment = this.comments.after(first);
+    const depthAtStart = closers.length;
+    let leastDepth = depthAtStart;
+    let lastOpener = -1;
+    reader.index = first;
+    for (let code = reader.skipToAny(this.marks.stops); code !== END && !isLineBreak(code); ) {
+      const skipped = this.texts.at(reader.index) ?? this.comments.at(reader.index);
+      if (!skipped && this.takeBracket(String.fromCharCode(code))) lastOpener = reader.index;
+      leastDepth = Math.min(leastDepth, closers.length);
+      reader.index++;
+      code = reader.skipToAny(this.marks.stops);
+    }
+    const endsInComment = comment !== undefined && comment.start < reader.index && comment.end >= reader.index;
+    const codeEnd = reader.blanksBefore(endsInComment ? comment.start : reader.index);
+    if (codeEnd > first) this.codeEnd = codeEnd;
+    this.followsSideComment = endsInComment && (codeEnd > first || role === "continued");
+    // A bracket that ends its line opens a block. That moves with the line, if the line is itself aligned.
+    if (lastOpener >= 0 && lastOpener === codeEnd - 1) {
+      aligns[aligns.length - 1] = role === "continued" && leastDepth === depthAtStart;
+    }
+    reader.takeEnding();
+  }
+
+  /** Returns whether it opens. A `)` may close nothing, as in a shell's `case`, but a `}` closes all within it. */
+  private takeBracket(mark: string): boolean {
+    const { closers, aligns } = this;
+    const closer = this.marks.closers[this.marks.openers.indexOf(mark)];
+    if (closer !== undefined) {
+      closers.push(closer);
+      aligns.push(true);
+      return true;
+    }
+    while (closers.length > 0 && (mark === "}" || closers.at(-1) === mark)) {
+      aligns.pop();
+      if (closers.pop() === mark) break;
+    }
+    return false;
+  }
+}

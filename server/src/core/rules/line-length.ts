@@ -1,0 +1,96 @@
+import type { FindingKind } from "../model/finding";
+import type { Glance } from "../model/glance";
+import type { Language } from "../model/language";
+import type { Source, Span } from "../text/source";
+import type { CheckedFile } from "./checked-file";
+import { lengthAt } from "./code-points";
+import { couldBeBroken } from "./layout/breaks";
+import { onceForEach } from "./once";
+import { defineRule, type Report } from "./rule";
+
+export const lineLength = defineRule({
+  name: "line-length",
+  help: {
+    summary: "A line that could be broken has more characters than `max_line_length` in `.editorconfig`.",
+    severity: "off, and warning under `strict`",
+    details:
+      "Characters count, not bytes, and a tab is one. Nothing is said of a line that only a literal, a URL or one long " +
+      "word takes past the limit, nor of one that has to stay whole: an import, a row of a table, a comment that " +
+      "instructs a linter, or a recipe. Markdown, data such as JSON, XML and CSV, and licences are not measured. In a " +
+      "file that is not UTF-8 or UTF-16, only ASCII characters count.",
+    fix: "None: where to break a line is for its author or a formatter to choose.",
+  },
+  phase: "content",
+  optIn: { unasked: "off", isStrict: true },
+  applies: (language, policy) => policy.maxLineLength !== undefined && isWrapped(language),
+  mayFind,
+  examples: [
+    { name: "a.js", text: "let a;\nlet b = c + d + e + f;\n", editorConfig: "max_line_length = 20", lines: [2] },
+  ],
+  check,
+});
+
+/** Data, and formats in which a line break is never just layout. */
+const NOT_WRAPPED = /^(?:JSON|XML|CSV|Markdown|MDX|INI|Settings|Dotenv|Go module|Gettext)/;
+/** Plain text that a tool or a lawyer wrote. */
+const NOT_OWN_PROSE = /\.(?:log|sum|sln)$|(?:^|\/)[\w-]*(?:licen[cs]es?|copying|notices?)(?:[-.][^/]*)?$/i;
+
+function isWrapped({ kind, name }: Language): boolean {
+  return kind !== "unknown" && kind !== "verbatim" && !NOT_WRAPPED.test(name);
+}
+
+/**
+ * The start of the next line, from the one at `from`, that takes more than `limit` indexes, or -1. It looks back from
+ * the limit for a line break, and so passes over most of the text unread.
+ */
+function nextLongLine(text: string, from: number, limit: number, mark: string): number {
+  for (let start = from; start + limit < text.length; ) {
+    const lineBreak = text.lastIndexOf(mark, start + limit);
+    if (lineBreak < start) return start;
+    start = lineBreak + 1;
+  }
+  return -1;
+}
+
+function mayFind(glance: Glance): boolean {
+  const limit = glance.policy.maxLineLength;
+  return limit !== undefined && isWrapped(glance.language) && nextLongLine(glance.text, 0, limit, "\n") >= 0;
+}
+
+/** Nothing says how many bytes make a character of a legacy charset, so those are not counted. */
+function measure(source: Source, line: Span, limit: number): { length: number; overflow: number } {
+  let length = 0;
+  let overflow = line.end;
+  for (let index = line.start; index < line.end; ) {
+    const isAscii = source.text.charCodeAt(index) < 0x80;
+    if ((isAscii || source.charset !== "legacy") && length++ === limit) overflow = index;
+    index += isAscii ? 1 : lengthAt(source, index);
+  }
+  return { length, overflow };
+}
+
+function check(file: CheckedFile, report: Report): void {
+  const { reader, language } = file;
+  if (language.kind === "plain" && NOT_OWN_PROSE.test(file.path)) return;
+  const limit = file.policy.maxLineLength as number;
+  const kindOf = onceForEach(
+    (length: number): FindingKind => ({
+      severity: "warning",
+      message: `The line has ${length} characters, but max_line_length in .editorconfig is ${limit}.`,
+      fixes: () => [],
+    }),
+  );
+  const mark = reader.text.includes("\n") ? "\n" : "\r";
+  for (let lineStart = nextLongLine(reader.text, reader.start, limit, mark); lineStart >= 0; ) {
+    reader.index = lineStart;
+    if (mark === "\n") reader.skipToLineFeed();
+    else reader.skipToLineEnd();
+    const next = reader.index + reader.endingAt(reader.index).length;
+    const start = reader.blanksAfter(lineStart);
+    const end = reader.blanksBefore(reader.index);
+    const { length, overflow } = measure(reader.source, { start: lineStart, end }, limit);
+    const isTooLong = length > limit && overflow > start;
+    if (isTooLong && couldBeBroken(file, { lineStart, start, end, overflow })) report(kindOf(length), overflow, end);
+    lineStart = nextLongLine(reader.text, next, limit, mark);
+  }
+}

@@ -1,0 +1,74 @@
+import { csv } from "../languages/lexers/csv";
+import type { FindingKind } from "../model/finding";
+import type { Glance } from "../model/glance";
+import { CR, isBlank, LF } from "../text/characters";
+import type { Reader } from "../text/reader";
+import type { CheckedFile } from "./checked-file";
+import { defineRule, type Report } from "./rule";
+import { SECRET_PATH, SNIPPET_PATH } from "./value-paths";
+
+export const trailingBlankLines = defineRule({
+  name: "trailing-blank-lines",
+  help: {
+    summary: "Blank lines stand at the end of the file, where they mean nothing.",
+    severity: "off, and warning under `strict`",
+    details:
+      "They are reported once, at the first. Those that are or may be a value are not: after YAML's `|+`, in the data " +
+      "after `__END__`, in CSV, after a line that a backslash continues, in a template, a snippet or a secret, and in " +
+      "a file of unknown kind or one that does not read cleanly to its end.",
+    fix: "Safe: remove them.",
+  },
+  phase: "content",
+  optIn: { unasked: "off", isStrict: true },
+  // An empty line of a table is a record to some readers.
+  applies: (language) => language.name !== csv.name,
+  mayFind,
+  examples: [
+    { name: "a.js", text: "let a;\n\n\n", lines: [2], fixed: "let a;\n" },
+    { name: "a.txt", text: "one\n \n", lines: [2], fixed: "one\n" },
+    { name: "a.py", text: "a = 1\n\t", lines: [2], fixed: "a = 1\n" },
+  ],
+  check,
+});
+
+function mayFind(glance: Glance): boolean {
+  const last = glance.byteAt(glance.byteAt(-1) === LF ? -2 : -1);
+  return last === LF || isBlank(last);
+}
+
+const BLANK_LINES: FindingKind = {
+  severity: "warning",
+  message: "Blank lines at the end of the file. They mean nothing here and add noise to diffs.",
+  fixes: ({ start, end }) => [{ title: "Remove the blank lines", safety: "safe", edits: [{ start, end, text: "" }] }],
+};
+
+/** Where only blanks and endings are left. A lone CR is an ending only in a file with no LF. */
+function endOfContent(reader: Reader): number {
+  const crEndsLine = !reader.text.includes("\n");
+  let end = reader.text.length;
+  for (let code = reader.codeAt(end - 1); ; code = reader.codeAt(--end - 1)) {
+    const isEnding = code === LF || (code === CR && (crEndsLine || reader.codeAt(end) === LF));
+    if (!isEnding && !isBlank(code)) return end;
+  }
+}
+
+/** The marks that continue a line: in most languages, in batch files and in PowerShell, but not a Markdown fence. */
+const CONTINUES = /(?:[\\^]|(?:^|\s)`)$/;
+
+function mayBeValue(file: CheckedFile, contentEnd: number, start: number): boolean {
+  const { path, reader, language, policy } = file;
+  if (CONTINUES.test(reader.text.slice(Math.max(0, contentEnd - 2), contentEnd))) return true;
+  const isInserted = SNIPPET_PATH.test(path) || (language.kind === "plain" && SECRET_PATH.test(path));
+  if (isInserted && !policy.language) return true;
+  return file.outline.endsInValue || file.regionOver(start, reader.text.length) !== undefined;
+}
+
+function check(file: CheckedFile, report: Report): void {
+  const { reader } = file;
+  const end = reader.text.length;
+  const contentEnd = endOfContent(reader);
+  const lineEnd = reader.blanksAfter(contentEnd);
+  const start = lineEnd + reader.endingAt(lineEnd).length;
+  // The fix takes them all, so the last must be among the lines that a run may change too.
+  if (start < end && file.isInScope(end) && !mayBeValue(file, contentEnd, start)) report(BLANK_LINES, start, end);
+}
