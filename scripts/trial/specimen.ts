@@ -65,10 +65,11 @@ export const TRIMMING: Policy = withoutRules(
 /** `tab-in-literal` is named, because some languages have its safe fixes only then. */
 export const ALL_SAFE_FIXES: Policy = { ...DEFAULT_POLICY, levels: { "tab-in-literal": "warning" } };
 
-/** Goes straight to the language's lexer, so that a file which the command would keep whole is tried too. */
+/** Names the language, and hides the file's path, so that one which would be kept as generated or test data is tried. */
 export function mended({ specimen, text }: Version, policy: Policy): Version {
-  const { name, source, language } = specimen;
-  return { specimen, text: fix({ path: name, source: withText(source, text), language, policy }).text };
+  const { source, language } = specimen;
+  const document = { path: "specimen", source: withText(source, text), language, policy: { ...policy, language } };
+  return { specimen, text: fix(document).text };
 }
 
 /** Bounds the memory that one answer of a reader takes. */
