@@ -19,14 +19,14 @@ interface Recipe {
    * conda-forge installs, and an absolute one is Debian's.
    */
   readonly path?: string;
+  /** Whether plain `npm test` leaves it out. A trial installs it, and so does `npm test -- --all-tools`. */
+  readonly onDemand?: boolean;
 }
 
 /** A tool that is declared where it is used, as in the readers of `npm run trial`. */
 export interface Toolchain extends Recipe {
   /** Its program on the PATH, and its folder in `TOOLS_FOLDER`. */
   readonly name: string;
-  /** Whether plain `npm test` leaves it out. A trial installs it, and so does `npm test -- --all-tools`. */
-  readonly onDemand?: boolean;
 }
 
 const RECIPES = {
@@ -44,6 +44,14 @@ const RECIPES = {
   "code-server": { pinned: "code-server=4.114.0" },
   rustc: { conda: "rust=1.95" },
   java: { conda: "openjdk=17" },
+  buildah: { pinned: "buildah=1.43", onDemand: true },
+  netavark: { debian: "netavark", path: "/usr/lib/podman/netavark", onDemand: true },
+  mariadbd: { debian: "mariadb-server-core", path: "/usr/sbin/mariadbd", onDemand: true },
+  mariadb: { debian: "mariadb-client-core", onDemand: true },
+  // PostgreSQL's own programs lie in a folder that is named after its version, and not on the PATH.
+  pg_ctlcluster: { debian: "postgresql" },
+  sqlite3: { debian: "sqlite3" },
+  perl: { debian: "perl" },
   chromium: { debian: "chromium" },
   gcc: { debian: "build-essential" },
   "g++": { debian: "build-essential" },

@@ -1,0 +1,15 @@
+// The servers of MySQL and SQL Server cannot list a script's tokens, so the tokenizers of SQLGlot stand in for them.
+import { join } from "node:path";
+import { requireTool, type Toolchain } from "../tools";
+import { askProgram, type LanguageReader } from "./reader";
+
+const SQLGLOT: Toolchain = { name: "sqlglot", pinned: "sqlglot=28", path: "bin/python", onDemand: true };
+
+export function sqlglotReader(dialect: string): LanguageReader {
+  return {
+    name: `SQLGlot's tokenizer for ${dialect}`,
+    languages: ["SQL"],
+    tools: [SQLGLOT],
+    read: (files) => askProgram(requireTool(SQLGLOT), ["-I", join(__dirname, "sqlglot.py"), dialect], files),
+  };
+}

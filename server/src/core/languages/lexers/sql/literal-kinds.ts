@@ -1,0 +1,35 @@
+// The kinds of SQL literal. A line ending is part of the value in all of them.
+
+import { doubtSince } from "../../../model/doubt";
+import type { BlankRun, LiteralKind, Rewrite } from "../../../model/literal";
+import { shortOrLongEscape } from "../../shared/escapes";
+import { withEscapes } from "../../shared/spelling";
+
+export const STRING: LiteralKind = { name: "a multiline string", blanks: "kept", tabs: "multiline", endings: "kept" };
+export const QUOTED_NAME: LiteralKind = { ...STRING, name: "a quoted name" };
+export const DOLLAR_QUOTED: LiteralKind = { ...STRING, name: "a dollar-quoted string" };
+
+const escapeBlanks = withEscapes("\\040", "blank");
+export const ESCAPE_STRING: LiteralKind = { ...STRING, spell: escapeBlanks, escapeOf: shortOrLongEscape };
+
+/** There is no escape for a space, and a setting of the server can turn off that for a tab. */
+function suggestTabEscape(run: BlankRun): Rewrite | undefined {
+  const rewrite = run.reason === "tab" ? escapeBlanks(run) : undefined;
+  return rewrite && { ...rewrite, safety: "suggested", title: "Write the tab as \\t" };
+}
+
+export const BACKSLASH_STRING: LiteralKind = { ...STRING, spell: suggestTabEscape };
+
+export const COPY_ROWS: LiteralKind = {
+  name: "the rows of a COPY",
+  blanks: "silent",
+  tabs: "silent",
+  endings: "silent",
+};
+
+export const DIALECTS_DIFFER: LiteralKind = doubtSince(
+  "some dialects of SQL read this as a literal, and nothing in the file tells which dialect it is",
+);
+export const AFTER_BACKSLASH: LiteralKind = doubtSince("a backslash at the end of a line may join it to the next");
+export const IN_TEMPLATE: LiteralKind = doubtSince("the file is a template, whose tags may hold or hide a quote");
+export const INLINE_DATA: LiteralKind = doubtSince("rows of data may follow this FORMAT clause");
