@@ -4,7 +4,7 @@ import { causeOf, codeOf } from "../files/errors";
 import { LARGEST_FILE_NAME } from "../files/read";
 import { fastestScanner } from "../files/scan";
 import type { Scanner } from "../files/scan-plain";
-import { type Changes, scopeOf } from "../workspace/changes";
+import type { Changes } from "../workspace/changes";
 import type { StoredFile } from "../workspace/stored-file";
 import { triage } from "../workspace/triage";
 import type { Entry } from "../workspace/walk";
@@ -35,13 +35,11 @@ function sift(run: CheckRun, entry: Entry, scanner: Scanner, basePrefix: string)
 }
 
 function checkInFull(run: CheckRun, file: StoredFile, changes: Changes | undefined): void {
-  const { path, layers } = file.settings;
   try {
-    const lines = changes?.linesOf(path, layers.repository);
-    run.take(file, (text) => file.save(text), lines && scopeOf(file, lines));
+    run.take(file, (text) => file.save(text), changes?.scopeOf(file));
   } catch (error) {
     if (error instanceof OutputError) throw error;
-    run.fail("check", path, causeOf(error));
+    run.fail("check", file.settings.path, causeOf(error));
   }
 }
 

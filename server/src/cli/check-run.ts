@@ -8,14 +8,15 @@ import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";
 import { FORMATS } from "../report/formats";
-import { patchOf } from "../report/patch";
 import type { Reporter, Skipped, Write } from "../report/reporter";
 import { summaryLine } from "../report/summary";
-import { inColour, printable, withoutColour } from "../report/terminal";
+import { inColour, withoutColour } from "../report/terminal";
 import type { StoredFile } from "../workspace/stored-file";
 import type { SkipReason } from "../workspace/walk";
 import type { CheckOptions } from "./check-options";
-import { type Output, printError, stderr, stdout } from "./output";
+import type { Messages } from "./messages";
+import { type Output, stderr, stdout } from "./output";
+import { Patches } from "./patches";
 import type { Progress } from "./progress";
 
 /** Keeps a file's mended text. It may return a notice for the user. */
@@ -29,8 +30,7 @@ export class CheckRun {
   private fixable = 0;
   private readonly skipped: Skipped[] = [];
   private hasSeriousFinding = false;
-  private hasFailure = false;
-  private topPrefix: string | undefined;
+  private patches: Patches | undefined;
   private readonly output: Output;
   private readonly reporter: Reporter;
 
@@ -38,6 +38,7 @@ export class CheckRun {
     private readonly options: CheckOptions,
     private readonly settings: Settings,
     private readonly progress: Progress,
+    private readonly messages: Messages,
   ) {
     const { action, format, stdinName } = options;
     // Where standard output carries a patch or a file, the report must stay out of it.
@@ -45,12 +46,12 @@ export class CheckRun {
     const write: Write = (text, encoding) => output.write(text, encoding);
     this.output = output;
     const summaryOnly: Reporter = { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };
-    this.reporter =
-      action === "diff" ? summaryOnly : FORMATS[format](write, output.wantsColour ? inColour : withoutColour);
+    const paint = output.wantsColour ? inColour : withoutColour;
+    this.reporter = action === "diff" ? summaryOnly : FORMATS[format](write, paint, (text) => messages.notice(text));
   }
 
   get exitCode(): number {
-    return this.hasFailure ? 2 : this.hasSeriousFinding ? 1 : 0;
+    return this.messages.hasFailure ? 2 : this.hasSeriousFinding ? 1 : 0;
   }
 
   passClean(): void {
@@ -62,17 +63,23 @@ export class CheckRun {
   }
 
   fail(verb: "check" | "fix", path: string, cause: string): void {
-    this.hasFailure = true;
-    this.tell(`cannot ${verb} ${this.shown(path)}: ${cause}`);
+    this.messages.fail(`cannot ${verb} ${this.shown(path)}: ${cause}`);
   }
 
   take(file: StoredFile, save: Save, scope?: readonly Span[]): void {
-    const { action, unsafe, rulesOff } = this.options;
-    const document: Document = { ...file.document, policy: withoutRules(file.document.policy, rulesOff), scope };
+    const { action, unsafe } = this.options;
+    const document = this.documentOf(file, scope);
     let inspection: Inspection | undefined;
     if (action === "fix") inspection = this.saved(file, fix(document, { unsafe }), save);
     if (action === "diff") this.printPatch(file, fix(document, { unsafe, keepsEdits: true }));
     this.report(file, inspection ?? check(document));
+  }
+
+  /** Fixes a file on disk ahead of `take`, and reports nothing. Says whether it changed, and throws if it cannot. */
+  mendAhead(file: StoredFile, scope?: readonly Span[]): boolean {
+    const mended = fix(this.documentOf(file, scope), { unsafe: this.options.unsafe });
+    if (mended.fixed > 0) this.countFixes(file, mended, file.save(mended.text));
+    return mended.fixed > 0;
   }
 
   finish(): void {
@@ -81,6 +88,10 @@ export class CheckRun {
     stdout.flush();
     this.reporter.end({ files, findings, fixed, fixable, skipped });
     this.output.flush();
+  }
+
+  private documentOf({ document }: StoredFile, scope: readonly Span[] | undefined): Document {
+    return { ...document, policy: withoutRules(document.policy, this.options.rulesOff), scope };
   }
 
   /** Returns nothing if the file is left as it was, so that its findings are reported as they stand. */
@@ -93,16 +104,20 @@ export class CheckRun {
       this.fail("fix", file.settings.path, causeOf(error));
       return undefined;
     }
-    if (notice) this.tell(`fixed ${this.shown(file.settings.path)}, but ${notice}`);
-    this.fixed += mended.fixed;
+    this.countFixes(file, mended, notice);
     return mended;
   }
 
-  private printPatch(file: StoredFile, { edits, text }: Mended): void {
-    if (edits.length === 0) return;
-    const bytes = (): [Buffer, Buffer] => [file.bytesOf(), file.bytesOf(text)];
+  private countFixes(file: StoredFile, { fixed }: Mended, notice: string | undefined): void {
+    if (notice) this.messages.notice(`fixed ${this.shown(file.settings.path)}, but ${notice}`);
+    this.fixed += fixed;
+  }
+
+  private printPatch(file: StoredFile, mended: Mended): void {
+    if (mended.edits.length === 0) return;
     this.progress.clear();
-    stdout.write(patchOf({ ...this.pathsOf(file), source: file.document.source, edits, bytes }));
+    this.patches ??= new Patches(this.options, this.settings, this.messages);
+    this.patches.print(file, mended);
   }
 
   private report(file: StoredFile, { findings, checked, withheld }: Inspection): void {
@@ -116,23 +131,13 @@ export class CheckRun {
       if (hasSafeFix(finding)) this.fixable++;
     }
     this.progress.clear();
-    const { path, repositoryPath } = this.pathsOf(file);
+    const path = this.shown(file.settings.path);
+    const repositoryPath = this.settings.repositoryPathOf(file.settings);
     this.reporter.file({ path, repositoryPath, reader: checked.reader, findings });
     if (this.output.isTerminal) this.output.flush();
   }
 
-  private pathsOf({ settings: { path } }: StoredFile): { path: string; repositoryPath: string } {
-    const { settings } = this;
-    this.topPrefix ??= settings.forFolder(settings.base).repository?.prefix ?? settings.basePrefix;
-    return { path: this.shown(path), repositoryPath: relativePath(this.topPrefix, path) };
-  }
-
   private shown(path: string): string {
     return relativePath(this.settings.basePrefix, path);
-  }
-
-  private tell(message: string): void {
-    this.progress.clear();
-    printError(`hemline: ${printable(message)}`);
   }
 }

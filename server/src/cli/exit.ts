@@ -2,7 +2,7 @@ import { ConfigError } from "../config/project-file";
 import { causeOf } from "../files/errors";
 import { prefixOf, relativePath } from "../files/paths";
 import { printable } from "../report/terminal";
-import { OutputError, printError } from "./output";
+import { printError } from "./output";
 
 function messagesOf(error: unknown): string[] {
   if (!(error instanceof ConfigError)) return [causeOf(error)];
@@ -15,12 +15,11 @@ export async function exitWith(command: () => number | Promise<number>): Promise
   try {
     process.exitCode = await command();
   } catch (error) {
-    if (error instanceof OutputError && error.isClosedPipe) return;
     process.exitCode = 2;
     try {
       for (const message of messagesOf(error)) printError(`hemline: ${printable(message)}`);
     } catch {
-      // Standard error is gone too, so the exit code is all that is left to say it.
+      // Standard error cannot be written either, so the exit code is all that is left to say it.
     }
   }
 }

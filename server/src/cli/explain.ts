@@ -10,11 +10,12 @@ import { ENDING_NAMES } from "../core/rules/endings";
 import { isOff, onlyInforms } from "../core/rules/levels";
 import { findRule, helpText, RULE_NAMES, RULES } from "../core/rules/table";
 import { causeOf, HemlineError } from "../files/errors";
-import { relativePath } from "../files/paths";
+import { asOnDisk, relativePath } from "../files/paths";
 import { printable } from "../report/terminal";
 import { readUnskipped, type StoredFile } from "../workspace/stored-file";
 import { isIgnoredByGit } from "../workspace/walk";
 import { parseArguments, usageError } from "./arguments";
+import { Messages } from "./messages";
 import { print } from "./output";
 
 const HELP = `Usage: hemline explain FILE|RULE
@@ -45,9 +46,9 @@ function contentRows(file: StoredFile, originOf: Origin): Row[] {
   const doubt = checked.regionOver(reader.text.length - 1, reader.text.length);
   const encoding = file.encoding === "bytes" ? "UTF-8 or other bytes" : file.encoding.toUpperCase();
   const counts = endings.majority === "\r" ? "CR only" : `LF ${endings.lf}, CRLF ${endings.crlf}`;
-  const byGit = endings.majority === "\r\n" && checked.policy.gitMadeCrlf();
-  const origin =
-    endings.origin ?? (byGit ? `Git's checkout, under ${file.settings.crlfCheckout}` : "the file's majority");
+  const checkout = file.settings.checkout;
+  const byGit = checkout?.value === endings.majority && file.settings.gitMade(checkout.value);
+  const origin = endings.origin ?? (byGit ? `Git's checkout, under ${checkout.spelling}` : "the file's majority");
   return [
     ["language", `${language.name} (${WHAT_IS_KNOWN[language.kind]})`, languageOrigin(file.settings, originOf)],
     ...(kept ? [["kept", `${kept.reason}: never changed, since ${kept.why}`] as const] : []),
@@ -66,12 +67,12 @@ function contentRows(file: StoredFile, originOf: Origin): Row[] {
 }
 
 function settingRows(settings: FileSettings, originOf: Origin): Row[] {
-  const { attributes, properties, lineEnding, crlfCheckout } = settings;
+  const { attributes, properties, lineEnding, checkout } = settings;
   const rows: Row[] = [];
   if (lineEnding) rows.push(["line ending setting", ENDING_NAMES[lineEnding.value], originOf(lineEnding)]);
-  if (crlfCheckout) rows.push(["Git checks out", "CRLF", `${crlfCheckout} in Git's configuration`]);
+  if (checkout) rows.push(["Git checks out", ENDING_NAMES[checkout.value], checkout.origin]);
   for (const [key, setting] of properties) rows.push([key, setting.value, originOf({ ...setting, spelling: "" })]);
-  for (const name of ["text", "eol", "whitespace", "filter"]) {
+  for (const name of ["text", "eol", "whitespace", "filter", "working-tree-encoding"]) {
     const setting = attributes.get(name);
     if (setting?.value === undefined) continue;
     const value = setting.value === true ? "set" : setting.value === false ? "unset" : setting.value;
@@ -108,13 +109,13 @@ function readForExplaining(given: string, settings: FileSettings): ReturnType<ty
   }
 }
 
-function explainFile(given: string): void {
-  const all = new Settings(process.cwd());
-  const settings = all.forFile(resolve(given));
+function explainFile(given: string, messages: Messages): void {
+  const all = new Settings(process.cwd(), {}, messages);
+  const settings = all.forFile(asOnDisk(resolve(given)));
   const file = readForExplaining(given, settings);
   const shown = (path: string): string => relativePath(all.basePrefix, path);
   const originOf: Origin = ({ spelling, file: path, line }) =>
-    `${spelling && `${spelling} in `}${shown(path)}${line ? `:${line}` : ""}`;
+    path === undefined ? spelling : `${spelling && `${spelling} in `}${shown(path)}${line ? `:${line}` : ""}`;
 
   const { skip, layers } = settings;
   const facts: Row[] = typeof file === "string" ? [["skipped", file]] : contentRows(file, originOf);
@@ -144,9 +145,10 @@ export function runExplain(args: string[]): number {
   const { values, positionals } = parseArguments("explain", args, { help: { type: "boolean", short: "h" } });
   const [given] = positionals;
   const rule = findRule(given ?? "");
+  const messages = new Messages();
   if (values.help) print(HELP);
   else if (given === undefined || positionals.length > 1) throw usageError("explain", "Name one file or one rule.");
   else if (rule) print(`${rule.name}\n\n${wrapped(helpText(rule).replaceAll("**", "").trimEnd())}`);
-  else explainFile(given);
-  return 0;
+  else explainFile(given, messages);
+  return messages.hasFailure ? 2 : 0;
 }

@@ -1,17 +1,17 @@
 // Output is written synchronously: it arrives whole through a slow pipe, and never piles up in memory.
+// What is written to a closed pipe is dropped, so that neither the work nor the exit code depends on who is reading.
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { causeOf, codeOf, HemlineError } from "../files/errors";
 import type { TextEncoding } from "../report/reporter";
 
 export class OutputError extends HemlineError {
-  /** The reader has gone, as `head` does. That is no fault. */
-  readonly isClosedPipe: boolean;
-
   constructor(cause: unknown) {
     super(`cannot write the output: ${causeOf(cause)}`);
-    this.isClosedPipe = ["EPIPE", "EOF", "ECONNRESET"].includes(codeOf(cause) ?? "");
   }
 }
+
+/** What a write fails with once the reader has gone, as `head` does. */
+const CLOSED_PIPE_CODES = ["EPIPE", "EOF", "ECONNRESET"];
 
 const FLUSH_LENGTH = 32 * 1024;
 const MOST_BYTES_PER_UNIT = 3;
@@ -32,6 +32,7 @@ export class Output {
   private pending = "";
   private encoding: TextEncoding = "utf8";
   private bytes = Buffer.alloc(0);
+  private isClosed = false;
   private knownIsTerminal: boolean | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
@@ -80,12 +81,13 @@ export class Output {
       this.stream.write(Buffer.from(bytes));
       return;
     }
-    for (let sent = 0; sent < bytes.length; ) {
+    for (let sent = 0; sent < bytes.length && !this.isClosed; ) {
       try {
         sent += writeSync(this.descriptor, bytes, sent);
       } catch (error) {
-        if (codeOf(error) !== "EAGAIN") throw new OutputError(error);
-        pause();
+        if (codeOf(error) === "EAGAIN") pause();
+        else if (CLOSED_PIPE_CODES.includes(codeOf(error) ?? "")) this.isClosed = true;
+        else throw new OutputError(error);
       }
     }
   }

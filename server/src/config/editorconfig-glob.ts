@@ -1,25 +1,7 @@
 // Section names of .editorconfig. Unlike Git's globs they have braces, and `**` crosses folders wherever it stands.
+import { splitBraces } from "../files/braces";
 import { ANY_CHARACTER, appendText, type Matcher, matcherFor, parseClass, type Token } from "../files/glob";
 import { nameOf } from "../files/patterns";
-
-/** The texts between the commas of the braces that open at `start`. Nothing if they never close. */
-function splitBraces(glob: string, start: number): { parts: string[]; end: number } | undefined {
-  const parts: string[] = [];
-  let partStart = start + 1;
-  let depth = 0;
-  for (let index = partStart; index < glob.length; index++) {
-    const character = glob[index];
-    if (character === "\\") index++;
-    else if (character === "{") depth++;
-    else if (character === "}" && depth > 0) depth--;
-    else if (depth === 0 && (character === "," || character === "}")) {
-      parts.push(glob.slice(partStart, index));
-      partStart = index + 1;
-      if (character === "}") return { parts, end: index + 1 };
-    }
-  }
-  return undefined;
-}
 
 function parseBraces(glob: string, start: number): { token: Token; end: number } | undefined {
   const braces = splitBraces(glob, start);

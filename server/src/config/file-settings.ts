@@ -1,4 +1,4 @@
-import { EOL, homedir } from "node:os";
+import { homedir } from "node:os";
 import { dirname, join, parse } from "node:path";
 import type { Kept } from "../core/model/kept";
 import type { Language } from "../core/model/language";
@@ -6,8 +6,8 @@ import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../
 import type { RuleName } from "../core/rules/table";
 import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
+import { type Checkout, checkoutOf, textAttribute } from "./checkout";
 import { type EditorConfigKey, type Properties, propertiesOf } from "./editorconfig";
-import { isTrue } from "./git-config";
 import { keptByGit } from "./kept-by-git";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
 import type { Section } from "./project-file";
@@ -17,7 +17,8 @@ import type { Setting } from "./setting";
 export interface Decision<Value> {
   readonly value: Value;
   readonly spelling: string;
-  readonly file: string;
+  /** Nothing for an option of the command line. */
+  readonly file?: string;
   readonly line?: number;
 }
 
@@ -46,6 +47,8 @@ function decide<Value>(value: Value, spelling: string, { file, line }: Setting<u
 
 /** What the settings say about one file. Each answer is worked out when it is asked for, since most files need none. */
 export class FileSettings {
+  /** What settings are matched against. It differs from `path` if that has a link in it, or another letter case. */
+  readonly realPath: string;
   private knownAttributes: Attributes | undefined;
   private knownProperties: Properties | undefined;
   private knownPolicy: Policy | undefined;
@@ -55,11 +58,13 @@ export class FileSettings {
     readonly layers: Layers,
     /** Messages name settings files relative to the folder with this prefix. */
     private readonly basePrefix: string,
-  ) {}
+  ) {
+    this.realPath = layers.realPathOf(path);
+  }
 
   /** What tells the file's kind. With no sign of a project, all folders count but for the user's home. */
   get pathInProject(): string {
-    const { path } = this;
+    const path = this.realPath;
     const top = this.layers.topPrefix ?? (path.startsWith(HOME_PREFIX) ? HOME_PREFIX : parse(path).root);
     return relativePath(top, path);
   }
@@ -70,12 +75,12 @@ export class FileSettings {
   }
 
   get attributes(): Attributes {
-    this.knownAttributes ??= attributesOf(this.layers.attributeFiles, this.path);
+    this.knownAttributes ??= attributesOf(this.layers.attributeFiles, this.realPath);
     return this.knownAttributes;
   }
 
   get properties(): Properties {
-    this.knownProperties ??= propertiesOf(this.layers.editorConfigs, this.path);
+    this.knownProperties ??= propertiesOf(this.layers.editorConfigs, this.realPath);
     return this.knownProperties;
   }
 
@@ -83,16 +88,31 @@ export class FileSettings {
     return this.properties.get("charset")?.value;
   }
 
+  /** The UTF-16 that Git is told to convert the file to and from. */
+  get workingTreeEncoding(): "utf-16le" | "utf-16be" | undefined {
+    const name = this.attributes.get("working-tree-encoding")?.value;
+    const utf16 = typeof name === "string" ? /^(?:utf-?16|ucs-?2)(be)?/.exec(name) : null;
+    return utf16 ? (utf16[1] ? "utf-16be" : "utf-16le") : undefined;
+  }
+
+  /** How to read a file that has no BOM. */
+  get declaredEncoding(): string | undefined {
+    return this.workingTreeEncoding ?? this.charset;
+  }
+
+  /** Whether the project leaves it to Git to tell text from binary. */
+  get isTextAuto(): boolean {
+    return textAttribute(this.attributes)?.value === "auto";
+  }
+
   get skipReason(): SettingsSkip | undefined {
     return this.skip?.value;
   }
 
   get skip(): Decision<SettingsSkip> | undefined {
-    const { project } = this.layers;
-    if (project?.exclude.covers(relativePath(project.prefix, this.path))) {
-      return { value: "excluded", spelling: "exclude", file: project.path };
-    }
-    return this.attributeSkip;
+    const exclusion = this.layers.exclusionOf(this.realPath, false);
+    if (!exclusion) return this.attributeSkip;
+    return { value: "excluded", spelling: exclusion.file ? "exclude" : "--exclude", file: exclusion.file };
   }
 
   get attributeSkip(): Decision<SettingsSkip> | undefined {
@@ -105,6 +125,8 @@ export class FileSettings {
   }
 
   get lineEnding(): Decision<EndingSetting["ending"]> | undefined {
+    const forced = ENDINGS.get(this.layers.run.lineEnding);
+    if (forced) return { value: forced, spelling: "--eol" };
     const candidates: [string, Setting<unknown> | undefined][] = [
       ["lineEnding", this.sections.findLast((section) => section.lineEnding)?.lineEnding],
       // Git pays no heed to `eol` on a file that is not text.
@@ -135,16 +157,17 @@ export class FileSettings {
     return levels;
   }
 
-  /** The Git setting that makes a checkout write this file with CRLF, if one does. */
-  get crlfCheckout(): string | undefined {
-    const { repository } = this.layers;
-    if (!repository || this.notText || this.attributes.get("eol")?.value === "lf") return undefined;
-    const autocrlf = repository.core("autocrlf");
-    if (this.attributes.get("eol")?.value === "crlf") return undefined;
-    if (isTrue(autocrlf)) return "core.autocrlf";
-    if (autocrlf?.toLowerCase() === "input" || !this.attributes.get("text")?.value) return undefined;
-    const eol = repository.core("eol")?.toLowerCase();
-    return eol === "crlf" || (eol !== "lf" && EOL === "\r\n") ? "core.eol" : undefined;
+  get checkout(): Checkout | undefined {
+    return checkoutOf(this.attributes, this.layers.repository);
+  }
+
+  /** Whether the file has this ending only because Git gave it that, so that no commit could change it. */
+  gitMade(ending: Checkout["value"]): boolean {
+    if (this.layers.run.lineEnding || this.checkout?.value !== ending) return false;
+    const stored = this.layers.repository?.storedEnding(this.realPath);
+    // Unless it is told that a file is text, Git leaves one that it takes for binary as it is.
+    if (stored === "-text") return textAttribute(this.attributes)?.value === true;
+    return stored !== "crlf" && stored !== "mixed";
   }
 
   get policy(): Policy {
@@ -153,8 +176,7 @@ export class FileSettings {
   }
 
   private get notText(): Setting<unknown> | undefined {
-    // `crlf` is the attribute's old name.
-    const setting = this.attributes.get("text") ?? this.attributes.get("crlf");
+    const setting = textAttribute(this.attributes);
     return setting?.value === false ? setting : undefined;
   }
 
@@ -162,25 +184,27 @@ export class FileSettings {
   private get sections(): Section[] {
     const { project } = this.layers;
     if (!project) return [];
-    const relative = relativePath(project.prefix, this.path);
+    const relative = relativePath(project.prefix, this.realPath);
     return [project, ...project.overrides.filter(({ files }) => files.covers(relative))];
   }
 
   /** Whether the same line would also give its ending to a neighbour with a name that nobody has thought of. */
   private isForEveryName({ file, line }: Decision<unknown>): boolean {
+    if (file === undefined) return false;
     const other = new FileSettings(join(dirname(this.path), "any-name"), this.layers, this.basePrefix).lineEnding;
     return other?.file === file && other.line === line;
   }
 
+  private originOf({ spelling, file }: Decision<unknown>): string {
+    return file === undefined ? spelling : `${spelling} in ${relativePath(this.basePrefix, file)}`;
+  }
+
   private buildPolicy(): Policy {
-    let madeCrlf: boolean | undefined;
-    const gitMadeCrlf = (): boolean => {
-      madeCrlf ??= this.crlfCheckout !== undefined && !this.layers.repository?.storesCrlf(this.path);
-      return madeCrlf;
-    };
+    const gitMadeCrlf = (): boolean => this.gitMade("\r\n");
+    const gitMadeLf = (): boolean => this.gitMade("\n");
     const keptByProject = (): Kept | undefined =>
-      this.layers.checksum ?? keptByGit(this.path, this.attributes, this.layers.repository);
-    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf, keptByProject };
+      this.layers.checksum ?? keptByGit(this.realPath, this.attributes, this.layers.repository);
+    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf, gitMadeLf, keptByProject };
     const linguistLanguage = this.attributes.get("linguist-language")?.value;
     const { lineEnding, properties } = this;
     const strict = this.layers.run.strict ?? this.layers.project?.strict ?? false;
@@ -193,7 +217,7 @@ export class FileSettings {
       linguistLanguage: typeof linguistLanguage === "string" ? linguistLanguage : undefined,
       lineEnding: lineEnding && {
         ending: lineEnding.value,
-        origin: `${lineEnding.spelling} in ${relativePath(this.basePrefix, lineEnding.file)}`,
+        origin: this.originOf(lineEnding),
         isBlanket: (): boolean => this.isForEveryName(lineEnding),
       },
       endingsAreData: this.notText !== undefined,
@@ -210,6 +234,7 @@ export class FileSettings {
         countUpTo(LONGEST_MARKER, this.attributes.get("conflict-marker-size")?.value) ??
         DEFAULT_POLICY.conflictMarkerSize,
       gitMadeCrlf,
+      gitMadeLf,
       keptByProject,
     };
   }

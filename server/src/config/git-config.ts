@@ -41,9 +41,8 @@ function isWorthAskingGit(repositoryConfig: string): boolean {
   }
 }
 
-/** The keys are in lower case. */
-export function readCoreSettings(root: string, gitFolder: string): ReadonlyMap<string, string> {
-  const repositoryConfig = readSettingsFile(join(gitFolder, "config")) ?? "";
+/** `repositoryConfig` is the text of the repository's own `config`. The keys are in lower case. */
+export function readCoreSettings(root: string, repositoryConfig: string): ReadonlyMap<string, string> {
   // Git may be missing, and it passes over a repository that another user owns, as in many CI containers.
   const values = parseCoreSection(repositoryConfig);
   if (!isWorthAskingGit(repositoryConfig)) return values;

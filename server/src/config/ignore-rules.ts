@@ -1,33 +1,41 @@
 import { dirname, join } from "node:path";
-import { prefixOf, relativePath } from "../files/paths";
+import { isWithin, prefixOf, relativePath } from "../files/paths";
 import { Patterns } from "../files/patterns";
 import { linesOf, readSettingsFile } from "../files/read";
-import type { Repository } from "./repository";
+import type { Layers } from "./layers";
+import { type Listener, Unread } from "./troubles";
 
-/** The ignore files in force in a folder. */
+/** The ignore files in force in a folder. Paths are real ones. */
 export class IgnoreRules {
   private constructor(
-    private readonly repository: Repository | undefined,
+    private readonly layers: Pick<Layers, "repository" | "troubles">,
     /** The strongest first. */
     private readonly files: readonly { readonly prefix: string; readonly patterns: Patterns }[],
+    /** The name of an ignore file of the project that could not be read. */
+    readonly unread?: string,
   ) {}
 
   /**
-   * The rules that a folder inherits. Outside a repository they start at `base`, if the folder is in it, since nothing
-   * says that a .gitignore further up is about this project.
+   * The rules that a folder with these layers inherits. Outside a repository they start at `base`, if the folder is in
+   * it, since nothing says that a .gitignore further up is about this project.
    */
-  static above(folder: string, repository: Repository | undefined, base: string): IgnoreRules {
-    const top = repository?.root ?? (folder.startsWith(prefixOf(base)) ? base : folder);
-    if (folder !== top) return IgnoreRules.above(dirname(folder), repository, base).enter(dirname(folder));
-    const none = new IgnoreRules(repository, []);
+  static above(folder: string, layers: Layers, base: string): IgnoreRules {
+    const { repository } = layers;
+    const top = repository?.root ?? (isWithin(prefixOf(base), folder) ? base : folder);
+    const parent = dirname(folder);
+    // Prefixes are compared, since the root of a Windows share is written with and without a separator at its end.
+    if (prefixOf(folder) !== prefixOf(top) && parent !== folder) {
+      return IgnoreRules.above(parent, layers, base).enter(parent);
+    }
+    const none = new IgnoreRules(layers, []);
     if (!repository) return none;
     const userFile = repository.userFile("excludesfile", "ignore");
-    return none.with(userFile, top).with(join(repository.gitFolder, "info", "exclude"), top);
+    return none.with(userFile, top, "notice").with(join(repository.gitFolder, "info", "exclude"), top, "notice");
   }
 
   /** These rules and the folder's own .gitignore. */
   enter(folder: string): IgnoreRules {
-    return this.with(join(folder, ".gitignore"), folder);
+    return this.with(join(folder, ".gitignore"), folder, "fail");
   }
 
   ignores(path: string, isFolder: boolean): boolean {
@@ -39,10 +47,12 @@ export class IgnoreRules {
     return false;
   }
 
-  private with(file: string, folder: string): IgnoreRules {
-    const text = readSettingsFile(file);
-    const patterns = new Patterns(linesOf(text ?? ""), this.repository?.ignoresCase);
+  private with(file: string, folder: string, weight: keyof Listener): IgnoreRules {
+    const { layers, files } = this;
+    const text = layers.troubles.attempt(weight, () => readSettingsFile(file));
+    if (text instanceof Unread) return weight === "fail" ? new IgnoreRules(layers, files, text.name) : this;
+    const patterns = new Patterns(linesOf(text ?? ""), layers.repository?.ignoresCase);
     if (patterns.isEmpty) return this;
-    return new IgnoreRules(this.repository, [{ prefix: prefixOf(folder), patterns }, ...this.files]);
+    return new IgnoreRules(layers, [{ prefix: prefixOf(folder), patterns }, ...files], this.unread);
   }
 }

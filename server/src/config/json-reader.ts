@@ -21,6 +21,8 @@ function matchIgnoringCase<Word extends string>(word: string, choices: readonly 
 /** A method that is given no node returns nothing: the key was left out, which is no problem. */
 export class JsonReader {
   readonly problems: Problem[] = [];
+  /** What is worth telling, but does not make the file faulty. */
+  readonly remarks: Problem[] = [];
   /** Nothing for an empty text, or one that does not parse. */
   readonly root: Node | undefined;
   private readonly reader: Reader;
@@ -40,7 +42,8 @@ export class JsonReader {
     const [error] = errors;
     if (!error) return;
     const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
-    this.complain(error, `Not valid JSON: ${words.toLowerCase()}.`);
+    const advice = /Escape|Unicode/.test(words) ? ' In a glob or a path, write "/" in place of a backslash.' : "";
+    this.complain(error, `Not valid JSON: ${words.toLowerCase()}.${advice}`);
     this.root = undefined;
   }
 
@@ -48,10 +51,18 @@ export class JsonReader {
     return this.reader.lineNumber(offset) + 1;
   }
 
-  complain({ offset, length }: Place, message: string): undefined {
-    const { line, column } = this.reader.position(offset);
-    this.problems.push({ message, offset, length, line: line + 1, column: column + 1 });
+  complain(place: Place, message: string): undefined {
+    this.problems.push(this.located(place, message));
     return undefined;
+  }
+
+  remark(place: Place, message: string): void {
+    this.remarks.push(this.located(place, message));
+  }
+
+  private located({ offset, length }: Place, message: string): Problem {
+    const { line, column } = this.reader.position(offset);
+    return { message, offset, length, line: line + 1, column: column + 1 };
   }
 
   /** `noun` is what the keys are, for messages. */

@@ -1,11 +1,14 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Kept } from "../core/model/kept";
-import { prefixOf, systemPath } from "../files/paths";
+import { prefixOf, relativePath, systemPath } from "../files/paths";
+import type { Patterns } from "../files/patterns";
 import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
 import { type EditorConfigFile, readEditorConfig } from "./editorconfig";
+import { backslashNotice, filePatterns } from "./globs";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
 import { Repository } from "./repository";
+import { type Listener, type Troubles, Unread } from "./troubles";
 
 export const SKIPPING_ATTRIBUTES = [
   ["binary", "binary"],
@@ -16,10 +19,40 @@ export const SKIPPING_ATTRIBUTES = [
 /** What the command line sets for one run. It beats every settings file. */
 export interface RunSettings {
   readonly strict?: boolean;
+  /** Globs that read like `exclude` in hemline.json, from the current folder. They add to those. */
+  readonly exclude?: readonly string[];
+  /** It is for the work tree as it stands, so no checkout by Git excuses the other ending. */
+  readonly lineEnding?: "lf" | "crlf";
+}
+
+/** Globs of what is never checked. */
+export interface Exclusion {
+  readonly patterns: Patterns;
+  /** The folder that they are relative to. */
+  readonly prefix: string;
+  /** The hemline.json that holds them. Nothing for those of `--exclude`. */
+  readonly file?: string;
+}
+
+function exclusionsOf({ exclude, prefix, path }: ProjectFile): Exclusion[] {
+  return exclude.isEmpty ? [] : [{ patterns: exclude, prefix, file: path }];
+}
+
+function covers({ patterns, prefix }: Exclusion, path: string, isFolder: boolean): boolean {
+  // Globs speak of what is in their folder, not of that folder or of one above it.
+  return !prefix.startsWith(prefixOf(path)) && patterns.covers(relativePath(prefix, path), isFolder);
 }
 
 interface Files {
   readonly run: RunSettings;
+  readonly troubles: Troubles;
+  readonly runExclusions: readonly Exclusion[];
+  /** Set in and below the folder of a hemline.json, if the one above it excludes that folder. */
+  readonly excludedAbove?: Exclusion;
+  /** The name of a settings file that could not be read. */
+  readonly unread?: string;
+  /** The prefix of a folder that was reached through a link or in another letter case, and its real one. */
+  readonly alias?: { readonly prefix: string; readonly realPrefix: string };
   readonly repository?: Repository;
   /** A fault is kept, not thrown: it matters only if no nearer hemline.json takes over. */
   readonly project?: ProjectFile | ConfigError;
@@ -48,7 +81,10 @@ function checksumIn(folder: string, mayHold: (name: string) => boolean): Kept | 
   return found && { reason: "checksummed", why: found.why };
 }
 
-/** The settings files in force in a folder. A folder with none of its own shares its parent's Layers. */
+/**
+ * The settings files in force in a folder. A folder with none of its own shares its parent's Layers.
+ * They hold real paths, and their methods take real paths: `realPathOf` gives one.
+ */
 export class Layers {
   readonly attributeFiles: readonly AttributeFile[];
   /** If not, every file here has the default Policy, but for what Git's own settings say of CRLF. */
@@ -56,21 +92,37 @@ export class Layers {
   /** If not, no file here needs its attributes looked up before it is read. */
   readonly maySkip: boolean;
 
-  /** The layers above the root of the file system. */
-  static outermost(run: RunSettings): Layers {
-    return new Layers({ run, editorConfigs: [], attributeFiles: [], localAttributes: [] });
+  /** The layers above the root of the file system. `base` is the folder that the globs of `run` start at. */
+  static outermost(run: RunSettings, base: string, troubles: Troubles): Layers {
+    const { exclude = [] } = run;
+    for (const notice of exclude.map(backslashNotice)) if (notice) troubles.tell("notice", `--exclude: ${notice}`);
+    const runExclusions = exclude.length > 0 ? [{ patterns: filePatterns(exclude), prefix: prefixOf(base) }] : [];
+    return new Layers({ run, troubles, runExclusions, editorConfigs: [], attributeFiles: [], localAttributes: [] });
   }
 
   private constructor(private readonly files: Files) {
     const { project, editorConfigs } = files;
     this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
     this.hasSettings =
-      files.run.strict === true || project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
+      files.run.strict === true ||
+      files.run.lineEnding !== undefined ||
+      project !== undefined ||
+      editorConfigs.length > 0 ||
+      this.attributeFiles.length > 0;
     this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
   }
 
   get run(): RunSettings {
     return this.files.run;
+  }
+
+  get troubles(): Troubles {
+    return this.files.troubles;
+  }
+
+  /** If a settings file could not be read, its name. It may protect a file here, so none is changed. */
+  get unread(): string | undefined {
+    return this.files.unread;
   }
 
   get repository(): Repository | undefined {
@@ -103,36 +155,91 @@ export class Layers {
     return project;
   }
 
+  /** Those that speak of the things in this folder. Throws the ConfigError of a faulty hemline.json. */
+  get exclusions(): readonly Exclusion[] {
+    const { project, files } = this;
+    return project ? [...files.runExclusions, ...exclusionsOf(project)] : files.runExclusions;
+  }
+
+  /** What keeps a walk from reaching the path, if anything does. Only otherwise does a faulty hemline.json matter. */
+  exclusionOf(path: string, isFolder: boolean): Exclusion | undefined {
+    const { excludedAbove, runExclusions } = this.files;
+    const isCovered = (exclusion: Exclusion): boolean => covers(exclusion, path, isFolder);
+    return excludedAbove ?? runExclusions.find(isCovered) ?? this.exclusions.find(isCovered);
+  }
+
+  /** Where a path in or below this folder really is. */
+  realPathOf(path: string): string {
+    const { alias } = this.files;
+    return alias ? resolve(alias.realPrefix + path.slice(alias.prefix.length)) : path;
+  }
+
+  /** These layers of the folder `real`, for paths that start with `folder` instead. */
+  reachedAs(folder: string, real: string): Layers {
+    const alias = { prefix: prefixOf(folder), realPrefix: prefixOf(real) };
+    return alias.prefix === alias.realPrefix ? this : new Layers({ ...this.files, alias });
+  }
+
+  /** These layers, with the knowledge that the file of this name could not be read. */
+  missing(unread: string | undefined): Layers {
+    return unread === undefined || this.unread !== undefined ? this : new Layers({ ...this.files, unread });
+  }
+
   /** The layers of a subfolder. `mayHold` spares the look-up of names that a listing shows are not there. */
   enter(folder: string, mayHold: (name: string) => boolean): Layers {
     let { files } = this;
-    const repository = mayHold(".git") ? Repository.at(folder) : undefined;
+    const { troubles } = files;
+    let unread: string | undefined;
+    function read<Content>(weight: keyof Listener, reader: () => Content): Content | undefined {
+      const content = troubles.attempt(weight, reader);
+      if (!(content instanceof Unread)) return content;
+      unread = content.name;
+      return undefined;
+    }
     const ignoresCase = (): boolean => files.repository?.ignoresCase ?? false;
-    const attributesIn = (path: string): AttributeFile[] => readAttributeFile(path, prefixOf(folder), ignoresCase);
+    const attributesIn = (path: string) => (): AttributeFile[] =>
+      readAttributeFile(path, prefixOf(folder), ignoresCase);
+
+    const repository = mayHold(".git") ? Repository.at(folder, troubles) : undefined;
     if (repository) {
       files = { ...files, repository };
+      // A container's user often has a home that it may not read. Git then does without the user's files, too.
+      const ofUser = troubles.attempt("notice", attributesIn(repository.userFile("attributesfile", "attributes")));
       files = {
         ...files,
-        attributeFiles: attributesIn(repository.userFile("attributesfile", "attributes")),
-        localAttributes: attributesIn(join(repository.gitFolder, "info", "attributes")),
+        attributeFiles: ofUser instanceof Unread ? [] : ofUser,
+        localAttributes: read("notice", attributesIn(join(repository.gitFolder, "info", "attributes"))) ?? [],
       };
     }
-    const attributeFiles = mayHold(".gitattributes") ? attributesIn(join(folder, ".gitattributes")) : [];
-    if (attributeFiles.length > 0) files = { ...files, attributeFiles: [...files.attributeFiles, ...attributeFiles] };
-    const editorConfig = mayHold(".editorconfig") ? readEditorConfig(folder) : undefined;
+    const attributeFiles = mayHold(".gitattributes") && read("fail", attributesIn(join(folder, ".gitattributes")));
+    if (attributeFiles && attributeFiles.length > 0)
+      files = { ...files, attributeFiles: [...files.attributeFiles, ...attributeFiles] };
+    const editorConfig = mayHold(".editorconfig") && read("fail", () => readEditorConfig(folder));
     if (editorConfig)
       files = { ...files, editorConfigs: [...(editorConfig.isRoot ? [] : files.editorConfigs), editorConfig] };
-    const project = mayHold(PROJECT_FILE_NAME) ? projectIn(folder) : undefined;
-    if (project) files = { ...files, project };
+    const project = mayHold(PROJECT_FILE_NAME) && read("fail", () => projectIn(folder, troubles));
+    if (project) files = { ...files, project, excludedAbove: exclusionAbove(folder, files) };
     const checksum = checksumIn(folder, mayHold);
     if (checksum) files = { ...files, checksum };
-    return files === this.files ? this : new Layers(files);
+    return (files === this.files ? this : new Layers(files)).missing(unread);
   }
 }
 
-function projectIn(folder: string): ProjectFile | ConfigError | undefined {
+/** A project inside an excluded folder is excluded with it, unless it is a repository of its own. */
+function exclusionAbove(folder: string, { project, repository, excludedAbove }: Files): Exclusion | undefined {
+  if (!project || (repository && !project.path.startsWith(repository.prefix))) return undefined;
+  if (excludedAbove || project instanceof ConfigError) return excludedAbove;
+  return exclusionsOf(project).find((exclusion) => covers(exclusion, folder, true));
+}
+
+function projectIn(folder: string, troubles: Troubles): ProjectFile | ConfigError | undefined {
   try {
-    return readProjectFile(join(folder, PROJECT_FILE_NAME));
+    const path = join(folder, PROJECT_FILE_NAME);
+    const project = readProjectFile(path);
+    for (const { line, column, message } of project?.remarks ?? []) {
+      troubles.tell("notice", `${troubles.shown(path)}:${line}:${column}: ${message}`);
+    }
+    return project;
   } catch (error) {
     if (error instanceof ConfigError) return error;
     throw error;

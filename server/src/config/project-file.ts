@@ -8,10 +8,10 @@ import type { RuleName } from "../core/rules/table";
 import { RULE_NAMES } from "../core/rules/table";
 import { HemlineError } from "../files/errors";
 import { prefixOf } from "../files/paths";
-import { Patterns } from "../files/patterns";
+import type { Patterns } from "../files/patterns";
 import { readSettingsFile } from "../files/read";
 import { type EmbedEntry, readEmbedEntry } from "./embed-entry";
-import { readGlobs } from "./globs";
+import { readFilePatterns } from "./globs";
 import { JsonReader, type Problem } from "./json-reader";
 import type { Setting } from "./setting";
 import { didYouMean } from "./spelling";
@@ -38,6 +38,7 @@ export interface ProjectFile extends Section {
   readonly exclude: Patterns;
   readonly overrides: readonly (Section & { readonly files: Patterns })[];
   readonly embed: readonly EmbedEntry[];
+  readonly remarks: readonly Problem[];
 }
 
 export class ConfigError extends HemlineError {
@@ -80,7 +81,7 @@ function readOverride(json: JsonReader, file: string, node: Node): ProjectFile["
   return {
     ...readSection(json, file, values),
     language: readLanguage(json, file, values.get("language")),
-    files: new Patterns(readGlobs(json, values.get("files"), '"files"')),
+    files: readFilePatterns(json, values.get("files"), '"files"'),
   };
 }
 
@@ -93,9 +94,10 @@ export function parseProjectFile(path: string, text: string): ProjectFile {
     prefix: prefixOf(dirname(path)),
     ...readSection(json, path, values),
     strict: json.boolean(values.get("strict"), '"strict"') ?? false,
-    exclude: new Patterns(readGlobs(json, values.get("exclude"), '"exclude"')),
+    exclude: readFilePatterns(json, values.get("exclude"), '"exclude"'),
     overrides: json.list(values.get("overrides"), '"overrides"').map((node) => readOverride(json, path, node)),
     embed: json.list(values.get("embed"), '"embed"').map((node) => readEmbedEntry(json, node)),
+    remarks: json.remarks,
   };
   if (json.problems.length > 0)
     throw new ConfigError(

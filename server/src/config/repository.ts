@@ -1,46 +1,51 @@
-import { statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { recordsOf, runGit } from "../files/git";
+import { complaintOf, recordsOf, runGit } from "../files/git";
+import { ownGitFolder } from "../files/git-folder";
 import { prefixOf, relativePath, systemPath } from "../files/paths";
 import { readSettingsFile } from "../files/read";
 import { isTrue, readCoreSettings, userGitFile } from "./git-config";
+import { pathOfRecord, type StoredEnding, StoredEndings } from "./stored-endings";
+import { type Troubles, Unread } from "./troubles";
 
-/** After this many questions about single files, one about the whole index is cheaper. */
-const SINGLE_QUESTIONS = 4;
 const LINK_MODE = "120000";
 
-/** A Git work tree. Git is started only when an answer depends on it, and at most a few times. */
+/** A Git work tree. Git is started only when an answer depends on it, and at most a few times. Paths are real ones. */
 export class Repository {
   readonly prefix: string;
   private knownCore: ReadonlyMap<string, string> | undefined;
   private knownTrackedIgnored: ReadonlySet<string> | undefined;
-  private storedWithCrlf: ReadonlySet<string> | undefined;
   private knownLinks: ReadonlySet<string> | undefined;
-  private questions = 0;
+  private storedEndings: StoredEndings | undefined;
 
   private constructor(
     readonly root: string,
     /** Holds `config` and `info`, which linked work trees share. */
     readonly gitFolder: string,
+    private readonly troubles: Troubles,
   ) {
     this.prefix = prefixOf(root);
   }
 
   /** The repository whose top is this very folder, if there is one. */
-  static at(root: string): Repository | undefined {
+  static at(root: string, troubles: Troubles): Repository | undefined {
     const dotGit = join(root, ".git");
-    const stats = statSync(systemPath(dotGit), { throwIfNoEntry: false });
-    if (stats?.isDirectory()) return new Repository(root, dotGit);
-    const pointer = stats && /^gitdir: (.+)/.exec(readSettingsFile(dotGit) ?? "")?.[1];
-    if (!pointer) return undefined;
-    const own = resolve(root, pointer);
-    return new Repository(root, resolve(own, readSettingsFile(join(own, "commondir"))?.trim() ?? "."));
+    const gitFolder = troubles.attempt("notice", () => {
+      const own = ownGitFolder(root);
+      if (own === undefined || own === dotGit) return own;
+      return resolve(own, readSettingsFile(join(own, "commondir"))?.trim() ?? ".");
+    });
+    if (gitFolder === undefined) return undefined;
+    return new Repository(root, gitFolder instanceof Unread ? dotGit : gitFolder, troubles);
   }
 
   /** A setting of the `[core]` section, named in lower case. */
   core(key: string): string | undefined {
-    this.knownCore ??= readCoreSettings(this.root, this.gitFolder);
+    if (!this.knownCore) {
+      const config = this.troubles.attempt("notice", () => readSettingsFile(join(this.gitFolder, "config")));
+      this.knownCore = readCoreSettings(this.root, typeof config === "string" ? config : "");
+    }
     return this.knownCore.get(key);
   }
 
@@ -60,38 +65,56 @@ export class Repository {
     return this.knownTrackedIgnored.has(relativePath(this.prefix, path));
   }
 
-  /** Whether the file was committed with CRLF, in which case no checkout put it there. */
-  storesCrlf(path: string): boolean {
-    const relative = relativePath(this.prefix, path);
-    if (++this.questions <= SINGLE_QUESTIONS) return this.listStoredWithCrlf([relative]).has(relative);
-    this.storedWithCrlf ??= this.listStoredWithCrlf([]);
-    return this.storedWithCrlf.has(relative);
+  /** The endings that the file has in the index. Nothing for one that Git does not track. */
+  storedEnding(path: string): StoredEnding | undefined {
+    this.storedEndings ??= new StoredEndings(
+      (...args) => this.listFiles("a file that was committed with the wrong line ending may pass", args),
+      () => this.sparseCheckout()?.present,
+    );
+    return this.storedEndings.of(relativePath(this.prefix, path));
+  }
+
+  /** The tracked files that are in the work tree, and those that are left out. Nothing if none is left out. */
+  sparseCheckout(): { present: string[]; absent: Set<string> } | undefined {
+    const present: string[] = [];
+    const absent = new Set<string>();
+    for (const record of recordsOf(runGit(this.root, ["ls-files", "-z", "-t"]))) {
+      const path = record.slice("S ".length);
+      if (record.startsWith("S") && !existsSync(systemPath(this.prefix + path))) absent.add(path);
+      else present.push(path);
+    }
+    return absent.size > 0 ? { present, absent } : undefined;
   }
 
   /** Where a system cannot make symbolic links, Git writes each as a plain file that holds the target. */
   isLinkAsFile(path: string): boolean {
     if (isTrue(this.core("symlinks") ?? "true")) return false;
     this.knownLinks ??= new Set(
-      recordsOf(runGit(this.root, ["ls-files", "-z", "--stage"]))
+      this.listFiles("a symbolic link that was checked out as a file is taken for text", ["--stage"])
         .filter((record) => record.startsWith(LINK_MODE))
-        .map((record) => record.slice(record.indexOf("\t") + 1)),
+        .map(pathOfRecord),
     );
     return this.knownLinks.has(relativePath(this.prefix, path));
   }
 
+  /** `missed` says what follows if Git gives no answer. */
+  private listFiles(missed: string, args: readonly string[]): string[] {
+    const result = runGit(this.root, ["ls-files", "-z", ...args], { env: { GIT_NO_LAZY_FETCH: "1" } });
+    if (result.status !== 0) {
+      this.troubles.tell(
+        "notice",
+        `Git gives no answer about the repository ${this.root}, so ${missed}. ${complaintOf(result)}`,
+      );
+    }
+    return recordsOf(result);
+  }
+
   private listTrackedIgnored(): Set<string> {
     const paths = new Set<string>();
-    for (const file of recordsOf(
-      runGit(this.root, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]),
-    )) {
+    const missed = "files that it tracks in spite of an ignore rule are not checked";
+    for (const file of this.listFiles(missed, ["--cached", "--ignored", "--exclude-standard"])) {
       for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) paths.add(file.slice(0, end));
     }
     return paths;
-  }
-
-  private listStoredWithCrlf(paths: readonly string[]): Set<string> {
-    const records = recordsOf(runGit(this.root, ["ls-files", "-z", "--eol", "--", ...paths]));
-    const withCrlf = records.filter((record) => /^i\/(?:crlf|mixed)/.test(record));
-    return new Set(withCrlf.map((record) => record.slice(record.indexOf("\t") + 1)));
   }
 }

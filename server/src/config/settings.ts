@@ -1,26 +1,35 @@
 import { dirname } from "node:path";
-import { prefixOf } from "../files/paths";
+import { prefixOf, realPathOf, relativePath } from "../files/paths";
 import { FileSettings } from "./file-settings";
 import { Layers, type RunSettings } from "./layers";
+import { type Listener, STOP_AT_FAILURE, Troubles } from "./troubles";
 
-/** Reads each settings file once. Make a new one to see a change. All paths are absolute. */
+/**
+ * Reads each settings file once. Make a new one to see a change. All paths are absolute.
+ * A file's settings are those of the place where it really is, through whichever link or letter case it was reached.
+ */
 export class Settings {
   readonly basePrefix: string;
+  readonly realBase: string;
+  private readonly outermost: Layers;
   private readonly folders = new Map<string, Layers>();
 
   /** `base` is the current folder or the workspace folder. Messages name settings files relative to it. */
   constructor(
     readonly base: string,
-    private readonly run: RunSettings = {},
+    run: RunSettings = {},
+    listener: Listener = STOP_AT_FAILURE,
   ) {
     this.basePrefix = prefixOf(base);
+    this.realBase = realPathOf(base);
+    this.outermost = Layers.outermost(run, this.realBase, new Troubles(listener, prefixOf(this.realBase)));
   }
 
   forFolder(folder: string): Layers {
     let layers = this.folders.get(folder);
     if (!layers) {
-      const parent = dirname(folder);
-      layers = (parent === folder ? Layers.outermost(this.run) : this.forFolder(parent)).enter(folder, () => true);
+      const real = realPathOf(folder);
+      layers = this.forRealFolder(real).reachedAs(folder, real);
       this.folders.set(folder, layers);
     }
     return layers;
@@ -31,5 +40,25 @@ export class Settings {
     const layers = this.forFolder(dirname(path));
     void layers.project;
     return new FileSettings(path, layers, this.basePrefix);
+  }
+
+  /**
+   * A file's path as a CI service knows it: from the top of the base folder's repository if that holds it, or else of
+   * its own. For a file in none, it is from the base folder.
+   */
+  repositoryPathOf({ path, realPath, layers }: FileSettings): string {
+    const around = this.forRealFolder(this.realBase).repository;
+    const repository = around && realPath.startsWith(around.prefix) ? around : layers.repository;
+    return repository ? relativePath(repository.prefix, realPath) : relativePath(this.basePrefix, path);
+  }
+
+  private forRealFolder(folder: string): Layers {
+    let layers = this.folders.get(folder);
+    if (!layers) {
+      const parent = dirname(folder);
+      layers = (parent === folder ? this.outermost : this.forRealFolder(parent)).enter(folder, () => true);
+      this.folders.set(folder, layers);
+    }
+    return layers;
   }
 }

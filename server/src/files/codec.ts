@@ -12,7 +12,7 @@ export function utf16ByBom(bytes: Buffer): Encoding | undefined {
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
 }
 
-/** Returns nothing for a binary file. `charset` is EditorConfig's. The start of the file is enough. */
+/** Returns nothing for a binary file. `charset` is what a setting declares. The start of the file is enough. */
 export function detectEncoding(bytes: Buffer, charset: () => string | undefined): Encoding | undefined {
   const head = bytes.subarray(0, SNIFF_LENGTH);
   let encoding = utf16ByBom(head);
@@ -27,6 +27,22 @@ export function detectEncoding(bytes: Buffer, charset: () => string | undefined)
     if (head[index] === 0 && head[index + 1] === 0) return undefined;
   }
   return encoding;
+}
+
+/** The controls that Git does not expect in text: all but backspace, tab, LF, form feed, CR and escape. */
+const UNPRINTABLE = /[\x00-\x07\x0b\x0e-\x1a\x1c-\x1f\x7f]/g;
+
+/**
+ * Whether `text=auto` calls the whole file binary: for a NUL anywhere, or for more than one such control to 128 other
+ * characters. Git says the same of a lone CR, but that is a fault to report.
+ */
+export function isBinaryToGit(bytes: Buffer): boolean {
+  if (bytes.includes(0)) return true;
+  // DOS ended a text file with Ctrl+Z, which Git allows for.
+  const text = bytes.toString("latin1", 0, bytes.at(-1) === 0x1a ? bytes.length - 1 : bytes.length);
+  if (text.search(UNPRINTABLE) < 0) return false;
+  const rest = text.replace(UNPRINTABLE, "");
+  return rest.replace(/[\r\n]/g, "").length >> 7 < text.length - rest.length;
 }
 
 /** For 8-bit text. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
 import { childProcess } from "./builtins";
+import { indexFileFor } from "./git-folder";
 import { pathFromBytes, pathToBytes } from "./paths";
 
 export interface GitResult {
@@ -10,26 +11,45 @@ export interface GitResult {
   readonly stderr: string;
 }
 
-export function runGit(root: string, args: readonly string[]): GitResult {
+export interface GitOptions {
+  /** What Git reads from standard input. */
+  readonly input?: string | Buffer;
+  /** Variables to set, or with `undefined` to take away. */
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** A hook is given the first three for its own repository, which need not be `root`. The rest change Git's answers. */
+const NOT_INHERITED: NodeJS.ProcessEnv = {
+  GIT_DIR: undefined,
+  GIT_COMMON_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_DIFF_OPTS: undefined,
+  GIT_GLOB_PATHSPECS: undefined,
+  GIT_ICASE_PATHSPECS: undefined,
+};
+
+/** Runs Git in the work tree whose top is `root`. */
+export function runGit(root: string, args: readonly string[], { input, env }: GitOptions = {}): GitResult {
   const { spawnSync } = childProcess();
   // A repository's own settings may name a file system monitor, and reading must never start a program of theirs.
   const result = spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", "--literal-pathspecs", ...args], {
     // Windows looks for a program in the current folder first, and the repository could hold a git.exe.
     cwd: dirname(process.execPath),
-    // In a hook these are set relative to the top of the work tree, or for another repository than `root`.
-    env: {
-      ...process.env,
-      GIT_DIFF_OPTS: undefined,
-      GIT_DIR: undefined,
-      GIT_WORK_TREE: undefined,
-      GIT_OPTIONAL_LOCKS: "0",
-    },
-    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, ...NOT_INHERITED, GIT_INDEX_FILE: indexFileFor(root), GIT_OPTIONAL_LOCKS: "0", ...env },
+    input,
+    stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
     maxBuffer: Number.POSITIVE_INFINITY,
     windowsHide: true,
   });
-  if (result.error) return { status: undefined, stdout: Buffer.alloc(0), stderr: result.error.message };
+  // Git may fail before it has read its input. Its own status and message then say more than the broken pipe does.
+  if (result.error && result.status === null)
+    return { status: undefined, stdout: Buffer.alloc(0), stderr: result.error.message };
   return { status: result.status ?? 1, stdout: result.stdout, stderr: result.stderr.toString().trim() };
+}
+
+/** Why Git failed, on one line. It includes Git's own advice, such as how to set `safe.directory`. */
+export function complaintOf({ status, stderr }: GitResult): string {
+  return status === undefined ? "Git is not on the PATH." : `Git says: ${stderr.replace(/\s+/g, " ")}`;
 }
 
 /** The records of output that Git wrote under `-z`. */

@@ -1,13 +1,27 @@
-import { type Dirent, readdirSync } from "node:fs";
-import { pathFromBytes, systemPath } from "./paths";
+import { type Dirent, lstatSync, readdirSync } from "node:fs";
+import { pathFromBytes, prefixOf, systemPath } from "./paths";
 
 export type FolderEntry = Pick<Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;
 
-export function listFolder(folder: string): FolderEntry[] {
+function readEntries(folder: string): FolderEntry[] {
   const entries = readdirSync(systemPath(folder), { withFileTypes: true });
   if (!entries.some((entry) => entry.name.includes("\ufffd"))) return entries;
   // A name that is not UTF-8 cannot be opened again from its decoded form.
   return readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" }).map((entry) =>
     Object.assign(entry as unknown as FolderEntry, { name: pathFromBytes(entry.name) }),
   );
+}
+
+/** Windows lists every reparse point as a link, also a file or folder that OneDrive manages. `lstat` knows better. */
+function confirmLink(folder: string, entry: FolderEntry): FolderEntry {
+  try {
+    return Object.assign(lstatSync(systemPath(prefixOf(folder) + entry.name)), { name: entry.name });
+  } catch {
+    // What has vanished or cannot be reached stays a link, which is passed over.
+    return entry;
+  }
+}
+
+export function listFolder(folder: string): FolderEntry[] {
+  return readEntries(folder).map((entry) => (entry.isSymbolicLink() ? confirmLink(folder, entry) : entry));
 }

@@ -1,5 +1,6 @@
 // Paths are strings. A byte of a name that is not UTF-8 is held as a lone surrogate, U+DC80 to U+DCFF.
-import { relative, sep } from "node:path";
+import { lstatSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { sequenceLength } from "../core/text/utf8";
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
@@ -41,4 +42,28 @@ export function prefixOf(folder: string): string {
 /** `path` as seen from the folder with this prefix, with `/`. Both are absolute. */
 export function relativePath(prefix: string, path: string): string {
   return withSlashes(path.startsWith(prefix) ? path.slice(prefix.length) : relative(prefix, path) || ".");
+}
+
+/** Whether `path` is the folder with this prefix, or lies in it. */
+export function isWithin(prefix: string, path: string): boolean {
+  return prefixOf(path).startsWith(prefix);
+}
+
+/**
+ * The one name of an absolute path: with no link in it, and on Windows and macOS in the letter case that the disk has.
+ * A part that does not exist, or that the system will not tell of, stays as it is.
+ */
+export function realPathOf(path: string): string {
+  try {
+    return resolve(pathFromBytes(realpathSync.native(systemPath(path), "buffer")));
+  } catch {
+    const parent = dirname(path);
+    return parent === path ? path : join(realPathOf(parent), basename(path));
+  }
+}
+
+/** The path with its last name in the letter case that the disk has. A link keeps its own name. */
+export function asOnDisk(path: string): string {
+  if (process.platform === "linux" || lstatSync(path, { throwIfNoEntry: false })?.isFile() !== true) return path;
+  return join(dirname(path), basename(realPathOf(path)));
 }

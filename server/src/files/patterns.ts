@@ -1,12 +1,18 @@
-// Globs as Git reads them in .gitignore and .gitattributes.
+// Globs as Git reads them in .gitignore and .gitattributes. Git has no braces, so they count only where asked for.
+import { choiceAt } from "./braces";
 import { ANY_CHARACTER, appendText, type Matcher, matcherFor, parseClass, type Token } from "./glob";
 
 /** Git's own rule: a pattern that it cannot parse matches nothing. */
-function parse(glob: string): Token[] | undefined {
+function parse(glob: string, hasBraces: boolean): Token[] | undefined {
   const tokens: Token[] = [];
   for (let index = 0; index < glob.length; ) {
     const character = glob[index] as string;
-    if (character === "*") {
+    const choice = hasBraces ? choiceAt(glob, index) : undefined;
+    if (choice) {
+      const branches = choice.parts.map((part) => parse(part, true)).filter((branch) => branch !== undefined);
+      tokens.push({ kind: "choice", branches });
+      index = choice.end;
+    } else if (character === "*") {
       const start = index;
       while (glob[index] === "*") index++;
       const isGlobstar = index - start > 1 && (start === 0 || glob[start - 1] === "/");
@@ -41,11 +47,12 @@ export class Pattern {
   constructor(
     glob: string,
     private readonly ignoresCase: boolean = false,
+    hasBraces: boolean = false,
   ) {
     this.needsFolder = glob.endsWith("/");
     const body = this.needsFolder ? glob.slice(0, -1) : glob;
     this.matchesName = !body.includes("/");
-    const tokens = parse((ignoresCase ? body.toLowerCase() : body).replace(/^\//, ""));
+    const tokens = parse((ignoresCase ? body.toLowerCase() : body).replace(/^\//, ""), hasBraces);
     this.matcher = tokens ? matcherFor(tokens) : (): boolean => false;
   }
 
@@ -76,11 +83,14 @@ export class Patterns {
   /** Last line first, since the last match decides. */
   private readonly entries: readonly { readonly pattern: Pattern; readonly verdict: boolean }[];
 
-  constructor(lines: readonly string[], ignoresCase: boolean = false) {
+  constructor(lines: readonly string[], ignoresCase: boolean = false, hasBraces: boolean = false) {
     this.entries = lines
       .map(withoutTrailingSpaces)
       .filter((line) => line !== "" && !line.startsWith("#"))
-      .map((line) => ({ pattern: new Pattern(line.replace(/^!/, ""), ignoresCase), verdict: !line.startsWith("!") }))
+      .map((line) => ({
+        pattern: new Pattern(line.replace(/^!/, ""), ignoresCase, hasBraces),
+        verdict: !line.startsWith("!"),
+      }))
       .reverse();
   }
 
@@ -100,7 +110,8 @@ export class Patterns {
   /** Whether the path, or a folder above it, is matched. */
   covers(path: string, isFolder: boolean = false): boolean {
     for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
-      if (this.verdict(path.slice(0, slash), true)) return true;
+      const folder = path.slice(0, slash);
+      if (nameOf(folder) !== ".." && this.verdict(folder, true)) return true;
     }
     return this.verdict(path, isFolder) === true;
   }

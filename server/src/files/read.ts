@@ -46,6 +46,15 @@ export function readInto(
 /** Git's own limit on an attributes file. */
 const LARGEST_SETTINGS_FILE = 100 * 1024 * 1024;
 
+export class UnreadableError extends HemlineError {
+  constructor(
+    readonly path: string,
+    readonly reason: string,
+  ) {
+    super(`cannot read ${path}: ${reason}`);
+  }
+}
+
 /** The text of a settings file without its BOM, or nothing if there is no such regular file. */
 export function readSettingsFile(path: string): string | undefined {
   try {
@@ -57,7 +66,7 @@ export function readSettingsFile(path: string): string | undefined {
     return (utf16 ? decode(bytes, utf16).text : bytes.toString()).replace(/^\ufeff/, "");
   } catch (error) {
     if (codeOf(error) === "ENOTDIR" || codeOf(error) === "ELOOP") return undefined;
-    throw new HemlineError(`cannot read ${path}: ${causeOf(error)}`);
+    throw new UnreadableError(path, causeOf(error));
   }
 }
 

@@ -1,7 +1,7 @@
 import { githubReporter } from "./github";
 import { gitlabReporter } from "./gitlab";
 import { jsonReporter } from "./json";
-import type { Reporter, Write } from "./reporter";
+import type { Notify, Reporter, Write } from "./reporter";
 import { sarifReporter } from "./sarif";
 import type { Paint } from "./terminal";
 import { textReporter } from "./text";
@@ -12,7 +12,7 @@ export const FORMATS = {
   sarif: sarifReporter,
   github: githubReporter,
   gitlab: gitlabReporter,
-} as const satisfies Record<string, (write: Write, paint: Paint) => Reporter>;
+} as const satisfies Record<string, (write: Write, paint: Paint, notify: Notify) => Reporter>;
 
 export type Format = keyof typeof FORMATS;
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];

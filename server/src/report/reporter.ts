@@ -34,6 +34,9 @@ export type TextEncoding = "utf8" | "latin1";
 
 export type Write = (text: string, encoding?: TextEncoding) => void;
 
+/** Tells the user something that has no place in the report itself. */
+export type Notify = (message: string) => void;
+
 /** One output format. It is given the files in order, and writes as it goes. */
 export interface Reporter {
   file(report: FileReport): void;

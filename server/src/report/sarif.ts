@@ -10,11 +10,13 @@ import type { Span } from "../core/text/source";
 import { readable } from "../files/codec";
 import { pathToBytes } from "../files/paths";
 import { fingerprinter } from "./fingerprint";
-import { type FileReport, JsonList, type Reporter, type Write } from "./reporter";
-import { printableJson } from "./terminal";
+import { type FileReport, JsonList, type Notify, type Reporter, type Summary, type Write } from "./reporter";
+import { type Paint, printableJson } from "./terminal";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const LEVELS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "note" };
+
+const MOST_RESULTS_ON_GITHUB = 25_000;
 
 function describeRule(rule: Rule): object {
   const markdown = helpText(rule);
@@ -46,7 +48,7 @@ function describeFix(reader: Reader, uri: string, { title, edits }: Fix): object
   return { description: { text: title }, artifactChanges: [{ artifactLocation: { uri }, replacements }] };
 }
 
-export function sarifReporter(write: Write): Reporter {
+export function sarifReporter(write: Write, _: Paint, notify: Notify): Reporter {
   const list = new JsonList(write);
   const tool = { driver: { name: "Hemline", version, semanticVersion: version, rules: RULES.map(describeRule) } };
   write(`{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"tool":${printableJson(tool)},`);
@@ -74,7 +76,13 @@ export function sarifReporter(write: Write): Reporter {
         list.add(printableJson(result));
       }
     },
-    end(): void {
+    end({ findings }: Summary): void {
+      if (findings > MOST_RESULTS_ON_GITHUB) {
+        notify(
+          `this log has ${findings} results, and GitHub code scanning refuses one with more than ` +
+            `${MOST_RESULTS_ON_GITHUB}. Narrow the run with paths, --select or --changed.`,
+        );
+      }
       write(`${list.tail}]}]}\n`);
     },
   };

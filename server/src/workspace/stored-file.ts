@@ -2,7 +2,7 @@ import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
 import { documentOf } from "../core/document";
 import type { Document } from "../core/model/document";
-import { decode, detectEncoding, type Encoding, encode } from "../files/codec";
+import { decode, detectEncoding, type Encoding, encode, isBinaryToGit } from "../files/codec";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";
 import { replaceFile } from "../files/write";
@@ -24,7 +24,8 @@ export class StoredFile {
 
   /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
   static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
-    const encoding = detectEncoding(bytes, () => settings.charset);
+    const encoding = detectEncoding(bytes, () => settings.declaredEncoding);
+    if (encoding === "bytes" && settings.isTextAuto && isBinaryToGit(bytes)) return undefined;
     return encoding && new StoredFile(bytes, encoding, settings);
   }
 
@@ -35,12 +36,14 @@ export class StoredFile {
 
   /** Throws, leaving the file as it is, if it is read-only or has changed. May return a notice for the user. */
   save(text: string): string | undefined {
+    const { unread } = this.settings.layers;
+    if (unread) throw new Error(`${unread} could not be read, and may say to leave it as it is`);
     return replaceFile(this.settings.path, this.bytesOf(), this.bytesOf(text));
   }
 }
 
 export function isBinary(head: Buffer, settings: FileSettings): boolean {
-  return detectEncoding(head, () => settings.charset) === undefined;
+  return detectEncoding(head, () => settings.declaredEncoding) === undefined;
 }
 
 /** Reads one file, whether or not its settings pass it over. It throws on a symbolic link: resolve one first. */

@@ -1,13 +1,13 @@
-import { lstatSync, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { SettingsSkip } from "../config/file-settings";
 import { IgnoreRules } from "../config/ignore-rules";
-import type { Layers } from "../config/layers";
+import type { Exclusion, Layers } from "../config/layers";
 import { ConfigError } from "../config/project-file";
 import type { Settings } from "../config/settings";
 import { causeOf, codeOf } from "../files/errors";
 import { type FolderEntry, listFolder } from "../files/list";
-import { prefixOf, relativePath } from "../files/paths";
+import { asOnDisk, prefixOf, relativePath, systemPath } from "../files/paths";
 import { TEMPORARY_NAME } from "../files/write";
 
 export type SkipReason = SettingsSkip | "symlink" | "special" | "submodule" | "too-large" | "vanished";
@@ -37,6 +37,11 @@ function passOver(path: string, entry: Pick<FolderEntry, "isSymbolicLink">): Ent
   return { kind: "skipped", path, reason: entry.isSymbolicLink() ? "symlink" : "special" };
 }
 
+/** The walk has already judged the folders above. */
+function isExcluded(exclusions: readonly Exclusion[], path: string, isFolder: boolean): boolean {
+  return exclusions.some(({ patterns, prefix }) => patterns.verdict(relativePath(prefix, path), isFolder));
+}
+
 /** Returns the folder's own entries, and adds its subfolders to `pending`. `topLayers` is given for a named folder. */
 function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?: Layers): Entry[] {
   let listing: FolderEntry[];
@@ -48,25 +53,30 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
   }
   const names = listing.map((item) => item.name);
   const holds = (name: string): boolean => names.includes(name);
-  const layers = topLayers ?? folder.layers.enter(folder.path, holds);
+  const realFolder = folder.layers.realPathOf(folder.path);
+  let layers = topLayers ?? folder.layers.enter(realFolder, holds);
   let { ignoreRules } = folder;
   if (layers.repository !== folder.layers.repository) {
     if (folder.layers.repository) return [{ kind: "skipped", path: folder.path, reason: "submodule" }];
-    ignoreRules = IgnoreRules.above(folder.path, layers.repository, settings.base);
+    ignoreRules = IgnoreRules.above(realFolder, layers, settings.realBase);
   }
-  if (holds(".gitignore")) ignoreRules = ignoreRules.enter(folder.path);
+  if (holds(".gitignore")) ignoreRules = ignoreRules.enter(realFolder);
+  layers = layers.missing(ignoreRules.unread);
 
-  const { project, repository } = layers;
+  const { exclusions, repository } = layers;
   const prefix = prefixOf(folder.path);
+  const realPrefix = prefixOf(realFolder);
+  const isLinked = prefix !== realPrefix;
   const entries: Entry[] = [];
   for (const item of listing) {
     if (isLitter(item.name)) continue;
     const path = prefix + item.name;
+    const realPath = isLinked ? realPrefix + item.name : path;
     const isFile = item.isFile();
     const isFolder = !isFile && item.isDirectory();
-    if (project?.exclude.verdict(relativePath(project.prefix, path), isFolder)) continue;
-    const isIgnored = folder.isIgnored || ignoreRules.ignores(path, isFolder);
-    if (isIgnored && !repository?.tracksIgnored(path)) continue;
+    if (exclusions.length > 0 && isExcluded(exclusions, realPath, isFolder)) continue;
+    const isIgnored = folder.isIgnored || ignoreRules.ignores(realPath, isFolder);
+    if (isIgnored && !repository?.tracksIgnored(realPath)) continue;
     if (isFolder) pending.push({ path, layers, ignoreRules, isIgnored });
     else entries.push(isFile ? { kind: "file", path, layers, isNamed: false } : passOver(path, item));
   }
@@ -87,16 +97,16 @@ function orPassedOver(list: () => Entry[], onFaultyProject: OnFaultyProject | un
 }
 
 function visitNamed(path: string, settings: Settings, pending: Folder[]): Entry[] {
-  const layers = settings.forFolder(path);
-  const { project } = layers;
-  if (
-    project &&
-    project.prefix !== prefixOf(path) &&
-    project.exclude.covers(relativePath(project.prefix, path), true)
-  ) {
-    return [{ kind: "skipped", path, reason: "excluded" }];
+  try {
+    // Each settings file of a folder that cannot be entered would be reported as well.
+    accessSync(systemPath(path), constants.X_OK);
+  } catch (error) {
+    return [{ kind: "failed", path, cause: causeOf(error) }];
   }
-  const ignoreRules = IgnoreRules.above(path, layers.repository, settings.base);
+  const layers = settings.forFolder(path);
+  const realFolder = layers.realPathOf(path);
+  if (layers.exclusionOf(realFolder, true)) return [{ kind: "skipped", path, reason: "excluded" }];
+  const ignoreRules = IgnoreRules.above(realFolder, layers, settings.realBase);
   return visit({ path, layers, ignoreRules, isIgnored: false }, settings, pending, layers);
 }
 
@@ -118,8 +128,10 @@ function namedEntry(given: string, path: string, settings: Settings): Entry | "f
     return { kind: "failed", path, cause: causeOf(error) };
   }
   if (!stats.isFile()) return passOver(path, stats);
-  if (settings.forFile(path).skipReason === "excluded") return { kind: "skipped", path, reason: "excluded" };
-  return { kind: "file", path, layers: settings.forFolder(dirname(path)), isNamed: true };
+  const layers = settings.forFolder(dirname(path));
+  const onDisk = asOnDisk(path);
+  if (layers.exclusionOf(layers.realPathOf(onDisk), false)) return { kind: "skipped", path, reason: "excluded" };
+  return { kind: "file", path: onDisk, layers, isNamed: true };
 }
 
 /** `walk`, a folder at a time. */
@@ -149,11 +161,13 @@ export function* walk(
 }
 
 /** Whether a walk from the top of the file's repository, or from the base folder, would pass over it as ignored. */
-export function isIgnoredByGit(path: string, settings: Settings): boolean {
-  const { repository } = settings.forFolder(dirname(path));
-  const topPrefix = repository?.prefix ?? settings.basePrefix;
+export function isIgnoredByGit(given: string, settings: Settings): boolean {
+  const layers = settings.forFolder(dirname(given));
+  const { repository } = layers;
+  const path = layers.realPathOf(given);
+  const topPrefix = repository?.prefix ?? prefixOf(settings.realBase);
   for (let part = path; part.startsWith(topPrefix) && part !== topPrefix; part = dirname(part)) {
-    const rules = IgnoreRules.above(dirname(part), repository, settings.base).enter(dirname(part));
+    const rules = IgnoreRules.above(dirname(part), layers, settings.realBase).enter(dirname(part));
     if (rules.ignores(part, part !== path)) return !repository?.tracksIgnored(path);
   }
   return false;

@@ -38,6 +38,8 @@ export interface Policy {
   readonly conflictMarkerSize: number;
   /** Whether Git itself wrote this file's CRLF endings. Asking may start Git, so rules ask last. */
   gitMadeCrlf(): boolean;
+  /** The same for LF endings, as `text=auto` gives them on Linux. */
+  gitMadeLf(): boolean;
   /** Whether Git, or a checksum in a folder above, holds the file to its bytes. Asking may start Git too. */
   keptByProject(): Kept | undefined;
 }
@@ -52,6 +54,7 @@ export const DEFAULT_POLICY: Policy = {
   tabWidth: 4,
   conflictMarkerSize: 7,
   gitMadeCrlf: () => false,
+  gitMadeLf: () => false,
   keptByProject: () => undefined,
 };
 

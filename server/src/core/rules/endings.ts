@@ -104,6 +104,7 @@ export function surveyEndings(file: CheckedFile): Endings {
   const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
   let setting = lf + crlf + cr === 0 ? file.policy.lineEnding : askedFor(file, isUniform ? majority : undefined);
   if (setting && setting.ending !== "\r\n" && majority === "\r\n" && file.policy.gitMadeCrlf()) setting = undefined;
+  if (setting?.ending === "\r\n" && majority === "\n" && file.policy.gitMadeLf()) setting = undefined;
   const expected = setting?.ending ?? majority;
   return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform ? majority : expected };
 }

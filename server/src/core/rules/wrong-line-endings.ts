@@ -15,7 +15,8 @@ export const wrongLineEndings = defineRule({
       "CRLF file even if it has no `#!` line.\n\n" +
       "Some files need one ending: CRLF for batch files with labels and for VB6 and VBA, and LF for scripts, Vim " +
       "scripts and `.env` files. A setting for all files, such as `[*] end_of_line`, does not make that ending wrong.\n\n" +
-      "A CRLF working copy that Git itself made (`core.autocrlf`, `core.eol`) is right. Git's `-text` turns this rule off.",
+      "A working copy whose endings Git itself chose (`text=auto`, `core.autocrlf`, `core.eol`) is right, since no " +
+      "commit could change it. Git's `-text` turns this rule off.",
     fix:
       "Safe: convert every ending. Unsafe if an ending is part of a value, except when taking the CRs out of a `#!` " +
       "script or a shell file that they break. Unsafe if the kind of file needs the ending that it has.",
