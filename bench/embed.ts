@@ -1,8 +1,10 @@
-// What `hemline embed` costs for each target: a first run, and a second that finds nothing to do.
+// What `hemline embed` costs for each target: a first run, and a second that finds nothing to do. With compression,
+// the second run follows one edit.
 import { randomBytes } from "node:crypto";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ROOT } from "../scripts/project";
 import { TARGETS } from "../server/src/embed/targets/table";
 import { type Cost, describeCost, hemline, measure, medianCost, verdict } from "./measure";
 
@@ -24,11 +26,11 @@ const FOLDERS = [
   },
 ];
 
-function makeFolder(folder: string, count: number, size: number): void {
+function makeFolder(folder: string, count: number, contentOf: (index: number) => Buffer, extension: string): void {
   for (let index = 0; index < count; index++) {
     const parent = join(folder, `chunks-${index % 50}`);
     mkdirSync(parent, { recursive: true });
-    writeFileSync(join(parent, `${index}.bin`), randomBytes(size));
+    writeFileSync(join(parent, `${index}.${extension}`), contentOf(index));
   }
 }
 
@@ -44,16 +46,51 @@ function measureTarget(cwd: string, target: string): Cost {
   return first;
 }
 
+/** Returns whether both runs are quick enough. */
+function measureCompressed(cwd: string, target: string): boolean {
+  const args = ["embed", "site", "--target", target, "--out", "out/assets", "--compress", "gzip,br"];
+  const runAfter = (change: () => void): Cost =>
+    medianCost(
+      Array.from({ length: RUNS }, () => {
+        change();
+        return measure(cwd, hemline(...args), [0]);
+      }),
+    );
+  const first = runAfter(() => rmSync(join(cwd, "out"), { recursive: true, force: true }));
+  const edited = runAfter(() => appendFileSync(join(cwd, "site/chunks-0/0.js"), "\n"));
+  console.log(`  ${target.padEnd(12)} first: ${describeCost(first)}; after one edit: ${describeCost(edited)}`);
+  return first.wall < 10 && edited.wall < 2;
+}
+
+function inScratchFolder(work: (cwd: string) => void): void {
+  const cwd = mkdtempSync(join(tmpdir(), "hemline-bench-"));
+  try {
+    work(cwd);
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+function benchCompression(): void {
+  // Random bytes do not shrink, so these files are overlapping pieces of real JavaScript.
+  const script = readFileSync(join(ROOT, "node_modules/typescript/lib/typescript.js"));
+  inScratchFolder((cwd) => {
+    makeFolder(join(cwd, "site"), 5000, (index) => script.subarray(index * 1500, index * 1500 + 4096), "js");
+    console.log(`\nEmbedding 5,000 scripts of 4 KB with gzip and Brotli (medians of ${RUNS})`);
+    const able = TARGETS.filter(({ options }) => options.includes("compress"));
+    const results = able.map(({ name }) => measureCompressed(cwd, name));
+    console.log(`  ${verdict(results.every(Boolean), "10 s at first, and 2 s after one edit")}`);
+  });
+}
+
 export function benchEmbed(): void {
   for (const { name, count, size, target, holds } of FOLDERS) {
-    const cwd = mkdtempSync(join(tmpdir(), "hemline-bench-"));
-    try {
-      makeFolder(join(cwd, "site"), count, size);
+    inScratchFolder((cwd) => {
+      makeFolder(join(cwd, "site"), count, () => randomBytes(size), "bin");
       console.log(`\nEmbedding ${name} (medians of ${RUNS})`);
       const costs = TARGETS.map((each) => measureTarget(cwd, each.name));
       console.log(`  ${verdict(costs.every(holds), target)}`);
-    } finally {
-      rmSync(cwd, { recursive: true, force: true });
-    }
+    });
   }
+  benchCompression();
 }

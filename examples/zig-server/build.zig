@@ -1,14 +1,16 @@
 const std = @import("std");
 
 pub fn build(b: *std.Build) void {
+    const folder = b.pathFromRoot(b.option([]const u8, "site", "The folder to serve (default: site)") orelse "site");
+
     // Zig's cache does not look inside a folder that is only an argument. It does look at what it copies, so with this
     // step an edited, added or removed file runs Hemline again, also under `zig build --watch`.
-    const site = b.addWriteFiles().addCopyDirectory(b.path("site"), "site", .{});
+    const site = b.addWriteFiles().addCopyDirectory(.{ .cwd_relative = folder }, "site", .{});
 
     const embed = b.addSystemCommand(hemlineCommand(b));
     embed.addArg("embed");
     embed.addDirectoryArg(site);
-    embed.addArg("--out");
+    embed.addArgs(&.{ "--compress", "gzip,br", "--serve", "--fallback", "index.html", "--live", "--out" });
     const assets = embed.addOutputFileArg("assets.zig");
 
     const server = b.addExecutable(.{
@@ -20,6 +22,9 @@ pub fn build(b: *std.Build) void {
         }),
     });
     server.root_module.addAnonymousImport("assets", .{ .root_source_file = assets });
+    const options = b.addOptions();
+    options.addOption([]const u8, "site", folder);
+    server.root_module.addOptions("options", options);
     b.installArtifact(server);
 
     const run = b.addRunArtifact(server);

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { lacks, output, tool } from "../support/programs";
 import { dumpOf, embed, project, refusal, TRICKY_FILES } from "./support";
@@ -51,6 +52,22 @@ describe.skipIf(lacks("gcc", "g++"))("the c target", () => {
     embed(cwd, "site", "--out", "assets.c");
     output(tool("zig"), ["cc", ...WARNINGS, "-std=c99", "-c", "assets.c", "-o", "assets.o"], { cwd });
     expect(readFileSync(join(cwd, "assets.o"), "latin1")).toContain(TRICKY_FILES["index.html"]);
+  });
+
+  test("gives the compressed forms, which unpack to the data", () => {
+    const text = TRICKY_FILES["mixed.txt"].repeat(99);
+    const main = dumpProgram("assets.h", "assets").replace(
+      "hex(file->data, file->size);",
+      'hex(file->gzip, file->gzip_size); printf(" "); hex(file->br, file->br_size); printf(" %d", !file->br);',
+    );
+    const cwd = project({ "a.txt": text, "index.html": "short" }, { "main.c": main });
+    embed(cwd, "site", "--out", "assets.c", "--compress", "gzip,br");
+    const [long, short] = compileAndRun(cwd, "gcc", "c99", "assets.c")
+      .split("\n")
+      .map((line) => line.split(" ").slice(2));
+    const [gzip, br] = long.map((digits) => Buffer.from(digits, "hex"));
+    expect([gunzipSync(gzip), brotliDecompressSync(br)].map(String)).toEqual([text, text]);
+    expect(short).toEqual(["", "", "1"]);
   });
 
   test("compiles for an empty folder, and under a name that is no identifier", () => {

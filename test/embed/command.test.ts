@@ -18,6 +18,12 @@ test.each([
   [["site", "--out", "-", "--target", "tar"], "cannot go to standard output"],
   [["site", "--out", "a.zig", "--eol", "crlf"], 'Unknown --eol value "crlf"'],
   [["site", "--out", "a.zig", "--check", "--watch"], "do not go together"],
+  [["site", "--out", "a.zig", "--compress", "gzip,zstd"], 'Unknown --compress value "zstd"'],
+  [["site", "--out", "a.tar", "--compress", "br"], 'no option "compress". These have it: zig, zig-package, ts, c.'],
+  [["site", "--out", "a.c", "--serve"], 'The c target has no option "serve"'],
+  [["site", "--out", "a.ts", "--live"], 'The ts target has no option "live"'],
+  [["site", "--out", "a.ts", "--fallback", "a"], 'needs "serve"'],
+  [["site", "--out", "a.ts", "--serve", "--fallback", "site/a"], 'The fallback "site/a" is not among the embedded'],
   [["a.embedded", "--out", "a.zig"], "the output keeps its copies here"],
   [["--out", "a.zig"], "--out needs a folder"],
   [[], "There is no hemline.json here or above"],
@@ -31,6 +37,14 @@ test("embed says what it did, and has help", () => {
   const cwd = project({ a: "a".repeat(1200), b: "" });
   expect(embed(cwd, "site", "--out", "A.TS").stdout).toBe("Embedded site in A.TS: 2 files, 1.2 kB.\n");
   expect(embed(cwd, "--help").stdout).toContain("--follow-symlinks");
+});
+
+test("an update that drops every file warns", () => {
+  const cwd = project({ a: "a", b: "b" });
+  expect(embed(cwd, "site", "--out", "a.ts").stderr).toBe("");
+  expect(embed(cwd, "site", "--out", "a.ts", "--exclude", "*").stderr).toContain(
+    "Warning: site has no file to embed, so the update drops every file from a.ts, which had 2.",
+  );
 });
 
 describe("the entries of hemline.json", () => {

@@ -1,11 +1,11 @@
 // The requests behind "Embed Folder…" and "Update Embedded Folders", over stdio.
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes, WorkDoneProgress } from "vscode-languageserver-protocol";
-import { EXTENSION, serve } from "../lsp/client";
+import { Client, EXTENSION, serve } from "../lsp/client";
 import { scratch, writeFiles } from "../support/scratch";
-import { embed, embeddedPaths, entries, IS_WINDOWS, TARGETS, tree } from "./support";
+import { embed, embeddedPaths, entries, eventually, IS_WINDOWS, project, TARGETS, tree } from "./support";
 
 const SITE = { "site/index.html": "<p>Hi</p>\n", "site/_app/a.js": "a\r\nb\n", "site/.env": "KEY=1\n" };
 
@@ -24,6 +24,7 @@ describe("Embed Folder", () => {
         { path: "src/assets.zig", fate: "new" },
         { path: "src/assets.embedded/", fate: "new" },
       ],
+      siteOptions: [],
       warnings: [],
       projectFile: "hemline.json",
       leftOut: [
@@ -67,6 +68,27 @@ describe("Embed Folder", () => {
     expect((await ask(client, "previewEmbed", { out: "link/a.zig" })).warnings).toEqual([
       `The output lands outside the workspace, at ${join(outside, "a.zig")}.`,
     ]);
+  });
+
+  test.each([
+    [{ target: "zig", out: "a.zig" }, {}, { fallback: "index.html", live: true }],
+    [{ target: "ts", out: "a.ts" }, { "site/404.html": "" }, {}],
+    [{ target: "ts", out: "a.ts" }, { "site/404.html": "", "site/200.html": "" }, { fallback: "200.html" }],
+  ])("as a website, shows the compressed sizes and records the options: %j %j", async (params, pages, options) => {
+    const client = await serve({ "site/index.html": "<p>Hi</p>\n".repeat(200), ...pages }, EXTENSION);
+    const asWebsite = { ...params, asWebsite: true, record: true };
+    const { contents } = await ask(client, "previewEmbed", asWebsite);
+    expect(contents).toMatch(/ 2\.0 kB \(gzip \d\d bytes, br \d\d bytes\)$/);
+    await ask(client, "embedFolder", asWebsite);
+    expect(JSON.parse(client.onDisk("hemline.json")).embed).toEqual([
+      { folder: "site", out: params.out, compress: ["gzip", "br"], serve: true, ...options },
+    ]);
+    embed(client.folder, "--check");
+  });
+
+  test("does not pass off an entry that serves nothing as a website", async () => {
+    const client = await serve({ ...SITE, "hemline.json": entries({ folder: "site", out: "a.zig" }) }, EXTENSION);
+    expect(await ask(client, "embedObjection", { out: "a.zig", asWebsite: true })).toContain('Add "serve": true');
   });
 
   test("makes a hemline.json with the project's line ending", async () => {
@@ -186,6 +208,7 @@ describe("Update Embedded Folders", () => {
       written: ["Embedded app/site in app/a.ts: 1 file, 1 byte.", "Embedded site in a.ts: 2 files, 15 bytes."],
       fresh: 0,
       notices: [expect.stringContaining("Left out site/.env"), expect.stringContaining("mixed line endings")],
+      warnings: [],
       failures: ["Cannot embed nowhere: no such file or folder.", expect.stringContaining("is outside the folder")],
     });
     embed(join(client.folder, "app"), "--check");
@@ -209,6 +232,17 @@ describe("Update Embedded Folders", () => {
     expect(written.toSorted()).toEqual([expect.stringContaining("aa/a.ts"), expect.stringContaining("zz/a.ts")]);
     expect(failures[0]).toMatch(/^Skipped mm\/ for a fault in mm\/hemline.json:1:3: Unknown key "embd"/);
   });
+});
+
+test("an update that drops every file warns in the diagnostic, the preview and the report", async () => {
+  const cwd = project({ a: "a" }, { "hemline.json": entries({ folder: "site", out: "a.zig" }) });
+  embed(cwd);
+  rmSync(join(cwd, "site/a"));
+  const client = await new Client(cwd).initialize(EXTENSION);
+  const warning = "site has no file to embed, so the update drops every file from a.zig, which had 1.";
+  await eventually(() => client.pushed.get(client.uri("hemline.json"))?.[0]?.message).toContain(warning);
+  expect((await ask(client, "previewEmbed", { out: "a.zig" })).warnings).toEqual([warning]);
+  expect((await client.request("hemline/updateEmbedded", {})).warnings).toEqual([warning]);
 });
 
 test("nothing is embedded in an untrusted workspace", async () => {

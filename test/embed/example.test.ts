@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { BIN, ROOT } from "../../scripts/project";
 import { lacks, output, tool } from "../support/programs";
 import { scratch, writeFiles } from "../support/scratch";
-import { eventually, IS_WINDOWS, sha256, start } from "./support";
+import { eventually, IS_WINDOWS, start } from "./support";
 
 async function buildAndServe(cwd, env) {
   output(tool("zig"), ["build"], { cwd, env });
@@ -14,7 +14,7 @@ async function buildAndServe(cwd, env) {
   return { child, request: (path, options) => fetch(origin + path, options) };
 }
 
-test.skipIf(IS_WINDOWS || lacks("zig"))("the example serves its site, and a build picks up changes", async () => {
+test.skipIf(IS_WINDOWS || lacks("zig"))("the example serves its site live, and a build picks up changes", async () => {
   const root = scratch();
   const cwd = join(root, "examples/zig-server");
   cpSync(join(ROOT, "examples/zig-server"), cwd, { recursive: true, filter: (path) => !/zig-(cache|out)$/.test(path) });
@@ -24,25 +24,28 @@ test.skipIf(IS_WINDOWS || lacks("zig"))("the example serves its site, and a buil
   output(tool("zig"), ["fmt", "--check", "."], { cwd });
 
   const first = await buildAndServe(cwd, env);
-  const html = readFileSync(join(cwd, "site/index.html"), "utf8");
-  const etag = `"${sha256(html)}"`;
-  const page = await first.request("?query");
-  expect(await page.text()).toBe(html);
-  expect(Object.fromEntries(page.headers)).toMatchObject({ "content-type": "text/html", etag });
-  expect((await first.request("", { headers: { "if-none-match": etag } })).status).toBe(304);
-  expect((await first.request("_app/style.css")).headers.get("content-type")).toBe("text/css");
+  const page = await first.request("item/7?query", { headers: { "accept-encoding": "br" } });
+  expect(await page.text()).toBe(readFileSync(join(cwd, "site/index.html"), "utf8"));
+  const headers = Object.fromEntries(page.headers);
+  expect(headers).toMatchObject({ "content-type": "text/html; charset=utf-8", "content-encoding": "br" });
+  const revisit = { headers: { "accept-encoding": "br", "if-none-match": headers.etag } };
+  expect((await first.request("", revisit)).status).toBe(304);
+  expect(await (await first.request("_app/style.css", { headers: { range: "bytes=0-3" } })).text()).toBe("body");
   expect((await first.request("new%20page.txt")).status).toBe(404);
   expect((await first.request("", { method: "POST", body: "x" })).status).toBe(405);
-  first.child.kill();
 
-  writeFiles(cwd, { "site/index.html": "edited" });
-  const second = await buildAndServe(cwd, env);
-  expect(await (await second.request("", { headers: { "if-none-match": etag } })).text()).toBe("edited");
-  second.child.kill();
-
-  writeFiles(cwd, { "site/new page.txt": "added" });
+  async function expectChanges({ request, child }) {
+    expect(await (await request("", revisit)).text()).toBe("edited");
+    expect(await (await request("new%20page.txt")).text()).toBe("added");
+    expect((await request("_app/style.css")).status).toBe(404);
+    child.kill();
+  }
+  writeFiles(cwd, { "site/index.html": "edited", "site/new page.txt": "added" });
   rmSync(join(cwd, "site/_app/style.css"));
-  const third = await buildAndServe(cwd, env);
-  expect(await (await third.request("new%20page.txt")).text()).toBe("added");
-  expect((await third.request("_app/style.css")).status).toBe(404);
+  await expectChanges(first);
+
+  // Without the folder, the server has only what this build embedded.
+  const second = await buildAndServe(cwd, env);
+  rmSync(join(cwd, "site"), { recursive: true });
+  await expectChanges(second);
 });

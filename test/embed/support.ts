@@ -51,6 +51,21 @@ export const TRICKY_FILES = Object.fromEntries([
   ].map((name) => [name, `content of ${name}`]),
 ]);
 
+/** Options for tsc. */
+export const STRICTEST_TYPESCRIPT = Object.entries({
+  target: "ES2020",
+  module: "Node16",
+  strict: true,
+  declaration: true,
+  erasableSyntaxOnly: true,
+  exactOptionalPropertyTypes: true,
+  isolatedDeclarations: true,
+  noPropertyAccessFromIndexSignature: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+}).flatMap(([name, value]) => [`--${name}`, String(value)]);
+
 export function sha256(data) {
   return createHash("sha256").update(data).digest("hex");
 }

@@ -4,20 +4,7 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/project";
 import { output } from "../support/programs";
-import { dumpOf, embed, hex, project, sortedPaths, TRICKY_FILES } from "./support";
-
-const STRICTEST = {
-  target: "ES2020",
-  module: "Node16",
-  strict: true,
-  declaration: true,
-  erasableSyntaxOnly: true,
-  exactOptionalPropertyTypes: true,
-  isolatedDeclarations: true,
-  noUncheckedIndexedAccess: true,
-  noUnusedLocals: true,
-  noUnusedParameters: true,
-};
+import { dumpOf, embed, hex, project, STRICTEST_TYPESCRIPT, sortedPaths, TRICKY_FILES } from "./support";
 
 const TYPES = `import { type EmbeddedPath, get } from "./assets";
 export const known: EmbeddedPath = "index.html";
@@ -29,7 +16,7 @@ export const missing: Uint8Array = get("idnex.html").data;
 `;
 
 function compile(cwd, lib) {
-  const options = Object.entries({ ...STRICTEST, lib }).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  const options = [...STRICTEST_TYPESCRIPT, "--lib", lib];
   output(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...options, "main.ts"], { cwd });
 }
 

@@ -78,7 +78,7 @@ describe.skipIf(lacks("zig"))("the zig target", () => {
   test("builds as a package, two of which can be dependencies of one program", () => {
     const cwd = project(TRICKY_FILES, { "other/note.txt": "from the second package" });
     embed(cwd, "site", "--target", "zig-package", "--out", "app/first");
-    embed(cwd, "other", "--target", "zig-package", "--out", "app/second");
+    embed(cwd, "other", "--target", "zig-package", "--out", "app/second", "--compress", "br", "--serve", "--live");
     writeFiles(join(cwd, "app"), {
       "build.zig.zon": `.{ .name = .app, .version = "0.0.0", .fingerprint = 0xc96e70cf00000001, .paths = .{""},
         .dependencies = .{ .first = .{ .path = "first" }, .second = .{ .path = "second" } } }`,
@@ -95,7 +95,7 @@ describe.skipIf(lacks("zig"))("the zig target", () => {
         'try out.writeAll(@import("second").file("note.txt").data);\n$&',
       ),
     });
-    zig(cwd, "fmt", "--check", "app/first");
+    zig(cwd, "fmt", "--check", "app/first", "app/second");
     const { stdout, stderr } = run(tool("zig"), ["build"], { cwd: join(cwd, "app") });
     expect(stderr).toBe("");
     expect(stdout.startsWith(dumpOf(TRICKY_FILES))).toBe(true);

@@ -62,11 +62,13 @@ export function confirmPreview(folder: Uri, preview: EmbedPreview): Promise<Answ
   picker.placeholder = "Nothing has been written yet";
   picker.ignoreFocusOut = true;
   const warnings = [...preview.warnings, ...unsavedIn(folder)].map((label) => ({ label }));
+  const siteOptions = preview.siteOptions.map((label) => ({ label }));
   const outputs = preview.outputs.map(({ path, fate }) => ({ label: path, description: fate }));
   picker.items = [
     ...choicesOf(preview),
     ...section("Take care", "warning", warnings),
     ...section("Writes", "file", outputs),
+    ...section("As a website", "globe", siteOptions),
     ...section("Left out", "circle-slash", rowsOf(preview.leftOut)),
     ...section("Embedded as they are", "warning", rowsOf(preview.mixed)),
   ];

@@ -9,17 +9,37 @@ import type { Server } from "../server";
 import { asPlainText } from "./target";
 
 export interface TargetItem extends QuickPickItem {
+  readonly target: string;
   /** Those that its output may have, the usual one first. None for a folder. */
   readonly extensions: readonly string[];
+  readonly asWebsite?: boolean;
 }
 
-const TARGETS: readonly TargetItem[] = [
-  { label: "zig", description: "A Zig file to import", extensions: [".zig"] },
-  { label: "zig-package", description: "A folder to use as a dependency in build.zig.zon", extensions: [] },
-  { label: "ts", description: "A TypeScript module for Node and browsers", extensions: [".ts", ".mts", ".cts"] },
-  { label: "c", description: "A C file and its header", extensions: [".c"] },
-  { label: "tar", description: "A reproducible archive", extensions: [".tar"] },
+const TARGETS: readonly (Omit<TargetItem, "label"> & { readonly canServe?: boolean })[] = [
+  { target: "zig", description: "A Zig file to import", extensions: [".zig"], canServe: true },
+  {
+    target: "zig-package",
+    description: "A folder to use as a dependency in build.zig.zon",
+    extensions: [],
+    canServe: true,
+  },
+  {
+    target: "ts",
+    description: "A TypeScript module for Node and browsers",
+    extensions: [".ts", ".mts", ".cts"],
+    canServe: true,
+  },
+  { target: "c", description: "A C file and its header", extensions: [".c"] },
+  { target: "tar", description: "A reproducible archive", extensions: [".tar"] },
 ];
+
+const PLAIN_ITEMS: readonly TargetItem[] = TARGETS.map((each) => ({ ...each, label: each.target }));
+const WEBSITE_ITEMS: readonly TargetItem[] = TARGETS.filter(({ canServe }) => canServe).map((each) => ({
+  ...each,
+  label: `${each.target}, as a website`,
+  description: "Compressed, with a function that answers requests",
+  asWebsite: true,
+}));
 
 const LISTED_DEPTH = 3;
 const MOST_LISTED = 1000;
@@ -65,8 +85,9 @@ export async function askForFolder(): Promise<Uri | undefined> {
   )?.[0];
 }
 
-export async function askForTarget(): Promise<TargetItem | undefined> {
-  return window.showQuickPick(TARGETS, {
+export async function askForTarget(folder: Uri): Promise<TargetItem | undefined> {
+  const isWebsite = existsSync(join(folder.fsPath, "index.html"));
+  return window.showQuickPick([...(isWebsite ? WEBSITE_ITEMS : []), ...PLAIN_ITEMS], {
     ...IGNORE_FOCUS,
     title: "Embed Folder: the target",
     placeHolder: "What to generate",
@@ -88,13 +109,14 @@ function resolveTyped(typed: string, base: string): string {
 export async function askForOutput(
   server: Server,
   folder: Uri,
-  { label: target, extensions }: TargetItem,
+  { target, extensions, asWebsite }: TargetItem,
 ): Promise<EmbedParams | undefined> {
   const home = workspace.getWorkspaceFolder(folder) ?? workspace.workspaceFolders?.[0];
   const base = home?.uri.fsPath ?? dirname(folder.fsPath);
   const paramsFor = (answer: string): EmbedParams => ({
     folder: folder.fsPath,
     target,
+    asWebsite,
     out: resolveTyped(answer.trim(), base),
   });
   const [extension = ""] = extensions;

@@ -31,16 +31,19 @@ function summaryOf({ written, fresh }: EmbedReport): string {
 
 /** One notification, with the rest in the output pane. */
 async function tell(server: Server, report: EmbedReport): Promise<void> {
-  const { written, notices, failures } = report;
+  const { written, notices, warnings, failures } = report;
   for (const line of [...notices, ...written]) server.output.info(line);
+  for (const line of warnings) server.output.warn(line);
   for (const line of failures) server.output.error(line);
   const sentences = [
     failures[0],
     failures.length > 1 && `${failures.length - 1} more failed.`,
+    ...warnings,
     (failures.length === 0 || written.length > 0) && summaryOf(report),
     notices.length > 0 && `Hemline's output has ${counted(notices.length, "notice")}.`,
   ];
-  const show = failures.length > 0 ? window.showErrorMessage : window.showInformationMessage;
+  const showOutcome = warnings.length > 0 ? window.showWarningMessage : window.showInformationMessage;
+  const show = failures.length > 0 ? window.showErrorMessage : showOutcome;
   const buttons = notices.length > 0 || failures.length > 1 ? [SHOW_OUTPUT] : [];
   if (await show(asPlainText(sentences.filter(Boolean).join(" ")), ...buttons)) server.output.show(true);
 }
@@ -49,7 +52,7 @@ async function tell(server: Server, report: EmbedReport): Promise<void> {
 export async function embedFolder(server: Server, given?: Uri): Promise<void> {
   if (!workspace.isTrusted) return void refuseUntrusted();
   const folder = given ?? (await askForFolder());
-  const target = folder && (await askForTarget());
+  const target = folder && (await askForTarget(folder));
   const params = folder && target && (await askForOutput(server, folder, target));
   if (!params) return;
   const preview = await withProgress(server, "reading the folder", (workDoneToken, token) =>
@@ -60,8 +63,8 @@ export async function embedFolder(server: Server, given?: Uri): Promise<void> {
   const report = await withProgress(server, "embedding the folder", (workDoneToken, token) =>
     server.request(EmbedFolderRequest, { ...params, ...answer, workDoneToken }, token),
   );
-  // The preview has shown the notices.
-  if (report) void tell(server, { ...report, notices: [] });
+  // The preview has shown the notices and warnings.
+  if (report) void tell(server, { ...report, notices: [], warnings: [] });
 }
 
 /** A quick fix names one entry. */

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { anchoredGlob } from "../config/globs";
 import { findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../config/project-file";
+import { ENCODINGS } from "../embed/asset";
 import { jobsOfEntries } from "../embed/entries";
 import { createJob, type Job } from "../embed/job";
 import { MAX_ENTRIES, MAX_MEBIBYTES } from "../embed/limits";
@@ -21,6 +22,10 @@ Options:
   --exclude GLOB      leave out what matches; both read as in .gitignore, and may be repeated
   --eol keep|lf       lf turns CRLF into LF in text files (default: keep)
   --follow-symlinks   embed what symbolic links lead to
+  --compress gzip,br  also embed each file in these encodings, where they shrink it by a tenth (not for tar)
+  --serve             add respond, which answers a request for the site (Zig and TypeScript)
+  --fallback FILE     what respond gives for an unknown page, such as index.html
+  --live              add load; in Debug builds it and respond read the folder on disk (Zig)
   --check             write nothing; name what changed and exit with 1 if the output is out of date
   --watch             keep the output up to date until interrupted
   --force             replace an output that Hemline did not write
@@ -35,6 +40,10 @@ const JOB_OPTIONS = {
   exclude: { type: "string", multiple: true },
   eol: { type: "string" },
   "follow-symlinks": { type: "boolean" },
+  compress: { type: "string", multiple: true },
+  serve: { type: "boolean" },
+  fallback: { type: "string" },
+  live: { type: "boolean" },
 } as const;
 
 const OPTIONS = {
@@ -91,6 +100,12 @@ export function parseEmbedOptions(args: string[]): EmbedOptions | undefined {
     exclude: values.exclude?.map(anchoredGlob),
     eol: oneOf("embed", "--eol value", values.eol ?? "keep", ["keep", "lf"]),
     followSymlinks: values["follow-symlinks"],
+    compress: values.compress
+      ?.flatMap((list) => list.split(","))
+      .map((name) => oneOf("embed", "--compress value", name.trim(), ENCODINGS)),
+    serve: values.serve,
+    fallback: values.fallback,
+    live: values.live,
   };
   const job = createJob(request, process.cwd());
   return { mode, force, jobs: () => [job] };

@@ -1,9 +1,15 @@
 import { constants } from "node:os";
-import { collect } from "../embed/collect";
-import { describeContents, describeEmbedded, describeNotices, describeStaleness } from "../embed/describe";
+import {
+  describeContents,
+  describeDroppingAll,
+  describeEmbedded,
+  describeNotices,
+  describeStaleness,
+} from "../embed/describe";
 import type { Job } from "../embed/job";
 import { Pace } from "../embed/pace";
-import { isFresh, planOutput } from "../embed/plan";
+import { isFresh } from "../embed/plan";
+import { checkOutput, planUpdate, type Update } from "../embed/update";
 import { watch } from "../embed/watch";
 import { writeOutput } from "../embed/write";
 import { HemlineError } from "../files/errors";
@@ -18,13 +24,14 @@ function report(error: HemlineError): void {
   printError(`hemline: ${printable(error.message)}`);
 }
 
-async function runJob(job: Job, { mode, force }: EmbedOptions, pace: Pace): Promise<number> {
+async function conclude(job: Job, update: Update, { mode, force }: EmbedOptions, pace: Pace): Promise<number> {
   const { out } = job.request;
-  const collection = await collect(job, pace);
+  const { collection, plan } = update;
   for (const notice of describeNotices(job, collection, job.project ? "hemline.json" : "command line")) {
     printError(printable(notice));
   }
-  const plan = await planOutput(job, collection.assets, pace);
+  const warning = describeDroppingAll(job.request, update);
+  if (warning) printError(printable(`Warning: ${warning}`));
   if (isFresh(plan)) {
     print(printable(`${out} is up to date: ${describeContents(collection)}.`));
   } else if (mode === "check") {
@@ -44,7 +51,8 @@ async function runOnce(options: EmbedOptions, pace: Pace): Promise<number> {
   let code = 0;
   for (const job of options.jobs()) {
     try {
-      code = Math.max(code, await runJob(job, options, pace));
+      const update = await (options.mode === "check" ? checkOutput : planUpdate)(job, pace);
+      code = Math.max(code, await conclude(job, update, options, pace));
     } catch (error) {
       if (!(error instanceof HemlineError)) throw error;
       report(error);
@@ -69,7 +77,7 @@ async function run(args: string[]): Promise<number> {
     return await watch(
       {
         jobs: options.jobs,
-        run: (job) => runJob(job, options, pace),
+        apply: (job, update) => conclude(job, update, options, pace),
         started: () => print("Watching for changes. Press Ctrl+C to stop."),
         failed: report,
       },

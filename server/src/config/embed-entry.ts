@@ -3,8 +3,21 @@ import type { Node } from "jsonc-parser";
 import { readGlobs } from "./globs";
 import type { JsonReader } from "./json-reader";
 
-export const EMBED_KEYS = ["folder", "out", "target", "include", "exclude", "eol", "followSymlinks"] as const;
+export const EMBED_KEYS = [
+  "folder",
+  "out",
+  "target",
+  "include",
+  "exclude",
+  "eol",
+  "followSymlinks",
+  "compress",
+  "serve",
+  "fallback",
+  "live",
+] as const;
 export const EMBED_TARGETS = ["zig", "zig-package", "ts", "c", "tar"] as const;
+const EMBED_ENCODINGS = ["gzip", "br"] as const;
 
 export interface EmbedEntry {
   readonly folder: string;
@@ -14,6 +27,10 @@ export interface EmbedEntry {
   readonly exclude: readonly string[];
   readonly eol?: "keep" | "lf";
   readonly followSymlinks?: boolean;
+  readonly compress: readonly (typeof EMBED_ENCODINGS)[number][];
+  readonly serve?: boolean;
+  readonly fallback?: string;
+  readonly live?: boolean;
   /** Where the entry stands in the text, in UTF-16 units. */
   readonly offset: number;
   readonly length: number;
@@ -35,6 +52,12 @@ export function readEmbedEntry(json: JsonReader, node: Node): EmbedEntry {
     exclude: readGlobs(json, values.get("exclude"), '"exclude"'),
     eol: json.choice(values.get("eol"), '"eol"', ["keep", "lf"] as const),
     followSymlinks: json.boolean(values.get("followSymlinks"), '"followSymlinks"'),
+    compress: json
+      .list(values.get("compress"), '"compress"')
+      .flatMap((item) => json.choice(item, 'Each item of "compress"', EMBED_ENCODINGS) ?? []),
+    serve: json.boolean(values.get("serve"), '"serve"'),
+    fallback: json.string(values.get("fallback"), '"fallback"'),
+    live: json.boolean(values.get("live"), '"live"'),
     offset: node.offset,
     length: node.length,
   };

@@ -1,11 +1,39 @@
-/** One embedded file. */
-export interface Asset {
-  /** Relative to the embedded folder, with `/`. */
-  readonly path: string;
+/** In the order in which outputs list them. */
+export const ENCODINGS = ["gzip", "br"] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** What a bundler adds to a file's name for the compressed file that it writes beside it. */
+export const SIDECAR_EXTENSIONS: Readonly<Record<Encoding, string>> = { gzip: ".gz", br: ".br" };
+
+export interface Contents {
   readonly data: Buffer;
-  readonly mime: string;
   /** In hex, of `data`. */
   readonly sha256: string;
+}
+
+/** One embedded file, with its compressed forms where they were asked for and save enough. */
+export interface Asset extends Contents, Readonly<Partial<Record<Encoding, Contents>>> {
+  /** Relative to the embedded folder, with `/`. */
+  readonly path: string;
+  readonly mime: string;
+}
+
+/** How many digits of a hash are used to name something. */
+export const HASH_DIGITS = 32;
+
+/** Names the compressed form of the contents with this hash. It is an identifier in every target. */
+export function formName(encoding: Encoding, sha256: string): string {
+  return `${encoding}_${sha256.slice(0, HASH_DIGITS)}`;
+}
+
+/** The compressed forms in an old output, by `formName` and not yet verified. Null for one that saved too little. */
+export type StoredForms = Map<string, Buffer | null>;
+
+/** Each form of the assets in these encodings, once, by `formName`. */
+export function formsOf(assets: readonly Asset[], encodings: readonly Encoding[]): Map<string, Buffer | undefined> {
+  return new Map(
+    assets.flatMap((asset) => encodings.map((encoding) => [formName(encoding, asset.sha256), asset[encoding]?.data])),
+  );
 }
 
 /** How much of a file is handled in one step, so that a large one neither blocks nor is held twice. */

@@ -1,6 +1,5 @@
 // The one collector behind every target: a folder goes in, and sorted assets come out.
-import { join, posix } from "node:path";
-import mimeTypes from "mime";
+import { join } from "node:path";
 import { type Asset, slicesOf } from "./asset";
 import { chunksOfFile, sha256Of } from "./bytes";
 import type { MistakenGlob } from "./glob-check";
@@ -8,6 +7,7 @@ import { heldBackByContent } from "./held-back";
 import { attempt, type Job } from "./job";
 import { checkSize } from "./limits";
 import { convertToLineFeeds, hasBareLineFeed, isText } from "./line-endings";
+import { mimeOf } from "./mime";
 import type { Pace } from "./pace";
 import { type LeftOut, Walk } from "./walk";
 
@@ -25,11 +25,6 @@ function sortedByPath<T extends { readonly path: string }>(items: readonly T[]):
     .map((item) => ({ item, key: Buffer.from(item.path).toString("latin1") }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ item }) => item);
-}
-
-function mimeOf(path: string): string {
-  // Given a bare name, the library would take a file called `css` for a style sheet.
-  return mimeTypes.getType(posix.extname(path)) ?? "application/octet-stream";
 }
 
 export async function collect(job: Job, pace: Pace): Promise<Collection> {
@@ -55,7 +50,7 @@ export async function collect(job: Job, pace: Pace): Promise<Collection> {
       leftOut.push({ path, what: heldBack, remedy: { include: selection.includesFor(path) } });
       continue;
     }
-    const mime = mimeOf(path);
+    const mime = mimeOf(path, data);
     if (isText(data, mime) && data.includes("\r\n")) {
       if (job.request.eol === "lf") data = await convertToLineFeeds(data, pace);
       else if (await hasBareLineFeed(data, pace)) mixed.push(path);

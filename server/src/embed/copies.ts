@@ -3,10 +3,10 @@
 // A copy is named by its hash, so no asset's name can collide, leave the folder, or mean something to Git, as
 // `.gitignore` or `debug.log` would. It has an extension because many projects ignore files without one.
 import { join } from "node:path";
+import { HASH_DIGITS } from "./asset";
 import { sourceFile } from "./targets/source";
 import type { OutputFile } from "./targets/target";
 
-export const HASH_DIGITS = 32;
 export const COPY_EXTENSION = ".embed";
 export const COPY_NAME: RegExp = new RegExp(`^[0-9a-f]{${HASH_DIGITS}}\\${COPY_EXTENSION}$`);
 

@@ -1,9 +1,11 @@
 // The words for a collection and a plan, shared by the command line and the editor.
 import { dirname, join } from "node:path";
+import { ENCODINGS, type Encoding } from "./asset";
 import type { Collection } from "./collect";
 import { type EmbedRequest, type Job, shown } from "./job";
 import type { Progress } from "./pace";
 import type { Obstacle, Plan } from "./plan";
+import { dropsEveryFile, filesLost, type Update } from "./update";
 import type { Remedy } from "./walk";
 
 export function counted(count: number, one: string, many: string): string {
@@ -15,10 +17,24 @@ function describeSize(bytes: number): string {
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** Such as "12 files, 3.4 kB". */
+/** Such as "12 files, 3.4 kB", or "12 files, 3.4 kB (gzip 1.2 kB, br 1.1 kB)": what a browser gets that takes each. */
 export function describeContents({ assets }: Collection): string {
-  const bytes = assets.reduce((sum, { data }) => sum + data.length, 0);
-  return `${counted(assets.length, "file", "files")}, ${describeSize(bytes)}`;
+  const sizeAs = (encoding?: Encoding): string =>
+    describeSize(assets.reduce((sum, asset) => sum + ((encoding && asset[encoding]) ?? asset).data.length, 0));
+  const used = ENCODINGS.filter((encoding) => assets.some((asset) => asset[encoding]));
+  const compressed = used.map((encoding) => `${encoding} ${sizeAs(encoding)}`).join(", ");
+  return `${counted(assets.length, "file", "files")}, ${sizeAs()}${compressed && ` (${compressed})`}`;
+}
+
+/** A warning, if the update leaves nothing of an output that holds files. */
+export function describeDroppingAll({ folder, out }: EmbedRequest, update: Update): string | undefined {
+  if (!dropsEveryFile(update)) return undefined;
+  return `${folder} has no file to embed, so the update drops every file from ${out}, which had ${filesLost(update).toLocaleString("en")}.`;
+}
+
+/** Why watching leaves an output alone. */
+export function describeEmptyFolder({ request: { folder, out } }: Job): string {
+  return `${folder} has no file to embed, so ${out} is kept as it is. To empty it, run once without --watch.`;
 }
 
 export function describeProgress(progress: Progress): string {

@@ -1,34 +1,46 @@
 // What is not embedded unless it is asked for by name: secrets, and files that only tools care about.
+// Names are given as globs in lower case, which a live Zig build reads too.
+import { basename } from "node:path";
+import { Patterns } from "../files/patterns";
 
 const PRIVATE_KEY = "a private key";
 
-const BY_NAME: readonly (readonly [RegExp, string])[] = [
-  [/^\.(?:git|hg|svn|jj)$/i, "version control data"],
-  // The star lets the glob `.env*` count as naming these.
-  [/^\.env(?:rc|[.*_-].*)?$/is, "an environment file, which may hold secrets"],
-  [/^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|\.(?:p12|pfx|ppk|jks|keystore)$/i, PRIVATE_KEY],
-  [/^(?:\.DS_Store|\._.*|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd)$/is, "system litter"],
-  [/^(?:(?:eh)?thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|\..+\.sw[op])$/is, "system litter"],
+const BY_NAME: readonly (readonly [what: string, globs: string])[] = [
+  ["version control data", ".git .hg .svn .jj"],
+  // The star in the class lets the glob `.env*` count as naming these.
+  ["an environment file, which may hold secrets", ".env .envrc .env[.*_-]*"],
+  [PRIVATE_KEY, "id_[dr]sa id_[dr]sa_sk id_ecdsa id_ecdsa_sk id_ed25519 id_ed25519_sk"],
+  [PRIVATE_KEY, "*.p12 *.pfx *.ppk *.jks *.keystore"],
+  ["system litter", ".ds_store ._* __macosx .spotlight-v100 .trashes .fseventsd"],
+  ["system litter", "thumbs.db ehthumbs.db desktop.ini $recycle.bin .?*.sw[op]"],
 ];
+const KINDS = BY_NAME.map(([what, globs]) => ({ what, patterns: new Patterns(globs.split(" ")) }));
+export const HELD_BACK_GLOBS: readonly string[] = BY_NAME.flatMap(([, globs]) => globs.split(" "));
 
-const HEAD_LENGTH = 1 << 16;
+/** How much of a file is searched for a secret. */
+export const HEAD_LENGTH: number = 1 << 16;
 const KEY_AT_START = /^(?:\xef\xbb\xbf)?\s*-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY/;
 /** After certificates in a bundle, or in a cloud service account's JSON. */
 const KEY_FURTHER_IN = /(?:^|"private_key": ?")-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:$|\\n)/m;
 /** Pages and scripts quote the opening line of a key without being one. */
-const QUOTES_KEYS = /\.(?:html?|mdx?|rst|[cm]?[jt]sx?|map)$/i;
+export const QUOTING_GLOBS: readonly string[] = "htm html md mdx rst [jt]s [jt]sx [cm][jt]s [cm][jt]sx map"
+  .split(" ")
+  .map((extension) => `*.${extension}`);
+const QUOTING = new Patterns(QUOTING_GLOBS);
 /** A `.key` file may also be a Keynote archive or a public key. */
 const HARMLESS_KEY_FILE = /^(?:PK\x03\x04|\s*-----BEGIN [A-Z ]{0,20}(?:PUBLIC KEY|CERTIFICATE)|ssh-)/;
 
 /** What a file or folder of this name is, if that keeps it out. */
 export function heldBackByName(name: string): string | undefined {
-  return BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
+  const lower = name.toLowerCase();
+  return KINDS.find(({ patterns }) => patterns.verdict(lower, false))?.what;
 }
 
 /** What a file is, where its name alone does not tell: a `.pem` may be a certificate, and a `.env` a 3D texture. */
 export function heldBackByContent(path: string, data: Buffer): string | undefined {
   const head = data.toString("latin1", 0, HEAD_LENGTH);
-  if (KEY_AT_START.test(head) || (!QUOTES_KEYS.test(path) && KEY_FURTHER_IN.test(head))) return PRIVATE_KEY;
+  const quotesKeys = QUOTING.verdict(basename(path).toLowerCase(), false);
+  if (KEY_AT_START.test(head) || (!quotesKeys && KEY_FURTHER_IN.test(head))) return PRIVATE_KEY;
   if (/\.key$/i.test(path) && !HARMLESS_KEY_FILE.test(head)) return PRIVATE_KEY;
   return /\.env$/i.test(path) && !head.includes("\0") ? heldBackByName(".env") : undefined;
 }

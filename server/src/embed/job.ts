@@ -1,8 +1,10 @@
 import { extname, resolve } from "node:path";
 import { causeOf, HemlineError } from "../files/errors";
+import { ENCODINGS, type Encoding } from "./asset";
 import { isWithin, realLocation, shownFrom } from "./paths";
 import { TARGETS } from "./targets/table";
-import type { Layout, Target } from "./targets/target";
+import type { Layout, SiteOption, Target } from "./targets/target";
+import { checkLiveGlobs } from "./targets/zig-globs";
 
 /** What the command line or an entry of hemline.json asks for. */
 export interface EmbedRequest {
@@ -13,6 +15,10 @@ export interface EmbedRequest {
   readonly exclude?: readonly string[];
   readonly eol?: "keep" | "lf";
   readonly followSymlinks?: boolean;
+  readonly compress?: readonly Encoding[];
+  readonly serve?: boolean;
+  readonly fallback?: string;
+  readonly live?: boolean;
 }
 
 /** A request with its paths made absolute and its target chosen. */
@@ -24,6 +30,8 @@ export interface Job {
   readonly out: string;
   readonly target: Target;
   readonly layout: Layout;
+  /** Those that are asked for, in a fixed order and once each. */
+  readonly encodings: readonly Encoding[];
   /** Present for an entry of hemline.json, which may not reach outside `base`. */
   readonly project?: { readonly laterOutputs: readonly string[] };
 }
@@ -44,6 +52,18 @@ function chooseTarget({ out, target: name }: EmbedRequest): Target {
   );
 }
 
+function checkSiteOptions(request: EmbedRequest, target: Target): void {
+  const { compress = [], serve = false, live = false, fallback, include = [], exclude = [] } = request;
+  const isAsked: Record<SiteOption, boolean> = { compress: compress.length > 0, serve, live };
+  for (const option of Object.keys(isAsked) as SiteOption[]) {
+    if (!isAsked[option] || target.options.includes(option)) continue;
+    const able = TARGETS.filter(({ options }) => options.includes(option)).map(({ name }) => name);
+    throw new HemlineError(`The ${target.name} target has no option "${option}". These have it: ${able.join(", ")}.`);
+  }
+  if (fallback !== undefined && !serve) throw new HemlineError('The option "fallback" needs "serve" as well.');
+  if (live) checkLiveGlobs([...include, ...exclude]);
+}
+
 export function createJob(request: EmbedRequest, base: string): Job {
   if (request.folder === "" || request.out === "")
     throw new HemlineError("The folder and the output each need a name.");
@@ -51,13 +71,15 @@ export function createJob(request: EmbedRequest, base: string): Job {
   if (!target.outIsFolder && /[\\/]$/.test(request.out)) {
     throw new HemlineError(`${request.out}: the ${target.name} target writes a file, and this names a folder.`);
   }
+  checkSiteOptions(request, target);
   const folder = resolve(base, request.folder);
   const out = resolve(base, request.out);
   const layout = target.layout(out);
   if (layout.copies !== undefined && isWithin(realLocation(layout.copies), realLocation(folder))) {
     throw new HemlineError(`${request.folder}: the output keeps its copies here. Choose another name for the output.`);
   }
-  return { request, base, folder, out, target, layout };
+  const encodings = ENCODINGS.filter((encoding) => request.compress?.includes(encoding));
+  return { request, base, folder, out, target, layout, encodings };
 }
 
 /** Every path that the job writes to. */

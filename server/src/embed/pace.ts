@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 
 /** A fraction goes from 0 to 1 within its stage. How much there is to write is not known beforehand. */
 export type Progress =
-  | { readonly stage: "Reading" | "Comparing"; readonly fraction: number }
+  | { readonly stage: "Reading" | "Compressing" | "Comparing"; readonly fraction: number }
   | { readonly stage: "Writing"; readonly bytes: number };
 
 const TURN_MILLISECONDS = 4;

@@ -1,12 +1,13 @@
 // Compares the output on disk with what it should be. Nothing here writes.
 import { lstatSync, readdirSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { type Asset, slicesOf } from "./asset";
+import { type Asset, ENCODINGS, slicesOf } from "./asset";
 import { type Chunks, chunksOfFile, headOfFile, sha256Of } from "./bytes";
 import { COPY_NAME, copyName } from "./copies";
 import { attempt, type Job } from "./job";
 import type { Pace } from "./pace";
-import { FORMAT, type Listing, type OutputFile } from "./targets/target";
+import { siteOf } from "./site";
+import { FORMAT, type Listing, type OutputFile, type Site } from "./targets/target";
 
 export interface Write {
   readonly path: string;
@@ -92,6 +93,7 @@ class Planner implements Plan {
   constructor(
     private readonly job: Job,
     private readonly assets: readonly Asset[],
+    private readonly site: Site | undefined,
     private readonly pace: Pace,
   ) {}
 
@@ -122,7 +124,7 @@ class Planner implements Plan {
 
   private async compareFile(file: OutputFile, state: "missing" | "foreign" | "stale" | "ours"): Promise<void> {
     const { path, storage } = file;
-    const chunks = (): Chunks => file.render(this.assets);
+    const chunks = (): Chunks => file.render(this.assets, this.site);
     if (state === "ours") {
       const stored = await attempt(this.job, "read", path, () => sha256Of(storage.read(path), this.pace));
       if (stored === (await sha256Of(chunks(), this.pace))) return;
@@ -138,7 +140,8 @@ class Planner implements Plan {
       this.obstacles.push(inTheWay);
       return false;
     }
-    const wanted = new Map(this.assets.map((asset) => [copyName(asset.sha256), asset]));
+    const contents = this.assets.flatMap((asset) => [asset, ...ENCODINGS.flatMap((encoding) => asset[encoding] ?? [])]);
+    const wanted = new Map(contents.map((each) => [copyName(each.sha256), each]));
     const listed = new Set([...oldListing.values()].map(copyName));
     const present = new Set(stats ? readdirSync(folder).filter((name) => COPY_NAME.test(name)) : []);
     const names = [...new Set([...wanted.keys(), ...present])];
@@ -159,7 +162,7 @@ class Planner implements Plan {
 }
 
 export async function planOutput(job: Job, assets: readonly Asset[], pace: Pace): Promise<Plan> {
-  const planner = new Planner(job, assets, pace);
+  const planner = new Planner(job, assets, siteOf(job, assets), pace);
   await planner.compare();
   return planner;
 }

@@ -18,12 +18,14 @@ function hasWildcard(glob: string): boolean {
 }
 
 /** The glob for this one path. */
-function globOf(path: string): string {
+export function globOf(path: string): string {
   // A bare name would match at every depth. `./` anchors it, where Git's shell on Windows would take `/` for a path.
   return (path.includes("/") ? "" : "./") + path.replace(/[\\*?[]|^[!#]| $/g, "\\$&");
 }
 
 export class Selection {
+  /** The includes that narrow the folder, as the lines of a .gitignore. None leaves it whole. */
+  readonly narrowingGlobs: readonly string[];
   private readonly excluded: Patterns;
   private readonly narrowing?: Patterns;
   private readonly adding: Patterns;
@@ -32,9 +34,8 @@ export class Selection {
   constructor({ include = [], exclude = [] }: EmbedRequest) {
     const narrowing = include.filter((glob) => heldBackStarts(glob).length === 0);
     this.excluded = new Patterns(exclude);
-    if (narrowing.length > 0) {
-      this.narrowing = new Patterns(narrowing[0]?.startsWith("!") ? ["*", ...narrowing] : narrowing);
-    }
+    this.narrowingGlobs = narrowing[0]?.startsWith("!") ? ["*", ...narrowing] : narrowing;
+    if (narrowing.length > 0) this.narrowing = new Patterns(this.narrowingGlobs);
     this.adding = new Patterns(include.filter((glob) => !narrowing.includes(glob)));
     this.naming = new Patterns([
       ...include.flatMap(heldBackStarts),

@@ -5,6 +5,7 @@ import { codeOf } from "../files/errors";
 import type { Job } from "./job";
 
 export const STAGING_NAME = /^\.hemline-staging-(\d+)-[a-zA-Z0-9]{6}$/;
+export const STAGING_GLOB = ".hemline-staging-*";
 
 function isRunning(processId: number): boolean {
   try {

@@ -11,6 +11,8 @@ export interface EmbedParams extends WorkspaceParams {
   readonly folder: string;
   readonly target: string;
   readonly out: string;
+  /** With the options that serve the folder as a site. */
+  readonly asWebsite?: boolean;
 }
 
 /** Why the output cannot go there, if it cannot. It does not read the folder, so it can follow typing. */
@@ -30,11 +32,13 @@ export interface EmbedOutput {
 }
 
 export interface EmbedPreview {
-  /** Such as "12 files, 3.4 kB". */
+  /** Such as "12 files, 3.4 kB", and the compressed sizes if there are any. */
   readonly contents: string;
   /** What embedding does to the output, as a sentence. */
   readonly effect: string;
   readonly outputs: readonly EmbedOutput[];
+  /** What each option for a site does. */
+  readonly siteOptions: readonly string[];
   /** Sentences on what may not be meant, such as an output outside the workspace. */
   readonly warnings: readonly string[];
   readonly leftOut: readonly EmbedNotice[];
@@ -55,6 +59,8 @@ export interface EmbedReport {
   /** How many were up to date already. */
   readonly fresh: number;
   readonly notices: readonly string[];
+  /** One sentence for each output that lost every file. */
+  readonly warnings: readonly string[];
   /** Folders that were skipped for a faulty hemline.json come first. */
   readonly failures: readonly string[];
 }

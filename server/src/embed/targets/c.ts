@@ -3,9 +3,10 @@
 import { join, parse } from "node:path";
 import { LF } from "../../core/text/characters";
 import { HemlineError } from "../../files/errors";
-import { type Asset, slicesOf } from "../asset";
-import { sourceFile } from "./source";
-import type { Layout, Target } from "./target";
+import { type Asset, ENCODINGS, formName, formsOf, HASH_DIGITS, type StoredForms, slicesOf } from "../asset";
+import type { Pace } from "../pace";
+import { formsIn, readSource, sourceFile } from "./source";
+import type { Layout, Site, Target } from "./target";
 
 /** `?` could start a trigraph. Octal escapes have all three digits, so that a digit may follow. */
 function spell(byte: number): string {
@@ -21,6 +22,8 @@ const WORDS = Uint32Array.from(DATA_SPELLINGS, (text) => Buffer.from(text.padEnd
 const LENGTHS = Uint8Array.from(DATA_SPELLINGS, (text) => text.length);
 const LINE_WIDTH = 110;
 const LINE_OPENING = '\n    "';
+const ARRAY_OPENING = "static const unsigned char ";
+const [QUOTE, BACKSLASH, LETTER_N, ZERO] = [0x22, 0x5c, 0x6e, 0x30];
 
 function cString(text: string): string {
   return `"${Array.from(Buffer.from(text), (byte) => PATH_SPELLINGS[byte]).join("")}"`;
@@ -40,12 +43,40 @@ function literalLines(data: Buffer): Buffer {
       end += LENGTHS[byte] as number;
       if (byte === LF && breaksAtLineFeeds) break;
     }
-    end = lines.writeUInt8(0x22, end);
+    end = lines.writeUInt8(QUOTE, end);
   }
   return lines.subarray(0, end);
 }
 
-function header(name: string): string {
+/** The bytes that `literalLines` spelt. Of damaged text it makes something else, which the caller finds out. */
+function readLiterals(lines: Buffer): Buffer {
+  const bytes = Buffer.allocUnsafe(lines.length);
+  let length = 0;
+  let isInside = false;
+  for (let index = 0; index < lines.length; ) {
+    let byte = lines[index++] as number;
+    if (byte === QUOTE) isInside = !isInside;
+    if (byte === QUOTE || !isInside) continue;
+    if (byte === BACKSLASH) {
+      byte = lines[index++] as number;
+      if (byte === LETTER_N) byte = LF;
+      else if (byte >> 3 === ZERO >> 3) {
+        byte = ((byte & 7) << 6) | (((lines[index++] as number) & 7) << 3) | ((lines[index++] as number) & 7);
+      }
+    }
+    bytes[length++] = byte;
+  }
+  return Buffer.from(bytes.subarray(0, length));
+}
+
+const COMPRESSED_FIELDS = `    // The data in these encodings, where they were asked for and shrink it by a tenth, or else NULL.
+    const unsigned char *gzip;
+    size_t gzip_size;
+    const unsigned char *br;
+    size_t br_size;
+`;
+
+function header(name: string, site?: Site): string {
   return `#ifndef HEMLINE_${name}_H
 #define HEMLINE_${name}_H
 
@@ -61,7 +92,7 @@ struct ${name}_file {
     const char *sha256; // Of the data, in hex. It serves as an ETag.
     const unsigned char *data; // Followed by a NUL that size does not count.
     size_t size;
-};
+${site ? COMPRESSED_FIELDS : ""}};
 
 // Every file, sorted by the bytes of its path.
 extern const struct ${name}_file ${name}_files[];
@@ -102,25 +133,52 @@ const struct ${name}_file *${name}_get(const char *path) {
 `;
 }
 
-function* render(assets: readonly Asset[], name: string, headerName: string): Generator<Buffer | string> {
+function* array(name: string, data: Buffer): Generator<Buffer | string> {
+  yield `\n${ARRAY_OPENING}${name}[] =${data.length === 0 ? ' ""' : ""}`;
+  for (const slice of slicesOf(data, 1 << 16)) yield literalLines(slice);
+  yield ";\n";
+}
+
+function compressedColumns(asset?: Asset): string {
+  return ENCODINGS.map((encoding) =>
+    asset?.[encoding] ? `, ${formName(encoding, asset.sha256)}, ${asset[encoding].data.length}` : ", NULL, 0",
+  ).join("");
+}
+
+function* render(assets: readonly Asset[], name: string, headerName: string, site?: Site): Generator<Buffer | string> {
   yield opening(name, headerName);
   // Arrays are named by hash, so equal files share one, and adding a file renames none.
-  const arrayOf = (sha256: string): string => `data_${sha256.slice(0, 32)}`;
+  const arrayOf = (sha256: string): string => `data_${sha256.slice(0, HASH_DIGITS)}`;
   for (const { sha256, data } of new Map(assets.map((asset) => [asset.sha256, asset])).values()) {
-    yield `\nstatic const unsigned char ${arrayOf(sha256)}[] =${data.length === 0 ? ' ""' : ""}`;
-    for (const slice of slicesOf(data, 1 << 16)) yield literalLines(slice);
-    yield ";\n";
+    yield* array(arrayOf(sha256), data);
+  }
+  for (const [form, data] of formsOf(assets, site?.encodings ?? [])) {
+    // The comment keeps the next run from trying it again.
+    yield* data ? array(form, data) : [`\n// ${form} would save too little.\n`];
   }
   yield `\nconst size_t ${name}_count = ${assets.length};\n\nconst struct ${name}_file ${name}_files[] = {\n`;
-  for (const { path, mime, sha256, data } of assets) {
-    yield `    {${cString(path)}, "${mime}", "${sha256}", ${arrayOf(sha256)}, ${data.length}},\n`;
+  for (const asset of assets) {
+    const { path, mime, sha256, data } = asset;
+    const more = site ? compressedColumns(asset) : "";
+    yield `    {${cString(path)}, "${mime}", "${sha256}", ${arrayOf(sha256)}, ${data.length}${more}},\n`;
   }
-  yield "    {NULL, NULL, NULL, NULL, 0}, // Not counted. C has no empty arrays.\n};\n";
+  yield `    {NULL, NULL, NULL, NULL, 0${site ? compressedColumns() : ""}}, // Not counted. C has no empty arrays.\n};\n`;
+}
+
+async function readForms(out: string, pace: Pace): Promise<StoredForms> {
+  const source = readSource(out);
+  const forms: StoredForms = new Map(Array.from(formsIn(source, "// "), ([name]) => [name, null]));
+  for (const [name, rest] of formsIn(source, ARRAY_OPENING)) {
+    forms.set(name, readLiterals(rest.subarray(0, rest.indexOf(";\n"))));
+    await pace.step();
+  }
+  return forms;
 }
 
 export const c: Target = {
   name: "c",
   extensions: [".c"],
+  options: ["compress"],
   layout(out: string): Layout {
     const { dir, base, name: stem, ext } = parse(out);
     if (ext.toLowerCase() === ".h") throw new HemlineError(`${base}: name the .c file; the header goes beside it.`);
@@ -130,8 +188,9 @@ export const c: Target = {
     }
     const name = stem.replace(/\W/g, "_").replace(/^(?![a-z])/i, "embedded_");
     return {
-      main: sourceFile(out, (assets) => render(assets, name, `${stem}.h`)),
-      companions: [sourceFile(join(dir, `${stem}.h`), () => [header(name)])],
+      main: sourceFile(out, (assets, site) => render(assets, name, `${stem}.h`, site)),
+      companions: [sourceFile(join(dir, `${stem}.h`), (_, site) => [header(name, site)])],
+      readForms: (pace) => readForms(out, pace),
     };
   },
 };

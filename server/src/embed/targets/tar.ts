@@ -61,5 +61,6 @@ const ARCHIVE: Storage = {
 export const tar: Target = {
   name: "tar",
   extensions: [".tar"],
+  options: [],
   layout: (out: string): Layout => ({ main: { path: out, storage: ARCHIVE, render }, companions: [] }),
 };

@@ -1,4 +1,4 @@
-import type { Asset } from "../asset";
+import type { Asset, Encoding, StoredForms } from "../asset";
 import type { Chunks } from "../bytes";
 import type { Pace } from "../pace";
 
@@ -21,10 +21,32 @@ export interface Storage {
   listing(path: string, pace: Pace): Promise<Listing>;
 }
 
+/** What a build needs in order to read the folder on disk as embedding would. Globs read as in .gitignore. */
+export interface Live {
+  /** The folder as it was named. */
+  readonly root: string;
+  readonly excluded: readonly string[];
+  /** If there are any, only what they match is embedded. */
+  readonly narrowing: readonly string[];
+  readonly convertsEndings: boolean;
+  readonly followsLinks: boolean;
+}
+
+/** The options for a site. Without any of them, a target writes exactly what the first release wrote. */
+export interface Site {
+  readonly encodings: readonly Encoding[];
+  readonly serves: boolean;
+  /** The path of an asset. */
+  readonly fallback?: string;
+  readonly live?: Live;
+}
+
+export type SiteOption = "compress" | "serve" | "live";
+
 export interface OutputFile {
   readonly path: string;
   readonly storage: Storage;
-  render(assets: readonly Asset[]): Chunks;
+  render(assets: readonly Asset[], site?: Site): Chunks;
 }
 
 /** The files that a target writes for one `--out`. */
@@ -34,6 +56,8 @@ export interface Layout {
   readonly companions: readonly OutputFile[];
   /** The folder for a copy of each asset, if the target needs one. */
   readonly copies?: string;
+  /** Reads the compressed forms back, as many as can be made out. A target that compresses has it. */
+  readonly readForms?: (pace: Pace) => Promise<StoredForms>;
 }
 
 export interface Target {
@@ -41,5 +65,6 @@ export interface Target {
   /** The extensions of `--out` that choose this target. */
   readonly extensions: readonly string[];
   readonly outIsFolder?: boolean;
+  readonly options: readonly SiteOption[];
   layout(out: string): Layout;
 }

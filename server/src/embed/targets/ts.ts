@@ -1,9 +1,53 @@
 // One module with no imports, for Node and browsers. Files are kept in a Map: an object would lose `__proto__`.
-import { type Asset, slicesOf } from "../asset";
-import { quote, sourceFile } from "./source";
-import type { Layout, Target } from "./target";
+import { type Asset, formsOf, HASH_DIGITS, type StoredForms, slicesOf } from "../asset";
+import { hasHashedName } from "../hashed-names";
+import { isUtf8Text } from "../mime";
+import type { Pace } from "../pace";
+import { formsIn, quote, readSource, sourceFile } from "./source";
+import type { Layout, Site, Target } from "./target";
+import { TS_RESPOND } from "./ts-respond";
 
-const DECLARATIONS = `// Node and browsers both have it. Declaring it here spares you their type definitions.
+/** The parts of the declarations that the options for a site add. */
+interface Additions {
+  readonly fields: string;
+  readonly parameters: string;
+  readonly variables: string;
+  readonly members: string;
+  readonly columns: string;
+}
+
+const NONE: Additions = { fields: "", parameters: "", variables: "", members: "", columns: "" };
+
+const FOR_SITE: Additions = {
+  fields: `  /** \`data\` in these encodings, where they were asked for and shrink it by a tenth. */
+  readonly gzip: Bytes | undefined;
+  readonly br: Bytes | undefined;
+  readonly isUtf8Text: boolean;
+  /** A bundler has named it after its contents, so browsers may keep it for good. */
+  readonly hasHashedName: boolean;
+`,
+  parameters: ", isUtf8Text, hasHashedName",
+  variables: `  const forms: { gzip?: Bytes; br?: Bytes } = {};
+  function form(encoding: "gzip" | "br"): Bytes | undefined {
+    const text = compressed[encoding + "_" + sha256.slice(0, ${HASH_DIGITS})];
+    return text === undefined ? undefined : (forms[encoding] ??= decode(text));
+  }
+`,
+  members: `    get gzip(): Bytes | undefined {
+      return form("gzip");
+    },
+    get br(): Bytes | undefined {
+      return form("br");
+    },
+    isUtf8Text,
+    hasHashedName,
+`,
+  columns: ", isUtf8Text: boolean, hasHashedName: boolean",
+};
+
+const declarations = (
+  more: Additions,
+): string => `// Node and browsers both have it. Declaring it here spares you their type definitions.
 declare function atob(base64: string): string;
 
 /** A Uint8Array over a plain ArrayBuffer, spelt so that every version of TypeScript takes it. */
@@ -19,7 +63,7 @@ export interface EmbeddedFile {
   readonly sha256: string;
   /** Decoded on first use, and then shared by all who ask. */
   readonly data: Bytes;
-}
+${more.fields}}
 
 /** The file at \`path\`. Only a path that is not known to be embedded can give undefined. */
 export function get(path: EmbeddedPath): EmbeddedFile;
@@ -43,23 +87,21 @@ function decode(base64: string): Bytes {
   return bytes;
 }
 
-function load([path, mime, sha256, base64]: Row): [string, EmbeddedFile] {
+function load([path, mime, sha256, base64${more.parameters}]: Row): [string, EmbeddedFile] {
   let bytes: Bytes | undefined;
-  const file = {
+${more.variables}  const file = {
     path: path as EmbeddedPath,
     mime,
     sha256,
     get data(): Bytes {
       return (bytes ??= decode(base64));
     },
-  };
+${more.members}  };
   return [path, file];
 }
 
-type Row = readonly [path: string, mime: string, sha256: string, base64: string];
+type Row = readonly [path: string, mime: string, sha256: string, base64: string${more.columns}];
 
-/** Every path, sorted by its UTF-8 bytes. */
-export const paths = [
 `;
 
 /** A whole number of lines, each of 90 bytes or 120 characters. */
@@ -69,21 +111,61 @@ function tsString(text: string): string {
   return quote(text, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-function* render(assets: readonly Asset[]): Generator<string> {
-  yield DECLARATIONS;
+function* base64Literal(data: Buffer): Generator<string> {
+  yield "`";
+  // atob passes over line breaks.
+  for (const slice of slicesOf(data, BYTES_AT_ONCE)) yield slice.toString("base64").replace(/.{1,120}/g, "\n$&");
+  yield "`";
+}
+
+/** A form that saves too little is spelt out as undefined, so that the next run does not try it again. */
+function* compressedTable(assets: readonly Asset[], { encodings }: Site): Generator<string> {
+  yield "\nconst compressed: Readonly<Record<string, string | undefined>> = {\n";
+  for (const [name, data] of formsOf(assets, encodings)) {
+    yield `  ${name}: `;
+    yield* data ? base64Literal(data) : ["undefined"];
+    yield ",\n";
+  }
+  yield "};\n";
+}
+
+function* render(assets: readonly Asset[], site?: Site): Generator<string> {
+  yield declarations(site ? FOR_SITE : NONE);
+  if (site?.serves) {
+    const fallback = site.fallback === undefined ? "undefined" : tsString(site.fallback);
+    yield `${TS_RESPOND}const fallback: string | undefined = ${fallback};\n\n`;
+  }
+  yield "/** Every path, sorted by its UTF-8 bytes. */\nexport const paths = [\n";
   for (const { path } of assets) yield `  ${tsString(path)},\n`;
   yield "] as const;\n\nconst rows: readonly Row[] = [\n";
-  for (const { path, mime, sha256, data } of assets) {
-    yield `  [${tsString(path)}, "${mime}", "${sha256}", \``;
-    // atob passes over line breaks.
-    for (const slice of slicesOf(data, BYTES_AT_ONCE)) yield slice.toString("base64").replace(/.{1,120}/g, "\n$&");
-    yield "`],\n";
+  for (const asset of assets) {
+    yield `  [${tsString(asset.path)}, "${asset.mime}", "${asset.sha256}", `;
+    yield* base64Literal(asset.data);
+    yield site ? `, ${isUtf8Text(asset)}, ${hasHashedName(asset)}],\n` : "],\n";
   }
-  yield "];\n\nconst files = new Map(rows.map(load));\n";
+  yield "];\n";
+  if (site) yield* compressedTable(assets, site);
+  yield "\nconst files = new Map(rows.map(load));\n";
+}
+
+async function readForms(out: string, pace: Pace): Promise<StoredForms> {
+  const forms: StoredForms = new Map();
+  for (const [name, rest] of formsIn(readSource(out), "  ")) {
+    // The decoder passes over the punctuation before the literal.
+    const value = rest.toString("latin1", 0, rest.indexOf(","));
+    forms.set(name, value === ": undefined" ? null : Buffer.from(value, "base64"));
+    await pace.step();
+  }
+  return forms;
 }
 
 export const ts: Target = {
   name: "ts",
   extensions: [".ts", ".mts", ".cts"],
-  layout: (out: string): Layout => ({ main: sourceFile(out, render), companions: [] }),
+  options: ["compress", "serve"],
+  layout: (out: string): Layout => ({
+    main: sourceFile(out, render),
+    companions: [],
+    readForms: (pace) => readForms(out, pace),
+  }),
 };

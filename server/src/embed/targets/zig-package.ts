@@ -16,11 +16,11 @@ pub fn build(b: *std.Build) void {
 
 // Zig wants the CRC-32 of the name in the fingerprint's upper half. The lower half is meant to be random, but the same
 // input must give the same bytes.
-const MANIFEST = `.{
+const manifest = (oldestZig: string): string => `.{
     .name = .assets,
     .version = "0.0.0",
     .fingerprint = 0x79d17d8e68656d6c,
-    .minimum_zig_version = "0.15.1",
+    .minimum_zig_version = "${oldestZig}",
     .paths = .{ "assets.embedded", "assets.zig", "build.zig", "build.zig.zon" },
 }
 `;
@@ -29,11 +29,12 @@ export const zigPackage: Target = {
   name: "zig-package",
   extensions: [],
   outIsFolder: true,
+  options: zig.options,
   layout(out: string): Layout {
     const module = zig.layout(join(out, "assets.zig"));
     const buildFiles = [
       sourceFile(join(out, "build.zig"), () => [BUILD_SCRIPT]),
-      sourceFile(join(out, "build.zig.zon"), () => [MANIFEST]),
+      sourceFile(join(out, "build.zig.zon"), (_, site) => [manifest(site ? "0.14.0" : "0.15.1")]),
     ];
     return { ...module, companions: [...module.companions, ...buildFiles] };
   },

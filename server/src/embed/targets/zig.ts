@@ -1,12 +1,84 @@
 // A sorted table with one `@embedFile` for each asset, so that a program links only the files that it can reach.
 // `@embedFile` refuses paths outside the module, so it reads copies beside the generated file.
+import { lstatSync } from "node:fs";
 import { join, parse } from "node:path";
-import type { Asset } from "../asset";
-import { attributesFile, COPY_EXTENSION, HASH_DIGITS } from "../copies";
-import { quote, sourceFile } from "./source";
-import type { Layout, Target } from "./target";
+import { type Asset, type Encoding, formName, HASH_DIGITS, type StoredForms } from "../asset";
+import { chunksOfFile } from "../bytes";
+import { attributesFile, COPY_EXTENSION, copyName } from "../copies";
+import { hasHashedName } from "../hashed-names";
+import { isUtf8Text } from "../mime";
+import type { Pace } from "../pace";
+import { readSource, sourceFile } from "./source";
+import type { Layout, Site, Target } from "./target";
+import { zigLive } from "./zig-live";
+import { zigRespond } from "./zig-respond";
+import { zigString, zigTable } from "./zig-string";
 
-const DECLARATIONS = `const std = @import("std");
+/** The parts of the declarations that the options for a site change. */
+interface Variant {
+  readonly moreFields: string;
+  /** Sets `name` to `dir` without its last slashes. */
+  readonly trimDir: string;
+  readonly entryType: string;
+  /** The function from an Entry to a File. */
+  readonly loader: { readonly name: string; readonly result: string };
+}
+
+const PLAIN: Variant = {
+  moreFields: "",
+  trimDir: 'const name = std.mem.trimEnd(u8, dir, "/");',
+  entryType: "struct { path: []const u8, mime: []const u8, sha256: []const u8 }",
+  loader: { name: "load", result: ".{ .path = entry.path, .mime = entry.mime, .sha256 = entry.sha256, .data = data }" },
+};
+
+const FOR_SITE: Variant = {
+  moreFields: `    /// \`data\` in these encodings, where they were asked for and shrink it by a tenth.
+    gzip: ?[]const u8 = null,
+    br: ?[]const u8 = null,
+    is_utf8_text: bool = false,
+    /// A bundler has named it after its contents, so browsers may keep it for good.
+    has_hashed_name: bool = false,
+`,
+  // Zig 0.14 has no trimEnd.
+  trimDir: `var name = dir;
+    while (std.mem.endsWith(u8, name, "/")) name = name[0 .. name.len - 1];`,
+  entryType: `struct {
+    path: []const u8,
+    mime: []const u8,
+    sha256: []const u8,
+    /// The names of the compressed copies.
+    gzip: ?[]const u8 = null,
+    br: ?[]const u8 = null,
+    is_utf8_text: bool = false,
+    has_hashed_name: bool = false,
+}`,
+  loader: {
+    name: "withData",
+    result: `.{
+        .path = entry.path,
+        .mime = entry.mime,
+        .sha256 = entry.sha256,
+        .data = data,
+        .gzip = if (entry.gzip) |name| @embedFile(copies ++ name) else null,
+        .br = if (entry.br) |name| @embedFile(copies ++ name) else null,
+        .is_utf8_text = entry.is_utf8_text,
+        .has_hashed_name = entry.has_hashed_name,
+    }`,
+  },
+};
+
+const LAST_NAME = `
+fn lastName(path: []const u8) []const u8 {
+    var start = path.len;
+    while (start > 0 and path[start - 1] != '/') start -= 1;
+    return path[start..];
+}
+`;
+
+const ROW_FORMS = /, \.sha256 = "([0-9a-f]{64})"((?:, \.(?:gzip|br) = (?:null|"[0-9a-f]+\.embed"))+)/g;
+const FORM = /(gzip|br) = (?:null|"(.*?)")/g;
+
+const declarations = ({ moreFields, trimDir, entryType, loader }: Variant): string => `const std = @import("std");
 
 pub const File = struct {
     /// Relative to the embedded folder, with "/" between names.
@@ -15,13 +87,13 @@ pub const File = struct {
     /// The SHA-256 of \`data\` in hex. It serves as an ETag.
     sha256: []const u8,
     data: [:0]const u8,
-};
+${moreFields}};
 
 /// Every file, sorted by the bytes of its path. Using this, \`get\` or \`list\` links them all.
 pub const files: []const File = all: {
     @setEvalBranchQuota(quota);
     var loaded: [entries.len]File = undefined;
-    for (&loaded, entries) |*each, entry| each.* = load(entry);
+    for (&loaded, entries) |*each, entry| each.* = ${loader.name}(entry);
     const final = loaded;
     break :all &final;
 };
@@ -35,13 +107,13 @@ pub fn get(path: []const u8) ?File {
 pub fn file(comptime path: []const u8) File {
     const entry = comptime find(Entry, entries, path);
     if (entry == null) @compileError("no embedded file is named \\"" ++ path ++ "\\"");
-    return comptime load(entry.?);
+    return comptime ${loader.name}(entry.?);
 }
 
 /// The files in the folder \`dir\` and below it. "" lists them all.
 pub fn list(dir: []const u8) []const File {
     @setEvalBranchQuota(quota);
-    const name = std.mem.trimEnd(u8, dir, "/");
+    ${trimDir}
     if (name.len == 0) return files;
     var rest = from(File, files, name);
     // Names such as "img.txt" sort between "img" and "img/".
@@ -54,11 +126,11 @@ pub fn list(dir: []const u8) []const File {
 const quota = 100_000_000;
 
 /// A file without its data, which a Debug build would link as soon as the table is looked at.
-const Entry = struct { path: []const u8, mime: []const u8, sha256: []const u8 };
+const Entry = ${entryType};
 
-fn load(comptime entry: Entry) File {
+fn ${loader.name}(comptime entry: Entry) File {
     const data = @embedFile(copies ++ entry.sha256[0..${HASH_DIGITS}] ++ "${COPY_EXTENSION}");
-    return .{ .path = entry.path, .mime = entry.mime, .sha256 = entry.sha256, .data = data };
+    return ${loader.result};
 }
 
 fn isIn(candidate: File, dir: []const u8) bool {
@@ -89,31 +161,62 @@ fn from(comptime T: type, sorted: []const T, path: []const u8) []const T {
 }
 `;
 
-function zigString(text: string): string {
-  return quote(text, (character) => Buffer.from(character).toString("hex").replace(/../g, "\\x$&"));
+/** A form that saves too little is spelt out as null, so that the next run does not try it again. */
+function siteFields(asset: Asset, { encodings }: Site): string[] {
+  return [
+    ...encodings.map((encoding) => {
+      const form = asset[encoding];
+      return `.${encoding} = ${form ? `"${copyName(form.sha256)}"` : "null"}`;
+    }),
+    ...(isUtf8Text(asset) ? [".is_utf8_text = true"] : []),
+    ...(hasHashedName(asset) ? [".has_hashed_name = true"] : []),
+  ];
 }
 
-function* render(assets: readonly Asset[], copiesName: string): Generator<string> {
-  yield DECLARATIONS;
-  yield `\nconst copies = ${zigString(`./${copiesName}/`)};\n\nconst entries: []const Entry = &.{`;
-  if (assets.length > 0) yield "\n";
-  for (const { path, mime, sha256 } of assets) {
-    yield `    .{ .path = ${zigString(path)}, .mime = "${mime}", .sha256 = "${sha256}" },\n`;
+function* rows(assets: readonly Asset[], site?: Site): Generator<string> {
+  for (const asset of assets) {
+    const fields = [`.path = ${zigString(asset.path)}`, `.mime = "${asset.mime}"`, `.sha256 = "${asset.sha256}"`];
+    yield `.{ ${[...fields, ...(site ? siteFields(asset, site) : [])].join(", ")} }`;
   }
-  yield "};\n";
+}
+
+function* render(assets: readonly Asset[], copiesName: string, site?: Site): Generator<string> {
+  yield declarations(site ? FOR_SITE : PLAIN);
+  if (site?.serves) yield zigRespond(site);
+  if (site?.live) yield* zigLive(site.live, site.encodings, assets);
+  if (site?.serves || site?.live) yield LAST_NAME;
+  yield `\nconst copies = ${zigString(`./${copiesName}/`)};\n`;
+  yield* zigTable("entries", "Entry", rows(assets, site));
+}
+
+async function readForms(out: string, copies: string, pace: Pace): Promise<StoredForms> {
+  const forms: StoredForms = new Map();
+  for (const [, sha256 = "", fields = ""] of readSource(out).toString("latin1").matchAll(ROW_FORMS)) {
+    for (const [, encoding, copy] of fields.matchAll(FORM)) {
+      const name = formName(encoding as Encoding, sha256);
+      if (copy === undefined) forms.set(name, null);
+      else if (lstatSync(join(copies, copy), { throwIfNoEntry: false })?.isFile()) {
+        forms.set(name, Buffer.concat([...chunksOfFile(join(copies, copy))]));
+      }
+    }
+    await pace.step();
+  }
+  return forms;
 }
 
 export const zig: Target = {
   name: "zig",
   extensions: [".zig"],
+  options: ["compress", "serve", "live"],
   layout(out: string): Layout {
     const { dir, name } = parse(out);
     const copiesName = `${name}.embedded`;
     const copies = join(dir, copiesName);
     return {
-      main: sourceFile(out, (assets) => render(assets, copiesName)),
+      main: sourceFile(out, (assets, site) => render(assets, copiesName, site)),
       companions: [attributesFile(copies)],
       copies,
+      readForms: (pace) => readForms(out, copies, pace),
     };
   },
 };

@@ -1,20 +1,27 @@
 // "Embed Folder…": one folder, one target and one output, which a person has picked.
 import { dirname, join, resolve } from "node:path";
 import { findProjectFile, PROJECT_FILE_NAME, readProjectFile } from "../../config/project-file";
-import { collect } from "../../embed/collect";
-import { describeContents, describeObstacle, leftOutNotices, mixedNotices } from "../../embed/describe";
+import {
+  describeContents,
+  describeDroppingAll,
+  describeObstacle,
+  leftOutNotices,
+  mixedNotices,
+} from "../../embed/describe";
 import { jobsOfEntries } from "../../embed/entries";
 import { createJob, type EmbedRequest, impliedTarget, type Job } from "../../embed/job";
 import type { Pace } from "../../embed/pace";
 import { isWithin, shownFrom } from "../../embed/paths";
-import { findObstacle, planOutput } from "../../embed/plan";
+import { findObstacle } from "../../embed/plan";
+import { planUpdate } from "../../embed/update";
 import { HemlineError } from "../../files/errors";
 import type { EmbedParams, EmbedPreview, EmbedReport } from "../../protocol/embed";
 import { editProjectFile, savedProjectText } from "../actions/turn-off-rule";
 import type { Session } from "../session";
-import { nameInWorkspace } from "./names";
+import { nameInWorkspace, namesInWorkspace } from "./names";
 import { describeEffect, listOutputs, warningsAboutPlace } from "./preview";
 import { withEntry } from "./record";
+import { describeSiteOptions, websiteOptions } from "./website";
 import { embed } from "./work";
 
 /** A job, and the hemline.json that could record it or the reason why none can. */
@@ -28,9 +35,13 @@ export function projectFileAbove({ folders }: Session, folder: string, out: stri
   return findProjectFile(shared) ?? (fresh && join(fresh, PROJECT_FILE_NAME));
 }
 
-function requestFrom(base: string, { folder, out, target }: EmbedParams): EmbedRequest {
-  const paths = { folder: shownFrom(base, folder), out: shownFrom(base, out) };
-  return impliedTarget(out)?.name === target ? paths : { ...paths, target };
+function requestFrom(base: string, { folder, out, target, asWebsite }: EmbedParams): EmbedRequest {
+  return {
+    folder: shownFrom(base, folder),
+    out: shownFrom(base, out),
+    target: impliedTarget(out)?.name === target ? undefined : target,
+    ...(asWebsite && websiteOptions(folder, target)),
+  };
 }
 
 function choose(session: Session, params: EmbedParams): Choice {
@@ -46,9 +57,11 @@ function choose(session: Session, params: EmbedParams): Choice {
   const recorded = entries.find((entry) => resolve(base, entry.out) === resolve(out));
   if (recorded) {
     const recordedTarget = recorded.target ?? impliedTarget(recorded.out)?.name;
-    if (resolve(base, recorded.folder) !== job.folder || recordedTarget !== target) {
+    const isSame = resolve(base, recorded.folder) === job.folder && recordedTarget === target;
+    if (!isSame || (request.serve && !recorded.serve)) {
+      const remedy = isSame ? 'Add "serve": true to it' : "Edit it";
       throw new HemlineError(
-        `${PROJECT_FILE_NAME} has another entry for ${request.out}. Edit it, or choose another output.`,
+        `${PROJECT_FILE_NAME} has another entry for ${request.out}. ${remedy}, or choose another output.`,
       );
     }
     // Without the entry's options, what it excludes would get in.
@@ -82,13 +95,15 @@ export async function previewEmbed(session: Session, params: EmbedParams, pace: 
   const choice = choose(session, params);
   const { job } = choice;
   const roots = session.folders.paths;
-  const collection = await collect(job, pace);
-  const plan = await planOutput(job, collection.assets, pace);
+  const update = await planUpdate(job, pace);
+  const { collection, plan } = update;
+  const droppingAll = describeDroppingAll(namesInWorkspace(roots, job), update);
   return {
     contents: describeContents(collection),
     effect: describeEffect(roots, job, plan),
     outputs: listOutputs(roots, job, plan),
-    warnings: warningsAboutPlace(roots, job),
+    siteOptions: describeSiteOptions(job.request),
+    warnings: [...(droppingAll ? [droppingAll] : []), ...warningsAboutPlace(roots, job)],
     leftOut: leftOutNotices(collection, "hemline.json"),
     mixed: mixedNotices(collection, "hemline.json"),
     projectFile: "projectFile" in choice ? nameInWorkspace(roots, choice.projectFile) : undefined,

@@ -5,15 +5,15 @@
 import { dirname } from "node:path";
 import { EMBED_KEYS } from "../../config/embed-entry";
 import { readProjectFile } from "../../config/project-file";
-import { collect } from "../../embed/collect";
-import { describeObstacle, describeStaleness } from "../../embed/describe";
+import { describeDroppingAll, describeObstacle, describeStaleness } from "../../embed/describe";
 import { jobsOfEntries } from "../../embed/entries";
 import { type EmbedRequest, type Job, outputsOf } from "../../embed/job";
 import { Pace } from "../../embed/pace";
 import { isWithin } from "../../embed/paths";
-import { isFresh, planOutput } from "../../embed/plan";
+import { isFresh } from "../../embed/plan";
 import { clearAbandonedStaging } from "../../embed/staging";
 import { inputStamp, outputStamp } from "../../embed/stamps";
+import { checkOutput } from "../../embed/update";
 import { HemlineError } from "../../files/errors";
 import { printable } from "../../report/terminal";
 
@@ -57,13 +57,15 @@ function keyOf(entry: EmbedRequest): string {
 }
 
 async function verdictOn(job: Job, pace: Pace): Promise<Verdict | undefined> {
-  const plan = await planOutput(job, (await collect(job, pace)).assets, pace);
+  const update = await checkOutput(job, pace);
+  const { plan } = update;
   if (isFresh(plan)) return undefined;
   if (plan.obstacles[0]) throw new HemlineError(describeObstacle(job, plan.obstacles[0], false));
   const reasons = describeStaleness(job, plan);
   const rest = reasons.length - MOST_REASONS;
   const list = [...reasons.slice(0, MOST_REASONS), ...(rest > 0 ? [`and ${rest.toLocaleString("en")} more`] : [])];
-  const message = `${job.request.out} is out of date (${list.join("; ")}). ${HOW_TO_UPDATE}`;
+  const advice = describeDroppingAll(job.request, update) ?? HOW_TO_UPDATE;
+  const message = `${job.request.out} is out of date (${list.join("; ")}). ${advice}`;
   return { message: printable(message), isMendedByUpdate: true };
 }
 

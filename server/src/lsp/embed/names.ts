@@ -1,4 +1,5 @@
 import { basename, posix } from "node:path";
+import type { EmbedRequest, Job } from "../../embed/job";
 import { isWithin, shownFrom } from "../../embed/paths";
 import { withSlashes } from "../../files/paths";
 
@@ -12,4 +13,8 @@ export function nameInWorkspace(roots: readonly string[], path: string): string 
   if (roots.length === 1) return shownFrom(root, path);
   const hasNamesake = roots.some((other) => other !== root && basename(other) === basename(root));
   return hasNamesake ? withSlashes(path) : posix.join(basename(root), shownFrom(root, path));
+}
+
+export function namesInWorkspace(roots: readonly string[], { folder, out }: Job): EmbedRequest {
+  return { folder: nameInWorkspace(roots, folder), out: nameInWorkspace(roots, out) };
 }

@@ -7,6 +7,10 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1))?.[0] ?? "";
 }
 
+function spell(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(spell).join(", ")}]` : JSON.stringify(value);
+}
+
 function isCommaNext(text: string, offset: number): boolean {
   const scanner = createScanner(text, true);
   scanner.setPosition(offset);
@@ -44,7 +48,8 @@ export function withEntry(text: string, request: EmbedRequest, wantedEnding: str
   if (!root) return withEntry(`${text}${/[^\n]$/.test(text) ? ending : ""}{}${ending}`, request, ending);
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const entry = `{ ${Object.entries(request)
-    .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `"${key}": ${spell(value)}`)
     .join(", ")} }`;
   // Keys are read in any letter case.
   const list = root.children?.find(({ children }) => children?.[0]?.value.toLowerCase() === "embed")?.children?.[1];

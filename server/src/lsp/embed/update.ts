@@ -28,6 +28,7 @@ class Tally {
       written: reports.flatMap(({ written }) => written),
       fresh: reports.reduce((sum, { fresh }) => sum + fresh, 0),
       notices: reports.flatMap(({ notices }) => notices),
+      warnings: reports.flatMap(({ warnings }) => warnings),
       failures: [...this.skips, ...this.failures],
     };
   }
@@ -101,5 +102,6 @@ export async function updateAndTell(session: Session, uri: string, out: unknown)
   const report = await withPace(session, {}, CancellationToken.None, (pace) => updateEmbedded(session, only, pace));
   for (const notice of report.notices) session.connection.console.info(notice);
   for (const sentence of report.written) session.tell("info", sentence);
+  for (const warning of report.warnings) session.tell("warning", warning);
   for (const failure of report.failures) session.tell("error", failure);
 }

@@ -1,17 +1,23 @@
 // What every embedding request shares: trust, progress, cancelling, and writing one output.
 import { constants } from "node:os";
 import { type CancellationToken, WorkDoneProgress } from "vscode-languageserver";
-import { collect } from "../../embed/collect";
-import { describeEmbedded, describeNotices, describeObstacle, describeProgress } from "../../embed/describe";
+import {
+  describeDroppingAll,
+  describeEmbedded,
+  describeNotices,
+  describeObstacle,
+  describeProgress,
+} from "../../embed/describe";
 import { type Job, outputsOf } from "../../embed/job";
 import { Pace, type Progress } from "../../embed/pace";
-import { isFresh, planOutput } from "../../embed/plan";
+import { isFresh } from "../../embed/plan";
+import { planUpdate } from "../../embed/update";
 import { writeOutput } from "../../embed/write";
 import { HemlineError } from "../../files/errors";
 import type { WorkspaceParams } from "../../protocol/checks";
 import { type EmbedReport, UNTRUSTED_MESSAGE } from "../../protocol/embed";
 import { type Session, throwIfCancelled } from "../session";
-import { nameInWorkspace } from "./names";
+import { namesInWorkspace } from "./names";
 
 const REPORT_INTERVAL = 100;
 const STOP_SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
@@ -51,14 +57,20 @@ export async function withPace<T>(
 
 /** Brings one output up to date. The editor has no `--force`: what Hemline did not write stays. */
 export async function embed(session: Session, job: Job, pace: Pace): Promise<EmbedReport> {
-  const collection = await collect(job, pace);
-  const plan = await planOutput(job, collection.assets, pace);
+  const update = await planUpdate(job, pace);
+  const { collection, plan } = update;
   const notices = describeNotices(job, collection, "hemline.json");
-  if (isFresh(plan)) return { written: [], fresh: 1, notices, failures: [] };
+  if (isFresh(plan)) return { written: [], fresh: 1, notices, warnings: [], failures: [] };
   if (plan.obstacles[0]) throw new HemlineError(describeObstacle(job, plan.obstacles[0], false));
   await writeOutput(job, plan, false, pace);
   session.diskChanged(outputsOf(job));
-  const roots = session.folders.paths;
-  const names = { folder: nameInWorkspace(roots, job.folder), out: nameInWorkspace(roots, job.out) };
-  return { written: [describeEmbedded(names, collection)], fresh: 0, notices, failures: [] };
+  const names = namesInWorkspace(session.folders.paths, job);
+  const warning = describeDroppingAll(names, update);
+  return {
+    written: [describeEmbedded(names, collection)],
+    fresh: 0,
+    notices,
+    warnings: warning ? [warning] : [],
+    failures: [],
+  };
 }

@@ -1,0 +1,146 @@
+// `respond` in TypeScript. zig-respond.ts is its twin, and one table of requests tests both. Numbers in the generated
+// comments are sections of RFC 9110.
+
+export const TS_RESPOND = `/** Answers a request for the site. It does no networking. */
+export function respond(request: Request): Response {
+  const header = (name: string): string => request.headers.get(name) ?? "";
+  const headers: Record<string, string> = {};
+  function end(status: number, body: Bytes = new Uint8Array(0)): Response {
+    if (status >= 400) headers["cache-control"] = "no-cache";
+    if (status !== 304) headers["content-length"] = String(body.length);
+    // Without encodeBody, Cloudflare's workers would compress a compressed body again. Others ignore it.
+    const options = { status, headers, encodeBody: "manual" as const };
+    return new Response(status === 304 || request.method === "HEAD" ? null : body, options);
+  }
+
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    headers["allow"] = "GET, HEAD";
+    return end(405);
+  }
+  const path = decodePath(request.url);
+  if (!path) return end(400);
+  const routed = route(path);
+  const found = routed ?? fallbackFor(path);
+  if (!found) {
+    const page = files.get("404.html");
+    if (page) headers["content-type"] = typeOf(page);
+    return end(404, page?.data);
+  }
+
+  headers["vary"] = "Accept-Encoding";
+  const accepted = header("accept-encoding");
+  // A part of a compressed file is of no use by itself, so ranges are of the plain file only.
+  const mayBePartial =
+    request.method === "GET" &&
+    header("range") !== "" &&
+    weightOf(accepted, "identity") !== 0 &&
+    (header("if-range") === "" || header("if-range") === plainForm(found).etag);
+  const range = mayBePartial ? parseRange(header("range"), found.data.length) : undefined;
+  const form = range ? plainForm(found) : negotiate(found, accepted);
+  if (!form) return end(406);
+
+  // Preconditions come before the range, and in this order (13.2.2).
+  if (header("if-match") !== "" && !listsTag(header("if-match"), form.etag, "strong")) return end(412);
+  const isCached = listsTag(header("if-none-match"), form.etag, "weak");
+  if (!isCached && range && range.start >= range.end) {
+    headers["content-range"] = \`bytes */\${form.body.length}\`;
+    return end(416);
+  }
+  headers["etag"] = form.etag;
+  headers["cache-control"] = routed?.hasHashedName ? "public, max-age=31536000, immutable" : "no-cache";
+  if (isCached) return end(304);
+
+  headers["content-type"] = typeOf(found);
+  headers["accept-ranges"] = "bytes";
+  if (form.encoding) headers["content-encoding"] = form.encoding;
+  if (!range) return end(200, form.body);
+  headers["content-range"] = \`bytes \${range.start}-\${range.end - 1}/\${form.body.length}\`;
+  return end(206, form.body.subarray(range.start, range.end));
+}
+
+function typeOf(file: EmbeddedFile): string {
+  return file.isUtf8Text ? \`\${file.mime}; charset=utf-8\` : file.mime;
+}
+
+/** A URL's path with its escapes decoded, its "." and ".." resolved, and no "/" at either end. */
+type Path = { readonly name: string; readonly isFolder: boolean };
+
+/** Undefined if an escape is malformed, or does not spell text. */
+function decodePath(url: string): Path | undefined {
+  let decoded: string;
+  try {
+    decoded = decodeURIComponent(new URL(url).pathname);
+  } catch {
+    return undefined;
+  }
+  if (decoded.includes("\\0")) return undefined;
+  const names: string[] = [];
+  let isFolder = true;
+  for (const name of decoded.split("/")) {
+    isFolder = name === "" || name === "." || name === "..";
+    if (name === "..") names.pop();
+    if (!isFolder) names.push(name);
+  }
+  return { name: names.join("/"), isFolder };
+}
+
+function route({ name, isFolder }: Path): EmbeddedFile | undefined {
+  if (name === "") return files.get("index.html");
+  const endings = isFolder ? ["/index.html", ".html"] : ["", ".html", "/index.html"];
+  return endings.map((ending) => files.get(name + ending)).find(Boolean);
+}
+
+/** A name with a dot asks for a file, and a page in its place would only hide that it is missing. */
+function fallbackFor({ name }: Path): EmbeddedFile | undefined {
+  return fallback === undefined || name.includes(".", name.lastIndexOf("/")) ? undefined : files.get(fallback);
+}
+
+/** A file in one encoding. */
+type Form = { readonly body: Bytes; readonly etag: string; readonly encoding?: string };
+
+function plainForm(file: EmbeddedFile): Form {
+  return { body: file.data, etag: \`"\${file.sha256}"\` };
+}
+
+/** The form with the highest weight, the first of br, gzip and plain in a tie. Undefined if all are refused (12.5.3). */
+function negotiate(file: EmbeddedFile, accepted: string): Form | undefined {
+  const weight = (encoding: string): number => weightOf(accepted, encoding) ?? 0;
+  for (const encoding of weight("br") >= weight("gzip") ? (["br", "gzip"] as const) : (["gzip", "br"] as const)) {
+    const body = weight(encoding) > 0 && weight(encoding) >= weight("identity") && file[encoding];
+    // The length tells apart what two compressors make of one file.
+    if (body) return { body, etag: \`"\${file.sha256}-\${encoding}-\${body.length}"\`, encoding };
+  }
+  return weightOf(accepted, "identity") === 0 ? undefined : plainForm(file);
+}
+
+/** Undefined if the header says nothing of the encoding. */
+function weightOf(accepted: string, encoding: string): number | undefined {
+  let wildcard: number | undefined;
+  for (const item of accepted.toLowerCase().split(",")) {
+    const [, name, weight = "1"] = /^([^;\\s]+)(?:\\s*;\\s*q=(0(?:\\.\\d{0,3})?|1(?:\\.0{0,3})?))?$/.exec(item.trim()) ?? [];
+    if ((name === "x-gzip" ? "gzip" : name) === encoding) return Number(weight);
+    if (name === "*") wildcard = Number(weight);
+  }
+  return wildcard;
+}
+
+function listsTag(tags: string, etag: string, comparison: "strong" | "weak"): boolean {
+  return tags
+    .split(",")
+    .map((item) => item.trim())
+    .some((tag) => tag === "*" || tag === etag || (comparison === "weak" && tag === \`W/\${etag}\`));
+}
+
+/**
+ * Undefined for what a server may ignore: another unit, several ranges, a malformed one, or an empty file (14.2).
+ * The range is empty if it cannot be satisfied.
+ */
+function parseRange(header: string, size: number): { start: number; end: number } | undefined {
+  const [, first = "", last = ""] = /^bytes=\\s*(\\d*)-(\\d*)$/i.exec(header) ?? [];
+  if (size === 0 || first + last === "") return undefined;
+  if (first === "") return { start: Math.max(0, size - Number(last)), end: size };
+  if (last === "") return { start: Number(first), end: size };
+  return Number(last) < Number(first) ? undefined : { start: Number(first), end: Math.min(Number(last) + 1, size) };
+}
+
+`;
