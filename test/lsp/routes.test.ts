@@ -78,6 +78,18 @@ test("an ending that a person has picked stays, unless a setting asks for anothe
   expect(await plan()).toHaveProperty("ending", "LF");
 });
 
+test("a BOM that the editor hides is reported, and its fix is made on disk", async () => {
+  const settings = { "hemline.json": '{ "strict": true }\n', ".editorconfig": "[*]\ncharset = utf-8\n" };
+  const client = await serveOpen({ "a.js": "\ufeffa; \n", "b.js": "\ufeffb; \n", ...settings }, EXTENSION);
+  expect(await client.problems("a.js")).toEqual(["1:1 charset", "1:3 trailing-whitespace"]);
+  const [{ command }] = await client.actions("a.js", 1);
+  await client.mend("a.js", { kind: "fix one", choice: command.arguments[1] });
+  await client.open("b.js");
+  expect((await client.mend("b.js", FIX_ALL, ["b.js"])).edits).toHaveLength(1);
+  await client.mend("b.js", FIX_ALL);
+  expect([client.onDisk("a.js"), client.onDisk("b.js")]).toEqual(["a; \n", "b;\n"]);
+});
+
 test("a file that needs nothing is not counted as changed", async () => {
   const client = await serveOpen({ "a.txt": "a\n" }, EXTENSION);
   expect(await client.mend("a.txt", FIX_ALL, [], true)).toMatchObject({ isChanged: false });

@@ -69,6 +69,8 @@ export interface WorkspaceReport {
   readonly fixable: number;
   /** The URIs of the files that have a safe fix. */
   readonly fixableFiles: readonly string[];
+  /** How many embedded folders are still being compared with their outputs. A stale one is published later. */
+  readonly embeds: number;
   /** One sentence for each faulty hemline.json, whose files were not checked. */
   readonly skipped: readonly string[];
   /** One sentence for each file that could not be checked. */

@@ -3,12 +3,12 @@ import { dirname, join, relative } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { CancellationToken, WorkDoneProgress } from "vscode-languageserver";
 import { FileSettings } from "../../config/file-settings";
+import type { Layers } from "../../config/layers";
 import { ConfigError } from "../../config/project-file";
 import { Settings } from "../../config/settings";
 import { check, type Inspection } from "../../core/check";
 import { hasSafeFix } from "../../core/findings";
 import { causeOf } from "../../files/errors";
-import { readSettingsFile } from "../../files/read";
 import { fastestScanner } from "../../files/scan";
 import { counted, type WorkspaceParams, type WorkspaceReport } from "../../protocol/checks";
 import { triage } from "../../workspace/triage";
@@ -17,7 +17,7 @@ import { uriOf } from "../documents/folders";
 import { realPathOf } from "../documents/open-file";
 import { type Session, throwIfCancelled } from "../session";
 import { diagnosticsOf } from "./diagnostics";
-import { isProjectFile, projectFileDiagnostics } from "./project-file";
+import { isProjectFile } from "./project-file";
 import { type Publisher, TIME_SLICE } from "./publisher";
 
 /** Past this many, the Problems panel slows the whole editor down. */
@@ -33,6 +33,7 @@ class Survey {
     shown: 0,
     fixable: 0,
     fixableFiles: [] as string[],
+    embeds: 0,
     skipped: [] as string[],
     failures: [] as string[],
   };
@@ -65,7 +66,7 @@ class Survey {
         if (entry.kind !== "file" || !this.isNew(entry.path)) continue;
         try {
           this.checkFile(entry, settings, realPath(entry.path));
-          if (isProjectFile(entry.path)) await this.checkProjectFile(entry.path);
+          if (isProjectFile(entry.path)) this.followProjectFile(entry.path, entry.layers);
         } catch (error) {
           this.noteFailure(entry.path, causeOf(error));
         }
@@ -121,14 +122,11 @@ class Survey {
     this.publisher.follow(path, diagnostics);
   }
 
-  /** Beside its findings as a text, a hemline.json has a problem for each output that is out of date. */
-  private async checkProjectFile(path: string): Promise<void> {
-    const { session, publisher, report } = this;
-    publisher.followProjectFile(dirname(path));
-    publisher.refreshFollowed(path);
-    const { length } = projectFileDiagnostics(session, path, readSettingsFile(path) ?? "");
-    report.findings += length;
-    report.shown += length;
+  /** Once a hemline.json is followed, its outputs are compared with their folders in the background. */
+  private followProjectFile(path: string, { project }: Layers): void {
+    this.publisher.followProjectFile(dirname(path));
+    this.publisher.refreshFollowed(path);
+    if (!this.session.editor.isRestricted) this.report.embeds += project?.embed.length ?? 0;
   }
 
   private noteFaultyProject({ path, problems: [first] }: ConfigError): void {

@@ -6,6 +6,7 @@ import { bomLength } from "../../core/text/source";
 import type { StoredFile } from "../../workspace/stored-file";
 import { LONE_CR } from "./positions";
 
+export const BOM = "\ufeff";
 const ENDING = /\r\n|\r|\n/g;
 const BARE_LF = /(?<!\r)\n/;
 const REPLACEMENT = "\ufffd";
@@ -21,7 +22,7 @@ export function withLineFeeds(text: string): string {
 
 /** Some editors send the BOM, and some do not. */
 function linesOf(text: string): string {
-  return withLineFeeds(text.startsWith("\ufeff") ? text.slice(1) : text);
+  return withLineFeeds(text.startsWith(BOM) ? text.slice(1) : text);
 }
 
 /** A stored file is of the language that its buffer is shown in. */
@@ -76,6 +77,10 @@ export class DiskText {
     return lead > 0 ? "\r\n" : "\n";
   }
 
+  get hasBom(): boolean {
+    return bomLength(this.document.source) > 0;
+  }
+
   get hasLoneCr(): boolean {
     return this.isIrregular && LONE_CR.test(this.text);
   }
@@ -124,7 +129,7 @@ export class DiskText {
     const { source } = this.document;
     if (source.unit === "utf-16") {
       const endsInHalfUnit = this.stored.bytesOf("").length > 0;
-      return bomLength(source) === 0 || endsInHalfUnit || !this.text.isWellFormed();
+      return !this.hasBom || endsInHalfUnit || !this.text.isWellFormed();
     }
     const isOtherEncoding = source.charset === "legacy" || this.matchOf(buffer) === "loose";
     return isOtherEncoding && foreignPattern(buffer) !== foreignPattern(this.body);

@@ -5,7 +5,7 @@ import { documentOf } from "../../core/document";
 import type { Document } from "../../core/model/document";
 import type { Edit } from "../../core/text/edits";
 import type { Editor } from "../editor";
-import type { DiskText, Match } from "./disk-text";
+import { BOM, type DiskText, type Match } from "./disk-text";
 import { Positions } from "./positions";
 
 export interface ViewParts extends Pick<Document, "path" | "policy"> {
@@ -21,7 +21,7 @@ export interface ViewParts extends Pick<Document, "path" | "policy"> {
 
 /**
  * One version of an open buffer, checked. While it has the lines of the file on disk, it is checked with that file's
- * endings, so that the findings are those of `hemline check`.
+ * endings. It always has that file's BOM. So the findings are those of `hemline check`.
  */
 export class View {
   readonly uri: string;
@@ -31,6 +31,8 @@ export class View {
   readonly disk: DiskText | undefined;
   /** Whether the file on disk has endings that the buffer does not show, and that a save would lose. */
   readonly hidesEndings: boolean;
+  /** The BOM that the checked text starts with and the buffer lacks, if there is one. No edit can reach it. */
+  readonly hiddenBom: string;
   readonly document: Document;
   readonly inspection: Inspection;
   readonly positions: Positions;
@@ -47,11 +49,17 @@ export class View {
     this.keepsEndings = keepsEndings;
     this.isEdited = isEdited;
     this.hidesEndings = disk?.isIrregular === true && !keepsEndings;
-    const text = disk && this.hidesEndings && this.matchesDisk ? disk.restoreEndings(this.text) : this.text;
+    this.hiddenBom = disk?.hasBom && !this.text.startsWith(BOM) ? BOM : "";
+    const lines = disk && this.hidesEndings && this.matchesDisk ? disk.restoreEndings(this.text) : this.text;
     const stored = disk?.document.source.charset;
     // Anything may have been typed into a file that was ASCII.
     const charset = stored === "ascii" ? "utf-8" : stored;
-    this.document = documentOf(path, { text, unit: "utf-16", charset }, policy, buffer.languageId);
+    this.document = documentOf(
+      path,
+      { text: this.hiddenBom + lines, unit: "utf-16", charset },
+      policy,
+      buffer.languageId,
+    );
     this.inspection = check(this.document);
     this.positions = new Positions(this.inspection.checked.reader, editor);
   }

@@ -8,7 +8,9 @@ import { ignoreFix } from "./ignore-comment";
 
 function findingsOn({ findings, checked }: Inspection, rule: string, number: number): Finding[] {
   const line = checked.reader.line(number);
-  return findings.filter((each) => each.rule === rule && each.start >= line.start && each.start <= line.end);
+  // A BOM stands before the first line, and counts with it.
+  const start = number === 0 ? 0 : line.start;
+  return findings.filter((each) => each.rule === rule && each.start >= start && each.start <= line.end);
 }
 
 export function choiceOf(inspection: Inspection, finding: Finding, title: string): FixChoice {

@@ -16,6 +16,8 @@ export interface Plan {
   readonly edits: readonly Edit[];
   /** The conversion that edits cannot make in this editor. */
   readonly ending?: Ending;
+  /** Whether a fix removes a BOM that the buffer does not hold. */
+  readonly needsDisk?: boolean;
   /** How many findings have no safe fix. Only a plan for all fixes counts them. */
   readonly left?: number;
 }
@@ -32,6 +34,12 @@ function allBut(reader: Reader, lines: readonly number[]): Span[] {
   return [...spans, { start, end: reader.text.length }].filter((span) => span.end > span.start);
 }
 
+function planEdits({ hiddenBom: { length } }: View, edits: readonly Edit[]): Plan {
+  const [first] = edits;
+  if (!first || first.start >= length) return { edits };
+  return { edits: first.end > length || first.text !== "" ? edits : edits.slice(1), needsDisk: true };
+}
+
 export function planFixAll(view: View, sparedLines: readonly number[] = []): Plan {
   const { findings, checked } = view.inspection;
   const { expected } = checked.endings;
@@ -42,12 +50,12 @@ export function planFixAll(view: View, sparedLines: readonly number[] = []): Pla
 
   const ending = leavesEndings ? safeConversionOf(view.inspection) : undefined;
   const unconverted = leavesEndings && !ending ? findings.filter(({ rule }) => CONVERSION_RULES.includes(rule)) : [];
-  return { edits: mended.edits, ending, left: mended.findings.length + unconverted.length };
+  return { ...planEdits(view, mended.edits), ending, left: mended.findings.length + unconverted.length };
 }
 
 export function planOneFix(view: View, rule: string, edits: readonly Edit[]): Plan {
   const { expected } = view.inspection.checked.endings;
-  return CONVERSION_RULES.some((each) => each === rule) ? { edits: [], ending: expected } : { edits };
+  return CONVERSION_RULES.some((each) => each === rule) ? { edits: [], ending: expected } : planEdits(view, edits);
 }
 
 function planChoice(view: View, choice: FixChoice): Plan {

@@ -24,7 +24,7 @@ export function routeWhenSaved(view: View, plan: Plan): Route {
   if (!view.disk) return EDIT;
   const loss = lossOfSaving(view) ?? (plan.ending ? undefined : lossOfMix(view));
   // A saved buffer that differs from the disk has not been loaded again yet.
-  if (loss || !view.matchesDisk) return { place: "disk", loss };
+  if (loss || plan.needsDisk || !view.matchesDisk) return { place: "disk", loss };
   if (!plan.ending) return EDIT;
   return canConvertBySaving(view, plan) ? EDIT_AND_SAVE : { place: "disk" };
 }
@@ -43,7 +43,7 @@ export function routeWhenUnsaved(view: View, plan: Plan, isConversion: boolean):
 
 /** Whether a code action can carry the plan as plain edits. If not, it runs a command, which asks for the route again. */
 export function isPlainEdit(view: View, plan: Plan): boolean {
-  if (plan.ending) return false;
+  if (plan.ending || plan.needsDisk) return false;
   // Where the extension's buffer only seems saved, its command finds that out.
   const seemsSaved = view.editor.isHemlineExtension ? view.matchesDisk : view.isSurelySaved;
   return !seemsSaved || routeWhenSaved(view, plan) === EDIT;
