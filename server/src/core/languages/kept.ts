@@ -3,6 +3,8 @@
 import type { Document } from "../model/document";
 import type { Kept } from "../model/kept";
 import { bomLength } from "../text/source";
+import { anyOf } from "./shared/patterns";
+import { isTestData } from "./test-data";
 
 interface Clues {
   /** In lower case. */
@@ -21,10 +23,6 @@ interface Evidence extends Kept {
 const HEAD_LENGTH = 2048;
 /** A Windows Script file has its closing tags after the signature. */
 const TAIL_LENGTH = 256;
-
-function anyOf(flags: string, ...patterns: readonly RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), flags);
-}
 
 /** Authenticode ends a script, in the comments of PowerShell, VBScript, JScript or XML. */
 const AUTHENTICODE = /^(?:#|<!--|\/\*|\/\/|''|\*\*) SIG (?:#|\/\/|''|\*\*) (?:Begin|End) signature block/m;
@@ -51,53 +49,10 @@ function isGenerated({ path, head }: Clues): boolean {
 const MIGRATION =
   /(?:(?:^|\/)[\w.-]*(?:migrations?|migrate|changelogs?|changesets?|evolutions)\/.*|(?:^|\/)(?:[vub][\d._]+__|r__|\d{3,}[-_])[^/]*|\.(?:up|down))\.(?:sql|pgsql|cql)$/;
 
-/** Folders that hold nothing but test data, wherever they stand. */
-const DATA_FOLDER = anyOf(
-  "",
-  /(?:^|\/)_{0,2}(?:[\w.-]*test[-_]?(?:data|files|resources|assets|inputs|cases|fixtures?)|fixtures?)_{0,2}\//,
-  /(?:^|\/)_{0,2}(?:goldens?|snapshots|snaps|baselines|expected|cassettes|\w+_suite_data)_{0,2}\//,
-  // The source sets of Maven and Gradle, such as src/test and src/jvmTest
-  /(?:^|\/)src\/(?:it|\w*test\w*)\/(?:resources|res|assets)\//,
-);
-/** `test`, `spec` and Perl's `t`, and the test projects of .NET and Xcode, such as App.Tests and AppUITests. */
-const TEST_FOLDER = /(?:^|\/)(?:_{0,2}(?:tests?|specs?|testing|testsuite|t|xt)_{0,2}|[\w.-]*(?:[._-]test|tests))\//;
-const DATA_SUBFOLDER =
-  /^(?:[^/]+\/){0,3}_?(?:data|resources?|files|assets|images|samples|examples|inputs?|outputs?|results?|corpus|cases|mocks)\//;
-/** Here a folder is a package, whatever it is called. */
-const PACKAGE_FILE = /(?:^|\/)src\/\w+\/(?:java|kotlin|scala|groovy)\/.*\.(?:java|kt|scala|groovy)$/;
-const TEST_CODE = /(?:^|\/)(?:test_[^/]*\.py|conftest\.py|__init__\.py|[^/]*(?:[._-](?:test|spec)|tests)\.\w+)$/;
-/** Languages in which nobody writes a test, but which tests read. */
-const DATA_LANGUAGES = new Set(["HTML", "XML", "Markdown", "MDX", "JSON", "YAML", "CSV or TSV", "Properties", "TeX"]);
-/** What describes, builds or runs the tests beside it. */
-const ABOUT_TESTS = anyOf(
-  "",
-  /(?:^|\/)(?:readme|licen[cs]e|changelog|contributing|notes|todo|requirements|\.)[^/]*$/,
-  /(?:^|\/)(?:package|composer|[jt]sconfig[^/]*|pom|phpunit|(?:docker-)?compose|tox|pytest|setup)\.\w+$/,
-  /\.(?:\w+proj|props|targets|sln|config)$/,
-);
-const GOLDEN_NAME = anyOf(
-  "",
-  /\.(?:out|output|input|result)$|\.(?:golden|expected|approved|verified|received|snap)\.[^./]+$/,
-  // A program may well be called expect.js.
-  /(?:^|[-_./])(?:golden|expect(?:ed)?)(?:[-_][^/.]*)?(?:\.(?:txt|text|log|html?|xml|svg|json|css))?$/,
-);
-
-function isTestData({ path, document: { language } }: Clues): boolean {
-  if (PACKAGE_FILE.test(path)) return false;
-  if (DATA_FOLDER.test(path) || GOLDEN_NAME.test(path)) return true;
-  const tests = TEST_FOLDER.exec(path);
-  if (!tests) return false;
-  // Among tests, a file that is no program is there for one of them to read.
-  const isProgram = (language.kind === "lexed" || language.kind === "source") && !DATA_LANGUAGES.has(language.name);
-  if (!isProgram && !ABOUT_TESTS.test(path)) return true;
-  return DATA_SUBFOLDER.test(path.slice(tests.index + tests[0].length)) && !TEST_CODE.test(path);
-}
-
 /** A patch, a document or an image. A program could start so too, so only files with no lexer are asked. */
 const DATA_START =
   /^(?:From [0-9a-f]{40,64} |diff -|--- .*\r?\n\+\+\+ |Index: .*\r?\n====|%PDF-|%!PS|!<arch>|<bigaf>\n|\{\\rtf|%FDF-|P[4-7]\s+[#\d])/;
 const MESSAGE_START = anyOf(
-  "",
   /^(?:(?:HTTP|RTSP|SIP)\/\d[.\d]* \d{3}|[A-Z-]{3,20} \S{1,2000} (?:HTTP|RTSP|SIP)\/\d[.\d]*\r?\n)/,
   /^(?:--\S{1,80}\r?\nContent-|(?:Return-Path|Received|Delivered-To|MIME-Version): |BEGIN:V(?:CALENDAR|CARD)\r?\n)/,
 );
@@ -132,7 +87,11 @@ const GUESSES: readonly Evidence[] = [
     why: "a database keeps the checksum of each migration that it has applied",
     holds: ({ path, head }) => MIGRATION.test(path) || /^-- ?liquibase formatted sql/i.test(head),
   },
-  { reason: "test-data", why: "its folder or name says that a test reads it", holds: isTestData },
+  {
+    reason: "test-data",
+    why: "its folder or name says that a test reads it",
+    holds: ({ path, document }) => isTestData(path, document.language),
+  },
   {
     reason: "exact-data",
     why: "it starts like a patch, a stored message or other data in which every byte counts",

@@ -23,7 +23,7 @@ function throughoutIf(test: (reader: Reader, language: Language) => boolean): Gu
 
 const TEMPLATE_TAG = /\{%-? |<%[-=@ ]|\{\{-? ?(?:[#.]|(?:if|range|end)\b)/;
 /** In code these are ordinary brackets and variables. */
-const PLACEHOLDER = /\{\{[^{}\n]{1,200}\}\}|\$\{\w[^{}\n]{0,200}\}|<\?(?:php|=)|^#(?:if|foreach|set) ?\(/m;
+const PLACEHOLDER = /\{\{[^{}\n]{1,200}\}\}|\$\{\w[^{}\n]{0,200}\}|<\?(?:php|=)|(?:^#|\$)(?:if|for|foreach|set) ?\(/m;
 /** Text has none of these. Bell, backspace and escape are in terminal logs, and DOS ended a file with 0x1A. */
 const BINARY_BYTE = /[\x00-\x06\x0e-\x19\x1c-\x1f]/;
 

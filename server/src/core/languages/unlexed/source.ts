@@ -23,7 +23,7 @@ export const visualBasic: Language = {
   name: "VB6 or VBA",
   kind: "source",
   aliases: ["vba", "vb6"],
-  extensions: ["bas", "frm", "ctl", "dsr", "dob", "pag", "vba", "vbp", "vbg"],
+  extensions: ["bas", "frm", "vba", "vbp", "vbg"],
   comment: { open: "'" },
   needsEnding: { ending: "\r\n", otherwise: "the editors of VB6 and VBA misread a module with LF endings" },
   lex(reader, outline): void {
