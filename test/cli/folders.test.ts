@@ -1,7 +1,8 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cases } from "../cases/folders.json";
+import folders from "../cases/folders.json";
+import kept from "../cases/kept.json";
 import { git, hemline, report } from "../support/programs";
 import { scratch } from "../support/scratch";
 
@@ -34,7 +35,7 @@ function spelledAs(expected, { path, start, rule }) {
   return places.map((place) => `${place} ${rule}`).find((form) => expected.includes(form)) ?? `${places[0]} ${rule}`;
 }
 
-test.each(cases)("$id: $about", (example) => {
+test.each([...folders.cases, ...kept.cases])("$id: $about", (example) => {
   const { folder, contents } = setUp(example);
   const wanted = contents();
   if (example.findings) {

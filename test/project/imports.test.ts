@@ -62,3 +62,19 @@ test("the client sees only the server's protocol, and only the editor's side kno
     [],
   );
 });
+
+test("no file imports itself through others, not even for a type", () => {
+  const needs = new Map();
+  for (const { file, target, isOurs } of IMPORTS) if (isOurs) needs.set(file, [...(needs.get(file) ?? []), `${target}.ts`]);
+  // Whatever needs nothing that is left is in no circle. Once all such files are gone, only circles and their users remain.
+  for (let size = 0; size !== needs.size; ) {
+    size = needs.size;
+    for (const [file, targets] of needs) if (!targets.some((target) => needs.has(target))) needs.delete(file);
+  }
+  const isNeeded = (file) => [...needs.values()].some((targets) => targets.includes(file));
+  for (let size = 0; size !== needs.size; ) {
+    size = needs.size;
+    for (const file of needs.keys()) if (!isNeeded(file)) needs.delete(file);
+  }
+  expect([...needs.keys()]).toEqual([]);
+});

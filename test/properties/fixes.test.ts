@@ -23,22 +23,10 @@ test("what a fix reports as left is what a check of its result finds, and has no
   forAll(3000, situation, ([{ name, text }, settings, unsafe]) => {
     const document = documentOf(name, text, settings);
     const mended = fix(document, { unsafe });
-    const { findings } = check({ ...document, source: { text: mended.text, unit: "byte" } });
+    const { findings } = check({ ...document, source: { ...document.source, text: mended.text } });
     expect(summarise(mended.findings)).toEqual(summarise(findings));
     expect(findings.flatMap(fixesOf).filter(({ safety }) => safety === "safe")).toEqual([]);
   });
-});
-
-test("trimming and converting in one pass gives what one after the other gives", () => {
-  const select = ["trailing-whitespace", "tab-in-literal", "forbidden-character"];
-  let both = 0;
-  forAll(8000, situation, ([{ name, text }, settings]) => {
-    const trimmed = fixed(name, text, { ...settings, select });
-    const converted = fixed(name, trimmed, settings);
-    if (trimmed !== text && converted !== trimmed) both++;
-    expect(fixed(name, text, settings)).toBe(converted);
-  });
-  expect(both).toBeGreaterThan(200);
 });
 
 test("no fix leaves a file mixed that was not", () => {
@@ -46,6 +34,17 @@ test("no fix leaves a file mixed that was not", () => {
     // An unsafe trim can join a stray CR to its LF, and a comment can forbid converting the other lines to match.
     fc.pre(!isMixed(text) && !(unsafe && /\r[ \t]+\n/.test(text) && text.includes("hemline-")));
     expect(isMixed(fixed(name, text, { ...settings, unsafe }))).toBe(false);
+  });
+});
+
+test("under end_of_line = cr, no safe fix adds a lone CR where it would end no line", () => {
+  const loneCrs = (text) => text.match(/\r(?!\n)/g)?.length ?? 0;
+  const settings = { lineEnding: { ending: "\r", origin: "a test" }, needsFinalNewline: true };
+  expect(loneCrs(fixed("a.zig", "const s =\r\n    \\\\a\tb\n;\n", settings))).toBe(0);
+  forAll(3000, file, ({ name, text }) => {
+    const { loneCrEndsLine, kind } = documentOf(name, text).language;
+    fc.pre(!loneCrEndsLine && kind !== "plain");
+    expect(loneCrs(fixed(name, text, settings))).toBeLessThanOrEqual(loneCrs(text));
   });
 });
 

@@ -106,7 +106,9 @@ export function surveyEndings(file: CheckedFile): Endings {
   if (setting && setting.ending !== "\r\n" && majority === "\r\n" && file.policy.gitMadeCrlf()) setting = undefined;
   if (setting?.ending === "\r\n" && majority === "\n" && file.policy.gitMadeLf()) setting = undefined;
   const expected = setting?.ending ?? majority;
-  return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform ? majority : expected };
+  // Among other endings a lone CR is content, and to many compilers it is no line break at all.
+  const canAdd = expected !== "\r" || (lf + crlf === 0 && file.language.loneCrEndsLine === true);
+  return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform || !canAdd ? majority : expected };
 }
 
 const SET_THE_ENDING = 'Give such files their own ending with "lineEnding" in "overrides", or use --unsafe.';

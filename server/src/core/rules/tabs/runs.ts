@@ -1,0 +1,89 @@
+// The runs of tabs that `tab-in-literal` objects to.
+import type { Literal, Region } from "../../model/literal";
+import { END, isLineBreak, SPACE, TAB } from "../../text/characters";
+import type { Span } from "../../text/source";
+import type { CheckedFile } from "../checked-file";
+
+export interface TabRun extends Span {
+  readonly region: Region;
+}
+
+function isReported({ reader }: CheckedFile, { kind, start, end }: Literal): boolean {
+  if (kind.tabs !== "multiline") return kind.tabs !== "silent";
+  return reader.lineNumber(start) !== reader.lineNumber(end);
+}
+
+export function isInTabIndentedCode({ reader, language, policy }: CheckedFile, literal: Literal): boolean {
+  if (literal.kind.tabs === "rejected") return false;
+  if (language.indentsWithTabs || policy.indentsWithTabs) return true;
+  return reader.codeAt(reader.line(reader.lineNumber(literal.start)).start) === TAB;
+}
+
+/** Visits each run of tabs in the span that the rule objects to, in order. */
+export function forEachTabRun(file: CheckedFile, span: Span, visit: (run: TabRun) => void): void {
+  const { reader } = file;
+  const { text } = reader;
+  const { regions } = file.outline;
+  let tab = -1;
+  // Looking back from every tab of one long run of blanks would take quadratic time.
+  let judgedBlanksEnd = 0;
+  for (let next = file.regionAfter(span.start); next < regions.length; next++) {
+    const region = regions[next] as Region;
+    const from = Math.max(region.start, span.start);
+    const to = Math.min(region.end, span.end);
+    if (from >= span.end) return;
+    if (tab < from) tab = text.indexOf("\t", from);
+    if (tab < 0) return;
+    if (tab >= to || !isReported(file, region.literal)) continue;
+
+    const allowsIndent = isInTabIndentedCode(file, region.literal);
+    while (tab < to) {
+      reader.index = tab;
+      const mayIndent = allowsIndent && tab >= judgedBlanksEnd;
+      const before = mayIndent ? reader.codeAt(reader.blanksBefore(tab) - 1) : TAB;
+      if (mayIndent) {
+        reader.skipBlanks();
+        judgedBlanksEnd = reader.index;
+      }
+      if (before !== END && !isLineBreak(before)) {
+        reader.index = tab;
+        reader.skipWhile((code) => code === TAB);
+        const run = { start: tab, end: Math.min(reader.index, to), region };
+        const resume = run.end;
+        visit(run);
+        reader.index = resume;
+      }
+      if (reader.index >= span.end) return;
+      tab = text.indexOf("\t", reader.index);
+      if (tab < 0) return;
+    }
+  }
+}
+
+/** The literals with at least two lines that start with a tab, and none that starts with a space. */
+export function tabIndentedLiterals({ reader, outline }: CheckedFile): ReadonlySet<Literal> {
+  const { text } = reader;
+  const withOneTab = new Set<Literal>();
+  const withTabs = new Set<Literal>();
+  const withSpaces = new Set<Literal>();
+  function noteLine({ literal, end }: Region, start: number): void {
+    const code = reader.codeAt(start);
+    if (code === TAB) (withOneTab.has(literal) ? withTabs : withOneTab).add(literal);
+    if (code !== SPACE) return;
+    // The blanks of an empty line, or before the closing mark, indent no text.
+    const next = reader.blanksAfter(start);
+    if (!isLineBreak(reader.codeAt(next)) && next < end) withSpaces.add(literal);
+  }
+  let lineFeed = -1;
+  for (const region of outline.regions) {
+    const { start, end } = region;
+    // A region starts its line where a margin or an opening line comes before it.
+    if (isLineBreak(reader.codeAt(reader.blanksBefore(start) - 1))) noteLine(region, start);
+    if (lineFeed < start) lineFeed = text.indexOf("\n", start);
+    for (; lineFeed >= 0 && lineFeed + 1 < end; lineFeed = text.indexOf("\n", lineFeed + 1))
+      noteLine(region, lineFeed + 1);
+    if (lineFeed < 0) break;
+  }
+  for (const literal of withSpaces) withTabs.delete(literal);
+  return withTabs;
+}

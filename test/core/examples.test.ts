@@ -1,0 +1,13 @@
+// Each rule's examples take all three ways into Hemline. Only the disk has a fast path, so a wrong gate shows here.
+import { describe, expect, test } from "vitest";
+import { RULES } from "../../server/src/core/rules/table";
+import { linesByEachRoute } from "../support/routes";
+
+describe.each(RULES)("$name", ({ name, examples }) => {
+  test("has an example", () => expect(examples).not.toHaveLength(0));
+
+  test.each(examples)("$name: $text", async (example) => {
+    const { lines, fixed = example.text } = example;
+    expect(await linesByEachRoute(name, example)).toEqual({ disk: lines, stdin: lines, lsp: lines, fixed });
+  });
+});
