@@ -4,6 +4,7 @@ import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { requireTool, TOOLS_FOLDER } from "../scripts/tools";
 import { type Command, type Cost, describeCost, hemline, measure, median, medianCost, verdict } from "./measure";
+import { FIRST_RELEASE, firstReleaseBin } from "./release";
 
 const CORPUS = join(TOOLS_FOLDER, "corpus");
 const PAIRS = 15;
@@ -49,8 +50,16 @@ export function benchCorpus(): void {
   const names = git("ls-files", "-z").split("\0").slice(0, -1);
   const bytes = names.reduce((sum, name) => sum + statSync(join(CORPUS, name)).size, 0);
   console.log(`\nThe corpus: ${names.length} files, ${(bytes / 1e6).toFixed(0)} MB (medians of ${PAIRS} pairs)`);
-  const { cost, ratio } = compare("ripgrep", hemline("check"), [requireTool("rg"), "-c", "-U", "[ \\t\\r]\\n", "."]);
-  console.log(`  ${verdict(ratio <= 2.5, "2.5 times ripgrep's CPU")}; ${verdict(cost.megabytes <= 150, "150 MB")}\n`);
+  const release: Command = [process.execPath, firstReleaseBin(), "check"];
+  const { cost, ratio } = compare(FIRST_RELEASE, hemline("check"), release);
+  console.log(
+    `  ${verdict(ratio <= 1.1, "1.1 times the first release")}; ${verdict(cost.megabytes <= 150, "150 MB")}\n`,
+  );
+  const strict = compare(FIRST_RELEASE, hemline("check", "--strict"), release);
+  console.log(`  With --strict, ${verdict(strict.ratio <= 2, "2 times the first release")}\n`);
+  // Most of ripgrep's time is the kernel's and most of Hemline's is not, so this ratio moves with the host.
+  compare("ripgrep", hemline("check"), [requireTool("rg"), "-c", "-U", "[ \\t\\r]\\n", "."]);
+  console.log();
   const emptyTree = git("hash-object", "-t", "tree", "--stdin");
   compare("git diff --check", hemline("check"), [requireTool("git"), "diff", "--check", emptyTree]);
 

@@ -27,6 +27,8 @@ const SHAPES: Readonly<Record<string, (size: number, samples: Samples) => string
     `${open.repeat(size / 40)}a${close.repeat(size / 40)}\n`,
   "a literal of 200,000 tab lines": (size, { literal: [open, close] = ['"', '"'], margin = "" }) =>
     open + filled(`${`${margin}name\tvalue`.padEnd(99, ".")}\n`, size) + close,
+  "a million literals with a tab": (size, { literal: [open, close] = ['"', '"'], margin = "" }) =>
+    filled(`${open}${margin}a\tb\n${close}\n`.padStart(20, "\n"), size),
 };
 
 function fileNameOf({ extensions, fileNames }: Language): string {

@@ -34,6 +34,7 @@ test.each([
   ["templates/mail.txt", "Template"],
   ["a.qzx", "Unknown"],
   ["report", "Awk", "#!/usr/bin/awk -f\n"],
+  ["basic.t", "Perl", "# Tests\nuse strict;\n"],
   ["Basket.cls", "VB6 or VBA", "VERSION 1.0 CLASS\r\n"],
   ["a.csproj.user", "XML", '<?xml version="1.0"?>\n'],
 ])("%s is %s", (name, language, text = "") => {

@@ -37,7 +37,7 @@ test.each([
   ["a.ini", "; hemline-ignore-next-line"],
   ["a.lua", "-- hemline-ignore-next-line"],
   ["a.bat", "rem hemline-ignore-next-line"],
-  ["a.unheard-of", "% hemline-ignore-next-line"],
+  ["a.erl", "% hemline-ignore-next-line"],
 ])("%s takes its own comment, and --fix leaves the line", (name, comment) => {
   expect(fixed(name, `${comment}\n \n \n`)).toBe(`${comment}\n \n\n`);
 });

@@ -34,7 +34,11 @@ test("Zig, whose compiler rejects them, is still mended", () => {
 test("in a language that gained its lexer, a tab only informs until the project asks", () => {
   const text = 'x = """\n  a\tb\n  """\n';
   const summary = (options) => check(documentOf("a.ex", text, options)).findings.map(({ severity }) => severity);
-  expect([summary({}), findings("a.ex", text), fixed("a.ex", text)]).toEqual([["info"], ["2:4 tab-in-literal suggested"], text]);
+  expect([summary({}), findings("a.ex", text), fixed("a.ex", text)]).toEqual([
+    ["info"],
+    ["2:4 tab-in-literal suggested"],
+    text,
+  ]);
   for (const options of [{ strict: true }, { levels: { "tab-in-literal": "warning" } }]) {
     expect([summary(options), fixed("a.ex", text, options)]).toEqual([["warning"], text.replace("\t", "\\t")]);
   }

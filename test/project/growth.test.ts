@@ -76,7 +76,12 @@ test.each([
   ["trailing-whitespace", "<|a \nb|> \n", [2], "<|a \nb|>\n"],
   ["tab-in-literal", "a\tb <|c\nd\te|>\n", [2], "a\tb <|c\nd\te|>\n"],
 ])("%s works in the toy language on disk, on standard input and through LSP", async (rule, text, lines, fixed) => {
-  expect(await linesByEachRoute(rule, { name: "a.toy", text })).toEqual({ disk: lines, stdin: lines, lsp: lines, fixed });
+  expect(await linesByEachRoute(rule, { name: "a.toy", text })).toEqual({
+    disk: lines,
+    stdin: lines,
+    lsp: lines,
+    fixed,
+  });
 });
 
 test("the help, the docs, the schema and the grammar's list follow", () => {

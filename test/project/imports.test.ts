@@ -65,7 +65,8 @@ test("the client sees only the server's protocol, and only the editor's side kno
 
 test("no file imports itself through others, not even for a type", () => {
   const needs = new Map();
-  for (const { file, target, isOurs } of IMPORTS) if (isOurs) needs.set(file, [...(needs.get(file) ?? []), `${target}.ts`]);
+  for (const { file, target, isOurs } of IMPORTS)
+    if (isOurs) needs.set(file, [...(needs.get(file) ?? []), `${target}.ts`]);
   // Whatever needs nothing that is left is in no circle. Once all such files are gone, only circles and their users remain.
   for (let size = 0; size !== needs.size; ) {
     size = needs.size;

@@ -2,6 +2,7 @@
 import type { Language } from "../model/language";
 import { DEFAULT_POLICY, type Policy } from "../model/policy";
 import { c } from "./lexers/c/c";
+import { perl } from "./lexers/perl/perl";
 import { xml } from "./lexers/xml";
 import { languageNamed, linguistLanguage, ownLanguage } from "./names";
 import { HEAD_LENGTH, shebangOf } from "./shebang";
@@ -23,6 +24,8 @@ const BY_START: readonly (readonly [RegExp, Language])[] = [
   [/^\/[/*].*-\*- ?(?:mode: ?)?c(?:\+\+)?[ ;]*-\*-/i, c],
   [/^(?:\xef\xbb\xbf|\ufeff)?[ \t\r\n]*<(?:\?xml |[A-Za-z][\w:.-]{0,80}\s[^<>]{0,400}xmlns[:=])/, guarded(xml)],
   [VB_HEADER, visualBasic],
+  // Cram and others share .t with the tests of Perl.
+  [/^(?:use (?:strict|warnings|Test::\w|lib ["'q]|v?5\.\d)|BEGIN ?\{\s*(?:chdir|require|unshift|\$\|))/m, perl],
 ];
 
 function extensionOf(name: string): string {

@@ -128,7 +128,8 @@ export function conversionDoubt(file: CheckedFile, target: Ending): Doubt | unde
   if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
     return { reason: "a lone CR may not end a line here" };
   }
-  const mendsBrokenScript = isUniform && needed?.isReported === true;
+  // Such a script cannot start at all, so no value of it is in use. A shell file with no #! line may well run.
+  const mendsBrokenScript = isUniform && needed === SCRIPT_NEEDS_LF;
   if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(file, "kept", "silent")) return undefined;
   let doubt: Doubt | undefined;
   forEachEnding(reader, wholeText(file), (index, ending) => {

@@ -4,6 +4,7 @@ import { BACKSLASH, isLineBreak, LF } from "../text/characters";
 import { insertion } from "../text/edits";
 import type { CheckedFile } from "./checked-file";
 import { defineRule, type Report } from "./rule";
+import { SECRET_PATH, SNIPPET_PATH } from "./value-paths";
 
 export const finalNewline = defineRule({
   name: "final-newline",
@@ -26,9 +27,6 @@ export const finalNewline = defineRule({
   ],
   check,
 });
-
-const SECRET_PATH = /secret|passw(?:or)?d|passphrase|credential|token|(?:^|[-_./])(?:api)?keys?(?:$|[-_./])/i;
-const SNIPPET_PATH = /(?:^|\/)[\w-]*(?:snippets?|partials|includes|shortcodes|fragments)\/|\.snip\w*\.\w+$/i;
 
 /** A grammar says that a program or a JSON file may end in a newline. Nothing says so of other text. */
 function wholeFileValue({ path, reader, language, policy }: CheckedFile): string | undefined {

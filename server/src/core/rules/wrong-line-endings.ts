@@ -19,7 +19,7 @@ export const wrongLineEndings = defineRule({
       "commit could change it. Git's `-text` turns this rule off.",
     fix:
       "Safe: convert every ending. Unsafe if an ending is part of a value, except when taking the CRs out of a `#!` " +
-      "script or a shell file that they break. Unsafe if the kind of file needs the ending that it has.",
+      "script that they break. Unsafe if the kind of file needs the ending that it has.",
   },
   phase: "endings",
   applies: (_, policy) => !policy.endingsAreData,
