@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { didYouMean } from "../config/spelling";
+import { closeMatch, didYouMean } from "../config/spelling";
 import { HemlineError } from "../files/errors";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
@@ -20,7 +20,8 @@ export function parseArguments<const Given extends Options>(
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) {
       const flags = Object.keys(options).map((flag) => `--${flag}`);
-      throw usageError(command, `Unknown option ${rawName}. ${didYouMean(rawName, flags)}`);
+      const hint = closeMatch(rawName, flags) ? ` ${didYouMean(rawName, flags)}` : "";
+      throw usageError(command, `Unknown option ${rawName}.${hint}`);
     }
     const takesValue = options[name]?.type === "string";
     if (!takesValue && value !== undefined) throw usageError(command, `${rawName} takes no value.`);

@@ -2,7 +2,7 @@ import { lstatSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Decision, FileSettings } from "../config/file-settings";
 import { Settings } from "../config/settings";
-import { didYouMean } from "../config/spelling";
+import { closeMatch, didYouMean } from "../config/spelling";
 import { unknown } from "../core/languages/unlexed/unknown";
 import type { Language } from "../core/model/language";
 import { CheckedFile } from "../core/rules/checked-file";
@@ -97,7 +97,7 @@ function ruleRows({ levels, policy }: FileSettings, language: Language, originOf
 function readForExplaining(given: string, settings: FileSettings): ReturnType<typeof readUnskipped> {
   const stats = statSync(settings.path, { throwIfNoEntry: false });
   if (!stats) {
-    const hint = /^[a-z-]+$/.test(given) ? ` ${didYouMean(given, RULE_NAMES)}` : "";
+    const hint = closeMatch(given, RULE_NAMES) ? ` ${didYouMean(given, RULE_NAMES)}` : "";
     throw new HemlineError(`There is no rule or file "${given}".${hint}`);
   }
   try {
