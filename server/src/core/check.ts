@@ -22,7 +22,7 @@ export interface Inspection {
 /** More than this would exhaust Node's heap and end the whole run. */
 export const MOST_FINDINGS = 10_000_000;
 
-function atMostSuggested(fix: Fix): Fix {
+export function atMostSuggested(fix: Fix): Fix {
   return fix.safety === "safe" ? { title: fix.title, safety: "suggested", edits: fix.edits } : fix;
 }
 

@@ -1,23 +1,29 @@
-import { type Inspection, inspect } from "./check";
+import { checkAgainst, type Verdict } from "./baseline/accept";
+import type { FaultCounts } from "./baseline/faults";
 import { type Finding, fixesOf, safeFixOf } from "./findings";
 import type { Document } from "./model/document";
-import { CheckedFile } from "./rules/checked-file";
-import { PHASES, type Rule } from "./rules/rule";
-import { RULE_NAMES, RULES, type RuleName } from "./rules/table";
-import { applyEdits, byPosition, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
-import { withText } from "./text/source";
+import type { Fix } from "./model/finding";
+import { PHASES } from "./rules/rule";
+import { RULES } from "./rules/table";
+import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { type Span, withText } from "./text/source";
 
 export interface FixOptions {
   /** Apply each finding's best fix, whatever its safety. */
   readonly unsafe?: boolean;
   /** Fill in `edits`, which costs memory. */
   readonly keepsEdits?: boolean;
+  /** The file's entries in a baseline. What they accept is left as it is. */
+  readonly baseline?: FaultCounts;
 }
 
 /** The findings are those that are left, in the mended text. */
-export interface Mended extends Inspection {
+export interface Mended extends Verdict {
   readonly text: string;
-  /** How many findings were mended. */
+  /**
+   * How many findings of the original text were mended. One that only a fix uncovers, as a blank before a stray CR,
+   * is mended but not counted, so that the number is the one that a check foretold.
+   */
   readonly fixed: number;
   /** From the original text to the mended one. */
   readonly edits: readonly Edit[];
@@ -31,70 +37,62 @@ const MOST_REMEMBERED_FIXES = 4096;
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
  * emptied rather than ended. The last ending goes last, so that it matches the others once they are converted.
  */
-const RULES_BY_PHASE: readonly (readonly Rule<RuleName>[])[] = PHASES.map((phase) =>
-  RULES.filter((rule) => rule.phase === phase),
+const RULES_BY_PHASE: readonly ReadonlySet<string>[] = PHASES.map(
+  (phase) => new Set(RULES.filter((rule) => rule.phase === phase).map((rule) => rule.name)),
 );
 
-function asCheckOrders(a: Finding, b: Finding): number {
-  return byPosition(a, b) || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule);
-}
+type ChooseFix = (finding: Finding) => Fix | undefined;
 
-interface Pass {
-  readonly edits: readonly Edit[];
-  readonly fixed: number;
-}
-
-function planPass(findings: readonly Finding[], unsafe: boolean): Pass {
-  const findingsOfGroup: number[] = [];
-  const sharedGroups = new Map<readonly Edit[], number>();
-  // One at a time, so that a million fixes are never held at once.
-  function* groups(): Generator<readonly Edit[]> {
-    for (const finding of findings) {
-      const best = unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
-      if (!best) continue;
-      // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
-      // its finding, at the literal's opener, so no other needs looking up.
-      const canBeShared = (best.edits[0]?.start ?? finding.start) < finding.start;
-      const known = canBeShared ? sharedGroups.get(best.edits) : undefined;
-      const group = known ?? findingsOfGroup.length;
-      findingsOfGroup[group] = (findingsOfGroup[group] ?? 0) + 1;
+/** The edits of each fix for these rules. They come one at a time, so that a million fixes are never held at once. */
+function* fixGroups(
+  findings: readonly Finding[],
+  rules: ReadonlySet<string>,
+  choose: ChooseFix,
+): Generator<readonly Edit[]> {
+  const shared = new Set<readonly Edit[]>();
+  for (const finding of findings) {
+    const edits = rules.has(finding.rule) ? choose(finding)?.edits : undefined;
+    if (!edits) continue;
+    // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
+    // its finding, at the literal's opener, so no other needs looking up.
+    if ((edits[0]?.start ?? finding.start) < finding.start) {
+      if (shared.has(edits)) continue;
       // Findings that share a fix lie close together, and a fix that comes twice is merged anyway.
-      if (sharedGroups.size === MOST_REMEMBERED_FIXES) sharedGroups.clear();
-      if (canBeShared) sharedGroups.set(best.edits, group);
-      if (known === undefined) yield best.edits;
+      if (shared.size === MOST_REMEMBERED_FIXES) shared.clear();
+      shared.add(edits);
     }
+    yield edits;
   }
-  const { edits, leftOut } = mergeEdits(groups());
-  return { edits, fixed: findingsOfGroup.reduce((sum, count, group) => (leftOut.has(group) ? sum : sum + count), 0) };
 }
 
-/** The fixes of the first phase that has any or, if none has, the findings that are left. */
-function nextPass(document: Document, unsafe: boolean): Pass | Inspection {
-  const checked = new CheckedFile(document);
-  const left: Inspection[] = [];
+/** The edits of the first phase that has any. */
+function planPass(findings: readonly Finding[], choose: ChooseFix): readonly Edit[] | undefined {
   for (const rules of RULES_BY_PHASE) {
-    const inspection = inspect(checked, rules);
-    const pass = planPass(inspection.findings, unsafe);
-    if (pass.edits.length > 0) return pass;
-    left.push(inspection);
+    const { edits } = mergeEdits(fixGroups(findings, rules, choose));
+    if (edits.length > 0) return edits;
   }
-  const findings = ([] as Finding[]).concat(...left.map((each) => each.findings)).sort(asCheckOrders);
-  return { checked, findings, withheld: left.find((each) => each.withheld)?.withheld };
+  return undefined;
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */
-export function fix(original: Document, { unsafe = false, keepsEdits = false }: FixOptions = {}): Mended {
+export function fix(original: Document, { unsafe = false, keepsEdits = false, baseline }: FixOptions = {}): Mended {
   let document = original;
   let edits: readonly Edit[] = [];
+  let acceptedLines: readonly Span[] | undefined;
   let fixed = 0;
   for (let passes = 0; passes <= MOST_PASSES; passes++) {
-    const pass = nextPass(document, unsafe);
-    if ("findings" in pass) return { ...pass, text: document.source.text, fixed, edits };
-    const text = applyEdits(document.source.text, pass.edits);
-    const scope = document.scope && moveSpans(document.scope, pass.edits);
+    const verdict = checkAgainst(document, baseline, acceptedLines);
+    const { findings, accepted } = verdict;
+    const choose: ChooseFix = (finding) =>
+      accepted?.held.has(finding) ? undefined : unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
+    const pass = planPass(findings, choose);
+    if (!pass) return { ...verdict, text: document.source.text, fixed, edits };
+    if (passes === 0) fixed = findings.reduce((count, finding) => (choose(finding) ? count + 1 : count), 0);
+    const text = applyEdits(document.source.text, pass);
+    const scope = document.scope && moveSpans(document.scope, pass);
     document = { ...document, source: withText(document.source, text), scope };
-    if (keepsEdits) edits = composeEdits(edits, pass.edits, text);
-    fixed += pass.fixed;
+    acceptedLines = accepted && moveSpans(accepted.lines, pass);
+    if (keepsEdits) edits = composeEdits(edits, pass, text);
   }
   throw new Error("its fixes do not settle, so it was left as it is");
 }

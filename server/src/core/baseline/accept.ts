@@ -1,0 +1,138 @@
+// Parts a file's findings into those that a baseline accepts and those that are new.
+import { atMostSuggested, check, type Inspection, inspect } from "../check";
+import { type Finding, fixesOf } from "../findings";
+import type { Document } from "../model/document";
+import { CheckedFile } from "../rules/checked-file";
+import { onceForEach } from "../rules/once";
+import { RULES } from "../rules/table";
+import { isLineBreak } from "../text/characters";
+import { type Edit, sortByPosition } from "../text/edits";
+import { firstOverlap, type Span } from "../text/source";
+import { type Fault, FaultCounter, type FaultCounts, faultIndexes, faultsOf } from "./faults";
+
+/** What a baseline makes of one file. */
+export interface Acceptance {
+  /** The findings that it accepts, sorted by position, with all their fixes. */
+  readonly findings: readonly Finding[];
+  /** How much of the file's entries is still found. The rest is gone. */
+  readonly used: FaultCounts;
+  /** The sorted lines whose text must stay for that to hold. Each takes in the first character of its ending. */
+  readonly lines: readonly Span[];
+  /** New findings whose best fix would change one of those lines. It is no longer safe, and `fix` never applies it. */
+  readonly held: ReadonlySet<Finding>;
+}
+
+/** Its `findings` are those that the baseline does not accept. */
+export interface Verdict extends Inspection {
+  /** Nothing where the baseline has no entry for the file. */
+  readonly accepted?: Acceptance;
+}
+
+function withScope(document: Document, scope: readonly Span[] | undefined): CheckedFile {
+  return new CheckedFile({ ...document, scope });
+}
+
+/** Equal lines share an entry, and its count goes to the first of them, but to those that `isOld` before any. */
+function match(
+  faults: readonly Fault[],
+  entries: FaultCounts,
+  isOld: ((fault: Fault) => boolean) | undefined,
+): { matched: Fault[]; used: FaultCounts } {
+  const used = new FaultCounter();
+  const inTurn = isOld ? [...faults.filter(isOld), ...faults.filter((fault) => !isOld(fault))] : faults;
+  const matched = inTurn.filter(({ rule, hashes }) => {
+    const hash = hashes.find((each) => used.get(rule, each) < (entries.get(rule)?.get(each) ?? 0));
+    if (hash !== undefined) used.add(rule, hash);
+    return hash !== undefined;
+  });
+  return { matched, used: used.counts };
+}
+
+/** A run that is accepted only in part is inspected again as two, so that each has its own message and fix. */
+function part(
+  document: Document,
+  findings: readonly Finding[],
+  matched: readonly Fault[],
+): { old: Finding[]; fresh: Finding[] } {
+  const indexesOf = onceForEach(
+    (rule: string) => new Set(matched.filter((fault) => fault.rule === rule).map((fault) => fault.index)),
+  );
+  const old: Finding[] = [];
+  const fresh: Finding[] = [];
+  const partlyOld = onceForEach((_rule: string): number[] => []);
+  for (const finding of findings) {
+    const isMatched = (index: number): boolean => indexesOf(finding.rule).has(index);
+    const indexes = faultIndexes(finding);
+    if (indexes.every(isMatched)) old.push(finding);
+    else if (!indexes.some(isMatched)) fresh.push(finding);
+    else for (const index of indexes) partlyOld(finding.rule).push(index);
+  }
+  for (const rule of RULES.filter(({ name }) => partlyOld(name).length > 0)) {
+    for (const side of [old, fresh]) {
+      const indexes = partlyOld(rule.name).filter((index) => indexesOf(rule.name).has(index) === (side === old));
+      const scope = indexes.map((start) => ({ start, end: start + 1 }));
+      for (const finding of inspect(withScope(document, scope), [rule]).findings) side.push(finding);
+    }
+  }
+  return { old: sortByPosition(old), fresh: sortByPosition(fresh) };
+}
+
+function linesOf(faults: readonly Fault[]): Span[] {
+  const lines: Span[] = [];
+  for (const { line } of faults) if (line) lines.push({ start: line.start, end: line.end + 1 });
+  return sortByPosition(lines).filter((line, index) => line.start !== lines[index - 1]?.start);
+}
+
+const ENDING = /^(?:\r\n|\r|\n)$/;
+
+function changesTextOf(lines: readonly Span[], text: string, edit: Edit): boolean {
+  const swapsEnding =
+    ENDING.test(edit.text) && (edit.start === text.length || ENDING.test(text.slice(edit.start, edit.end)));
+  // An edit that starts within a line and stops at the start of another may join the two.
+  const startsLine = edit.start === 0 || isLineBreak(text.charCodeAt(edit.start - 1));
+  const reach = startsLine && edit.end > edit.start ? edit.end : edit.end + 1;
+  return !swapsEnding && firstOverlap(lines, edit.start, reach) !== undefined;
+}
+
+/** An accepted line is known by its text, so a fix for another finding there would turn its old fault into a new one. */
+function holdBack(fresh: readonly Finding[], lines: readonly Span[], text: string): [Finding[], Set<Finding>] {
+  const held = new Set<Finding>();
+  const disturbs = onceForEach((edits: readonly Edit[]) => edits.some((edit) => changesTextOf(lines, text, edit)));
+  const findings = fresh.map((finding) => {
+    const [best] = fixesOf(finding);
+    if (!best || !disturbs(best.edits)) return finding;
+    const { kind } = finding;
+    const message = `${kind.message} --fix leaves it, since that would change a line that the baseline accepts.`;
+    const fixes: typeof kind.fixes = (span) => kind.fixes(span).map(atMostSuggested);
+    const heldFinding = { ...finding, kind: { ...kind, message, fixes } };
+    held.add(heldFinding);
+    return heldFinding;
+  });
+  return [findings, held];
+}
+
+/**
+ * `check`, less what the file's entries in a baseline accept. Bytes and an editor's buffer give the same verdict.
+ * `oldLines` are lines that were accepted in an earlier state of the text. They stay so, whatever equal line appears.
+ */
+export function checkAgainst(
+  document: Document,
+  entries: FaultCounts | undefined,
+  oldLines?: readonly Span[],
+): Verdict {
+  const inspection = check(document);
+  if (!entries) return inspection;
+  const { scope, source } = document;
+  // Lines outside the scope use up their counts first, or else a new copy of an old line would pass for it.
+  const faults = faultsOf(scope ? inspect(withScope(document, undefined), RULES) : inspection);
+  const isOld = ({ index }: Fault): boolean =>
+    !inspection.checked.isInScope(index) || firstOverlap(oldLines ?? [], index, index + 1) !== undefined;
+  const { matched, used } = match(faults, entries, scope || oldLines ? isOld : undefined);
+  const { old, fresh } =
+    matched.length === faults.length
+      ? { old: inspection.findings, fresh: [] }
+      : part(document, inspection.findings, matched);
+  const lines = linesOf(matched);
+  const [findings, held] = holdBack(fresh, lines, source.text);
+  return { ...inspection, findings, accepted: { findings: old, used, lines, held } };
+}
