@@ -10,18 +10,18 @@ test("the text report draws what cannot be seen, and ends with a summary", () =>
   expect(status).toBe(1);
   expect(stdout.split("\n").map((line) => line.replace(/(?<=[a-z]): .*/, ""))).toEqual([
     "a.txt:1:4: warning mixed-line-endings",
-    "     1 | one␍␊",
+    "*    1 | one␍␊",
     "b.js:1:7: warning tab-in-literal",
-    "     1 | a = `x→y",
+    "*    1 | a = `x→y",
     "b.js:2:3: warning trailing-whitespace",
-    "     2 | `;·",
+    "*    2 | `;·",
     "c.js:1:6: warning tab-in-literal",
     "     1 | tag`x→y",
     "",
     "Checked 3 files. 4 findings",
     "",
   ]);
-  expect(stdout).toContain("4 findings: --fix would mend 3, and 1 needs a person.");
+  expect(stdout).toContain("4 findings: 4 warnings. --fix would mend 3 (marked *); 1 has no safe fix.");
 });
 
 test("the JSON report has exactly its documented shape", () => {
@@ -88,7 +88,16 @@ test("a missing path is exit 2, and the others are still checked", () => {
 test.each([
   [["chek"], 'Unknown command "chek". Did you mean "check"?'],
   [["check", "--fixx"], 'Unknown option --fixx. Did you mean "--fix"?'],
-  [["check", "--format", "xml"], 'Unknown format "xml".'],
+  [["check", "--fxi"], 'Did you mean "--fix"?'],
+  [["check", "--stat"], 'Did you mean "--statistics"?'],
+  [["check", "--verbose"], 'Unknown option --verbose. See "hemline check --help".'],
+  [["check", "-x"], 'Unknown option -x. See "hemline check --help".'],
+  [["check", "--format", "xml"], 'Unknown format "xml". The choices are text, json,'],
+  [["check", "--fix", "--eol", "cr"], 'Unknown line ending "cr".'],
+  [["check", "--staged", "--changed", "main"], "--staged cannot go with --changed."],
+  [["check", "--statistics", "--format=json"], "--statistics prints text"],
+  [["baseline", "src"], "takes no PATH"],
+  [["baseline", "--prune"], "There is no hemline-baseline.json to prune."],
   [["check", "--format"], "--format needs a value."],
   [["check", "--fix=yes"], "--fix takes no value."],
   [["check", "--fix", "--select", "trailing-space"], 'Did you mean "trailing-whitespace"?'],
@@ -109,6 +118,8 @@ test.each([
   [["--version"], `hemline ${version}\n`],
   [["--help"], "hemline check [PATH...]"],
   [["check", "--help"], "--stdin-filename NAME"],
+  [["init", "--help"], "Usage: hemline init"],
+  [["help", "baseline"], "Usage: hemline baseline"],
   [["help", "explain"], "Usage: hemline explain"],
 ])("%j prints to standard output", (args, text) => {
   expect(hemline(scratch(), args)).toMatchObject({ status: 0, stdout: expect.stringContaining(text), stderr: "" });

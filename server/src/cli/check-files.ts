@@ -36,7 +36,7 @@ function sift(run: CheckRun, entry: Entry, scanner: Scanner, basePrefix: string)
 
 function checkInFull(run: CheckRun, file: StoredFile, changes: Changes | undefined): void {
   try {
-    run.take(file, (text) => file.save(text), changes?.scopeOf(file));
+    run.take(file, ({ text }) => file.save(text), { scope: changes?.scopeOf(file) });
   } catch (error) {
     if (error instanceof OutputError) throw error;
     run.fail("check", file.settings.path, causeOf(error));

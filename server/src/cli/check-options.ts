@@ -18,6 +18,12 @@ Options:
   --ignore RULE,...      leave these rules out
   --format FORMAT        ${FORMAT_NAMES.join(", ")}; text by default
   --changed REF          only the lines changed since the merge base with REF, uncommitted and untracked ones included
+  --staged               only the staged lines, as the index has them; with --fix, mend them there and on disk
+  --no-baseline          also report and fix what hemline-baseline.json accepts
+  --exclude GLOB         leave these files out, as "exclude" in hemline.json does; may be repeated
+  --eol lf|crlf          ask for this line ending, as "lineEnding" in hemline.json does; with --fix, convert to it
+  --statistics           print totals by rule, by kind of fix and for the worst files, in place of the findings
+  -q, --quiet            leave out what is only info
   --stdin-filename NAME  check standard input as that file; with --fix, print the mended bytes
   -h, --help             show this help
 
@@ -35,7 +41,13 @@ export interface CheckOptions {
   readonly format: Format;
   readonly changedSince?: string;
   readonly stdinName?: string;
+  readonly isStaged: boolean;
+  readonly usesBaseline: boolean;
+  readonly wantsStatistics: boolean;
+  readonly isQuiet: boolean;
 }
+
+const ENDINGS = ["lf", "crlf"] as const;
 
 function rulesIn(lists: readonly string[]): RuleName[] {
   return lists.flatMap((list) => list.split(",")).map((name) => oneOf("check", "rule", name.trim(), RULE_NAMES));
@@ -52,6 +64,12 @@ export function parseCheckOptions(args: string[]): CheckOptions | undefined {
     ignore: { type: "string", multiple: true },
     format: { type: "string" },
     changed: { type: "string" },
+    staged: { type: "boolean" },
+    "no-baseline": { type: "boolean" },
+    exclude: { type: "string", multiple: true },
+    eol: { type: "string" },
+    statistics: { type: "boolean" },
+    quiet: { type: "boolean", short: "q" },
     "stdin-filename": { type: "string" },
     help: { type: "boolean", short: "h" },
   });
@@ -62,11 +80,20 @@ export function parseCheckOptions(args: string[]): CheckOptions | undefined {
     paths: positionals.length > 0 ? positionals : ["."],
     action: values.diff ? "diff" : values.fix ? "fix" : "report",
     unsafe: values.unsafe ?? false,
-    settings: { strict: values.strict },
+    settings: {
+      strict: values.strict,
+      exclude: values.exclude,
+      lineEnding:
+        values.eol === undefined ? undefined : oneOf("check", "line ending", values.eol.toLowerCase(), ENDINGS),
+    },
     rulesOff: RULE_NAMES.filter((rule) => !selected.includes(rule) || ignored.includes(rule)),
     format: oneOf("check", "format", values.format ?? "text", FORMAT_NAMES),
     changedSince: values.changed,
     stdinName: values["stdin-filename"],
+    isStaged: values.staged ?? false,
+    usesBaseline: !values["no-baseline"],
+    wantsStatistics: values.statistics ?? false,
+    isQuiet: values.quiet ?? false,
   };
   const readsStdin = options.stdinName !== undefined;
   const conflicts: [boolean, string][] = [
@@ -75,10 +102,19 @@ export function parseCheckOptions(args: string[]): CheckOptions | undefined {
     [options.stdinName === "", "--stdin-filename needs a name."],
     [readsStdin && positionals.some((path) => path !== "-"), "--stdin-filename takes no PATH."],
     [readsStdin && options.changedSince !== undefined, "--stdin-filename cannot go with --changed."],
+    [options.isStaged && readsStdin, "--staged cannot go with --stdin-filename."],
+    [options.isStaged && options.changedSince !== undefined, "--staged cannot go with --changed."],
+    [options.wantsStatistics && options.format !== "text", "--statistics prints text, so it takes no --format."],
+    [values.exclude?.includes("") === true, "--exclude needs a glob."],
     [!readsStdin && positionals.includes("-"), "To check standard input, name it with --stdin-filename NAME."],
     [positionals.includes(""), "A PATH is empty."],
   ];
   const conflict = conflicts.find(([applies]) => applies);
   if (conflict) throw usageError("check", conflict[1]);
   return options;
+}
+
+/** Whether the run is about some lines or a stream, rather than whole files as they are on disk. */
+export function isOfChanges({ isStaged, changedSince, stdinName }: CheckOptions): boolean {
+  return isStaged || changedSince !== undefined || stdinName !== undefined;
 }

@@ -1,35 +1,57 @@
 import type { Settings } from "../config/settings";
-import { check, type Inspection } from "../core/check";
-import { hasSafeFix } from "../core/findings";
+import { checkAgainst, type Verdict } from "../core/baseline/accept";
 import { fix, type Mended } from "../core/fix";
 import type { Document } from "../core/model/document";
-import { withoutRules } from "../core/model/policy";
+import { type Policy, withoutRules } from "../core/model/policy";
 import type { Span } from "../core/text/source";
 import { causeOf } from "../files/errors";
 import { relativePath } from "../files/paths";
 import { FORMATS } from "../report/formats";
-import type { Reporter, Skipped, Write } from "../report/reporter";
+import type { Reporter, Write } from "../report/reporter";
+import { statisticsReporter } from "../report/statistics";
 import { summaryLine } from "../report/summary";
 import { inColour, withoutColour } from "../report/terminal";
+import { isBaselineFile } from "../workspace/baseline/baselines";
+import type { StagedSkip } from "../workspace/staged/staged-blobs";
 import type { StoredFile } from "../workspace/stored-file";
-import type { SkipReason } from "../workspace/walk";
-import type { CheckOptions } from "./check-options";
+import type { BaselineUse } from "./baseline-use";
+import { type CheckOptions, isOfChanges } from "./check-options";
 import type { Messages } from "./messages";
 import { type Output, stderr, stdout } from "./output";
 import { Patches } from "./patches";
 import type { Progress } from "./progress";
+import { Tally } from "./tally";
 
 /** Keeps a file's mended text. It may return a notice for the user. */
-type Save = (text: string) => string | undefined;
+type Save = (mended: Mended) => string | undefined;
 
-/** One run of `hemline check`: it takes the files one by one, reports them, and keeps the tally. */
+/** Which of a file's lines a run is about, and under which policy if not the file's own. */
+export interface Part {
+  readonly scope?: readonly Span[];
+  readonly policy?: Policy;
+}
+
+function reporterFor({ action, format, wantsStatistics }: CheckOptions, output: Output, messages: Messages): Reporter {
+  const write: Write = (text, encoding) => output.write(text, encoding);
+  const paint = output.wantsColour ? inColour : withoutColour;
+  if (wantsStatistics) return statisticsReporter(write, paint);
+  if (action === "diff") return { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };
+  return FORMATS[format](write, paint, (text) => messages.notice(text));
+}
+
+/** Why a file does not get the ending that `--eol` asks for, where no finding says so. */
+function whyNotConverted({ withheld, accepted, checked }: Verdict, wanted: "lf" | "crlf"): string | undefined {
+  if (!(wanted === "lf" ? /\r\n/ : /(?<!\r)\n/).test(checked.reader.text)) return undefined;
+  if (withheld) return withheld.why;
+  if (checked.policy.endingsAreData) return "Git treats it as -text";
+  const isAccepted = accepted?.findings.some(({ rule }) => rule.endsWith("-line-endings"));
+  return isAccepted ? "the baseline accepts them. Add --no-baseline" : undefined;
+}
+
+/** One run of `hemline check`: it takes the files one by one, fixes them and reports them. */
 export class CheckRun {
-  private files = 0;
-  private findings = 0;
-  private fixed = 0;
-  private fixable = 0;
-  private readonly skipped: Skipped[] = [];
-  private hasSeriousFinding = false;
+  private readonly tally: Tally;
+  private isRefused = false;
   private patches: Patches | undefined;
   private readonly output: Output;
   private readonly reporter: Reporter;
@@ -37,69 +59,91 @@ export class CheckRun {
   constructor(
     private readonly options: CheckOptions,
     private readonly settings: Settings,
+    private readonly baselines: BaselineUse,
     private readonly progress: Progress,
     private readonly messages: Messages,
   ) {
-    const { action, format, stdinName } = options;
+    const { action, stdinName } = options;
+    this.tally = new Tally(options.isQuiet);
     // Where standard output carries a patch or a file, the report must stay out of it.
-    const output = action === "diff" || (action === "fix" && stdinName !== undefined) ? stderr : stdout;
-    const write: Write = (text, encoding) => output.write(text, encoding);
-    this.output = output;
-    const summaryOnly: Reporter = { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };
-    const paint = output.wantsColour ? inColour : withoutColour;
-    this.reporter = action === "diff" ? summaryOnly : FORMATS[format](write, paint, (text) => messages.notice(text));
+    this.output = action === "diff" || (action === "fix" && stdinName !== undefined) ? stderr : stdout;
+    this.reporter = reporterFor(options, this.output, messages);
   }
 
   get exitCode(): number {
-    return this.messages.hasFailure ? 2 : this.hasSeriousFinding ? 1 : 0;
+    return this.messages.hasFailure ? 2 : this.tally.hasSeriousFinding || this.isRefused ? 1 : 0;
   }
 
   passClean(): void {
-    this.files++;
+    this.tally.files++;
   }
 
-  skip(path: string, reason: SkipReason): void {
-    this.skipped.push({ path: this.shown(path), reason });
+  skip(path: string, reason: StagedSkip): void {
+    this.tally.skipped.push({ path: this.shown(path), reason });
   }
 
-  fail(verb: "check" | "fix", path: string, cause: string): void {
+  fail(verb: "check" | "fix" | "fix the working file", path: string, cause: string): void {
     this.messages.fail(`cannot ${verb} ${this.shown(path)}: ${cause}`);
   }
 
-  take(file: StoredFile, save: Save, scope?: readonly Span[]): void {
-    const { action, unsafe } = this.options;
-    const document = this.documentOf(file, scope);
-    let inspection: Inspection | undefined;
-    if (action === "fix") inspection = this.saved(file, fix(document, { unsafe }), save);
-    if (action === "diff") this.printPatch(file, fix(document, { unsafe, keepsEdits: true }));
-    this.report(file, inspection ?? check(document));
+  /** Makes the run fail as a finding would, though it reports none. */
+  refuse(reason: string): void {
+    this.isRefused = true;
+    this.messages.notice(reason);
+  }
+
+  noteOnFix(path: string, notice: string | undefined): void {
+    if (notice) this.messages.notice(`fixed ${this.shown(path)}, but ${notice}`);
+  }
+
+  take(file: StoredFile, save: Save, part: Part = {}): void {
+    const { action } = this.options;
+    this.tally.files++;
+    if (isBaselineFile(file.settings.path)) return;
+    let verdict: Verdict | undefined;
+    if (action === "fix") verdict = this.saved(file, this.mend(file, part), save);
+    if (action === "diff") this.printPatch(file, this.mend(file, part));
+    this.report(file, verdict ?? checkAgainst(this.documentOf(file, part), this.baselines.entriesOf(file.settings)));
+  }
+
+  /** Works out a file's fixes, and neither writes nor reports them. */
+  mend(file: StoredFile, part: Part): Mended {
+    const { unsafe, action } = this.options;
+    const baseline = this.baselines.entriesOf(file.settings);
+    return fix(this.documentOf(file, part), { unsafe, baseline, keepsEdits: action === "diff" });
   }
 
   /** Fixes a file on disk ahead of `take`, and reports nothing. Says whether it changed, and throws if it cannot. */
   mendAhead(file: StoredFile, scope?: readonly Span[]): boolean {
-    const mended = fix(this.documentOf(file, scope), { unsafe: this.options.unsafe });
+    if (isBaselineFile(file.settings.path)) return false;
+    const mended = this.mend(file, { scope });
     if (mended.fixed > 0) this.countFixes(file, mended, file.save(mended.text));
     return mended.fixed > 0;
   }
 
   finish(): void {
-    const { files, findings, fixed, fixable, skipped } = this;
+    const baseline = this.baselines.summary(this.messages.hasFailure);
     this.progress.clear();
     stdout.flush();
-    this.reporter.end({ files, findings, fixed, fixable, skipped });
+    this.reporter.end({
+      ...this.tally,
+      findings: this.tally.totals.findings,
+      baseline,
+      isOfChanges: isOfChanges(this.options),
+    });
     this.output.flush();
   }
 
-  private documentOf({ document }: StoredFile, scope: readonly Span[] | undefined): Document {
-    return { ...document, policy: withoutRules(document.policy, this.options.rulesOff), scope };
+  private documentOf({ document }: StoredFile, { scope, policy = document.policy }: Part): Document {
+    return { ...document, policy: withoutRules(policy, this.options.rulesOff), scope };
   }
 
   /** Returns nothing if the file is left as it was, so that its findings are reported as they stand. */
-  private saved(file: StoredFile, mended: Mended, save: Save): Inspection | undefined {
+  private saved(file: StoredFile, mended: Mended, save: Save): Verdict | undefined {
     if (mended.fixed === 0) return mended;
     let notice: string | undefined;
     try {
-      notice = save(mended.text);
+      notice = save(mended);
     } catch (error) {
       this.fail("fix", file.settings.path, causeOf(error));
       return undefined;
@@ -109,8 +153,8 @@ export class CheckRun {
   }
 
   private countFixes(file: StoredFile, { fixed }: Mended, notice: string | undefined): void {
-    if (notice) this.messages.notice(`fixed ${this.shown(file.settings.path)}, but ${notice}`);
-    this.fixed += fixed;
+    this.noteOnFix(file.settings.path, notice);
+    this.tally.fixed += fixed;
   }
 
   private printPatch(file: StoredFile, mended: Mended): void {
@@ -120,20 +164,21 @@ export class CheckRun {
     this.patches.print(file, mended);
   }
 
-  private report(file: StoredFile, { findings, checked, withheld }: Inspection): void {
-    this.files++;
-    if (withheld)
-      this.skipped.push({ path: this.shown(file.settings.path), reason: withheld.reason, kept: withheld.why });
+  private report({ settings }: StoredFile, verdict: Verdict): void {
+    const { tally } = this;
+    const { checked, withheld, accepted } = verdict;
+    const path = this.shown(settings.path);
+    if (withheld) tally.skipped.push({ path, reason: withheld.reason, kept: withheld.why });
+    if (accepted) this.baselines.note(settings, accepted);
+    const wanted = this.options.settings.lineEnding;
+    const why = wanted && whyNotConverted(verdict, wanted);
+    if (why) this.messages.notice(`--eol leaves the endings of ${path}: ${why}.`);
+    const findings = tally.toReport(verdict);
     if (findings.length === 0) return;
-    this.findings += findings.length;
-    for (const finding of findings) {
-      this.hasSeriousFinding ||= finding.severity !== "info";
-      if (hasSafeFix(finding)) this.fixable++;
-    }
     this.progress.clear();
-    const path = this.shown(file.settings.path);
-    const repositoryPath = this.settings.repositoryPathOf(file.settings);
-    this.reporter.file({ path, repositoryPath, reader: checked.reader, findings });
+    const repositoryPath = this.settings.repositoryPathOf(settings);
+    const fixKinds = tally.totals.add(path, findings);
+    this.reporter.file({ path, repositoryPath, reader: checked.reader, findings, fixKinds });
     if (this.output.isTerminal) this.output.flush();
   }
 

@@ -1,15 +1,19 @@
 import { version } from "../../../package.json";
 import { didYouMean } from "../config/spelling";
 import { HemlineError } from "../files/errors";
+import { runBaseline } from "./baseline";
 import { runCheck } from "./check";
 import { exitWith } from "./exit";
 import { runExplain } from "./explain";
+import { runInit } from "./init";
 import { print, printError } from "./output";
 
 const HELP = `Hemline finds and mends mixed line endings, tabs in multiline literals and trailing whitespace.
 
 Usage:
   hemline check [PATH...] [--fix]   check files and folders, and mend what is safe to mend
+  hemline init [--hook]             set a project up: "check" passes at once, and fails on anything new
+  hemline baseline [--prune]        accept today's findings, or take out those that are gone
   hemline explain FILE|RULE         show a file's settings and where each came from, or a rule's help
   hemline embed [DIR --out FILE]    embed a folder into a Zig, TypeScript or C program, or a tar archive
   hemline server --stdio            run the language server, for any editor
@@ -19,6 +23,8 @@ Usage:
 
 function dispatch([name, ...args]: string[]): number {
   if (name === "check") return runCheck(args);
+  if (name === "init") return runInit(args);
+  if (name === "baseline") return runBaseline(args);
   if (name === "explain") return runExplain(args);
   if (name === undefined) {
     printError(HELP);
@@ -30,7 +36,7 @@ function dispatch([name, ...args]: string[]): number {
     print("Usage: hemline server --stdio");
   else if (name === "server") throw new HemlineError('Start the language server with "hemline server --stdio".');
   else {
-    const hint = didYouMean(name, ["check", "explain", "embed", "server", "--help", "--version"]);
+    const hint = didYouMean(name, ["check", "init", "baseline", "explain", "embed", "server", "--help", "--version"]);
     throw new HemlineError(
       `Unknown ${name.startsWith("-") ? "option" : "command"} "${name}". ${hint} See "hemline --help".`,
     );

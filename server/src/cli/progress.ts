@@ -30,3 +30,13 @@ export class Progress {
     stderr.flush();
   }
 }
+
+/** Shows the progress of some work that prints nothing while it runs. */
+export function withProgress<Result>(work: (onProgress: (done: number, total: number) => void) => Result): Result {
+  const progress = new Progress();
+  try {
+    return work((done, total) => progress.update(done, total));
+  } finally {
+    progress.clear();
+  }
+}

@@ -1,4 +1,3 @@
-import { fixesOf } from "../core/findings";
 import type { Reader } from "../core/text/reader";
 import { type FileReport, JsonList, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { printableJson } from "./terminal";
@@ -13,21 +12,20 @@ export function jsonReporter(write: Write): Reporter {
   const list = new JsonList(write);
   write('{"version":1,"findings":[');
   return {
-    file({ path, reader, findings }: FileReport): void {
+    file({ path, reader, findings, fixKinds }: FileReport): void {
       const pathJson = printableJson(path);
-      for (const finding of findings) {
+      findings.forEach((finding, turn) => {
         const { rule, severity, start, end } = finding;
-        const safety = fixesOf(finding)[0]?.safety;
+        const safety = fixKinds[turn];
         list.add(
           `{"path":${pathJson},"rule":"${rule}","severity":"${severity}","message":${messageOf(finding)},` +
-            `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety ? `"${safety}"` : null}}`,
+            `"start":${positionJson(reader, start)},"end":${positionJson(reader, end)},"fix":${safety === "none" ? null : `"${safety}"`}}`,
         );
-      }
+      });
     },
-    end({ files, findings, fixed, skipped }: Summary): void {
-      write(
-        `${list.tail}],"skipped":${printableJson(skipped)},"summary":${printableJson({ files, findings, fixed })}}\n`,
-      );
+    end({ files, findings, fixed, skipped, baseline }: Summary): void {
+      const summary = { files, findings, fixed, baselined: baseline?.accepted, gone: baseline?.gone };
+      write(`${list.tail}],"skipped":${printableJson(skipped)},"summary":${printableJson(summary)}}\n`);
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Finding } from "../core/findings";
 import type { FindingKind, Severity } from "../core/model/finding";
 import type { Reader } from "../core/text/reader";
+import type { FixKind, Totals } from "./totals";
 
 /** A file with at least one finding left. */
 export interface FileReport {
@@ -10,6 +11,8 @@ export interface FileReport {
   readonly repositoryPath: string;
   readonly reader: Reader;
   readonly findings: readonly Finding[];
+  /** One for each finding. */
+  readonly fixKinds: readonly FixKind[];
 }
 
 export interface Skipped {
@@ -21,12 +24,20 @@ export interface Skipped {
 
 export interface Summary {
   readonly files: number;
-  /** Those that are left, after any fixes. */
+  /** Those that were reported, after any fixes. */
   readonly findings: number;
+  /** Of those findings. */
+  readonly totals: Totals;
   readonly fixed: number;
-  /** How many of `findings` have a safe fix. */
-  readonly fixable: number;
   readonly skipped: readonly Skipped[];
+  /** How many findings a baseline accepted, and how many of its own are gone. Nothing where there is none. */
+  readonly baseline?: { readonly accepted: number; readonly gone: number };
+  /** How many findings `--quiet` left out. */
+  readonly leftOut: number;
+  /** The rules whose findings are only `info` because the project has not asked for them. */
+  readonly unasked: readonly string[];
+  /** Whether the run was about some lines or a stream, rather than whole files. */
+  readonly isOfChanges: boolean;
 }
 
 /** `latin1` is for text that is UTF-8 already, a byte to a character. The default is `utf8`. */

@@ -1,10 +1,13 @@
+// The sentences that end a run.
 import type { Skipped, Summary } from "./reporter";
-import { plural } from "./terminal";
+import { type Paint, plural, printable } from "./terminal";
+import type { Totals } from "./totals";
 
 /** Skips that nobody would take for a check are only counted. */
 const NAMED_SKIPS: Readonly<Record<string, string>> = {
   "too-large": "it is over 256 MiB",
   vanished: "it vanished during the run",
+  unmerged: "its merge conflict is not resolved",
 };
 
 export function skipNotices({ skipped }: Summary): string[] {
@@ -20,21 +23,71 @@ function tally(label: string, skipped: readonly Skipped[]): string[] {
     : [`${label}: ${Array.from(counts, ([reason, count]) => `${count} ${reason}`).join(", ")}`];
 }
 
-export function summaryLine({ files, findings, fixed, fixable, skipped }: Summary): string {
-  const reasons = [
-    ...tally(
-      "skipped",
-      skipped.filter(({ kept }) => !kept),
-    ),
-    ...tally(
-      "kept as they are",
-      skipped.filter(({ kept }) => kept),
-    ),
-  ].join("; ");
-  const checked = `Checked ${plural(files, "file")}${reasons ? ` (${reasons})` : ""}.`;
-  const mended = fixed > 0 ? ` Fixed ${plural(fixed, "finding")}.` : "";
-  if (findings === 0) return `${checked}${mended} ${fixed > 0 ? "None left." : "No findings."}`;
-  const manual = findings - fixable;
-  const split = `--fix would mend ${fixable}, and ${manual} ${manual === 1 ? "needs" : "need"} a person`;
-  return `${checked}${mended} ${plural(findings, "finding")}${fixed > 0 ? " left" : ""}: ${split}.`;
+function checked({ files, skipped }: Summary): string {
+  const [unread, kept] = [skipped.filter((each) => !each.kept), skipped.filter((each) => each.kept)];
+  const reasons = [...tally("skipped", unread), ...tally("kept as they are", kept)].join("; ");
+  return `Checked ${plural(files, "file")}${reasons ? ` (${reasons})` : ""}.`;
+}
+
+function severities({ bySeverity: { error, warning, info } }: Totals): string {
+  const parts = [error && plural(error, "error"), warning && plural(warning, "warning"), info && `${info} info`];
+  return parts.filter(Boolean).join(", ");
+}
+
+function mendable({ findings, bySafety: { safe } }: Totals, mark: string): string {
+  if (safe === 0) return findings === 1 ? "It has no safe fix." : "None has a safe fix.";
+  const rest = findings - safe;
+  if (rest === 0) return `--fix would mend ${safe}${mark}.`;
+  return `--fix would mend ${safe}${mark}; ${rest} ${rest === 1 ? "has" : "have"} no safe fix.`;
+}
+
+function outcome({ totals, fixed, baseline, leftOut }: Summary, mark: string): string {
+  const mended = fixed > 0 ? `Fixed ${plural(fixed, "finding")}. ` : "";
+  if (totals.findings === 0) {
+    if (leftOut > 0) return `${mended}No errors or warnings.`;
+    return mended + (baseline?.accepted ? "No new findings." : fixed > 0 ? "None left." : "No findings.");
+  }
+  const found = `${mended}${plural(totals.findings, "finding")}${fixed > 0 ? " left" : ""}: ${severities(totals)}`;
+  if (totals.bySeverity.info < totals.findings) return `${found}. ${mendable(totals, mark)}`;
+  return `${found}, which does not fail the run.${totals.bySafety.safe > 0 ? ` ${mendable(totals, mark)}` : ""}`;
+}
+
+function remarks({ baseline, leftOut, unasked }: Summary): string[] {
+  const { accepted = 0, gone = 0 } = baseline ?? {};
+  return [
+    leftOut > 0 && `--quiet left out ${leftOut} info.`,
+    accepted > 0 && `The baseline accepts ${plural(accepted, "old finding")}, which --no-baseline shows.`,
+    gone > 0 &&
+      `${plural(gone, "finding")} in the baseline ${gone === 1 ? "is" : "are"} gone. ` +
+        `"hemline baseline --prune" takes ${gone === 1 ? "it" : "them"} out.`,
+    unasked.length > 0 &&
+      `To make ${unasked.join(" and ")} fail a run, set "strict": true in hemline.json or pass --strict.`,
+  ].flatMap((remark) => remark || []);
+}
+
+/** The whole summary on one line. */
+export function summaryLine(summary: Summary): string {
+  return [checked(summary), outcome(summary, ""), ...remarks(summary)].join(" ");
+}
+
+/** The same for a person to read, after the notices. `mark` says how the report marked what has a safe fix. */
+export function closingText(summary: Summary, paint: Paint, mark: string = ""): string {
+  const headline = paint(
+    summary.totals.findings === 0 ? "good" : "bold",
+    `${checked(summary)} ${outcome(summary, mark)}`,
+  );
+  return `${[...skipNotices(summary).map(printable), headline, ...remarks(summary)].join("\n")}\n`;
+}
+
+/** What to do about many findings. Nothing where they do not fail the run. */
+export function nextStep({ totals, isOfChanges }: Summary): string | undefined {
+  if (totals.bySeverity.info === totals.findings) return undefined;
+  const { safe, suggested, unsafe } = totals.bySafety;
+  const mend =
+    safe > 0
+      ? "run this again with --fix"
+      : suggested + unsafe > 0
+        ? "review the other fixes with --diff --unsafe"
+        : 'read "hemline explain RULE" for how to mend each';
+  return `Next: ${mend}${isOfChanges ? "" : `, or accept today's findings with "hemline baseline"`}.`;
 }

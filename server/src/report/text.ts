@@ -2,30 +2,40 @@
 import { utf8Bytes } from "../files/codec";
 import { excerptOf } from "./excerpt";
 import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
-import { skipNotices, summaryLine } from "./summary";
+import { closingText, nextStep } from "./summary";
 import { type Paint, printable } from "./terminal";
+import { ruleTable } from "./totals";
+
+/** It stands before the excerpt of a finding that `--fix` mends, so that the line that tools parse is left alone. */
+const FIX_MARK = "*";
+
+/** This many findings no longer fit on a screen. */
+const MANY_FINDINGS = 20;
 
 export function textReporter(write: Write, paint: Paint): Reporter {
   // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
   const headingOf = oncePerKind(({ severity, rule, kind }) =>
     ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(kind.message))}\n`].join(" "),
   );
-  let hasFindings = false;
+  const fixMark = paint("good", FIX_MARK);
   return {
-    file({ path, reader, findings }: FileReport): void {
-      hasFindings = true;
+    file({ path, reader, findings, fixKinds }: FileReport): void {
       const shownPath = utf8Bytes(printable(path));
-      for (const finding of findings) {
+      findings.forEach((finding, turn) => {
         const { line, column } = reader.position(finding.start);
         const place = paint("bold", `${shownPath}:${line + 1}:${column + 1}:`);
-        const gutter = paint("dim", `${String(line + 1).padStart(6)} |`);
+        const gutter = (fixKinds[turn] === "safe" ? fixMark : " ") + paint("dim", `${String(line + 1).padStart(5)} |`);
         write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`, "latin1");
-      }
+      });
     },
     end(summary: Summary): void {
-      if (hasFindings) write("\n");
-      for (const notice of skipNotices(summary)) write(`${printable(notice)}\n`);
-      write(`${paint(summary.findings === 0 ? "good" : "bold", summaryLine(summary))}\n`);
+      const { totals } = summary;
+      const isLong = totals.findings >= MANY_FINDINGS;
+      if (totals.findings > 0) write("\n");
+      if (isLong) write(`${paint("bold", "By rule:")}\n${ruleTable(totals).join("\n")}\n\n`);
+      write(closingText(summary, paint, ` (marked ${FIX_MARK})`));
+      const step = isLong && nextStep(summary);
+      if (step) write(`${step}\n`);
     },
   };
 }

@@ -1,0 +1,72 @@
+// `--staged`. The index and each working file are replaced in one step each, and nothing is ever put aside, so a run
+// that is killed loses nothing.
+import type { Mended } from "../core/fix";
+import { causeOf, HemlineError } from "../files/errors";
+import type { StagedBlob, StagedBlobs } from "../workspace/staged/staged-blobs";
+import { mendWorkingFile } from "../workspace/staged/working-file";
+import type { CheckRun } from "./check-run";
+import { OutputError } from "./output";
+
+interface MendedBlob extends Pick<Mended, "text" | "fixed"> {
+  readonly blob: StagedBlob;
+}
+
+/**
+ * The pre-commit framework hides unstaged work in a patch against the index while its hooks run. Were the index to
+ * change, the patch could not be put back. It fails a hook that changes a working file, so nothing slips through.
+ */
+function mayChangeIndex(): boolean {
+  return process.env.PRE_COMMIT !== "1";
+}
+
+function checkBlob(run: CheckRun, blob: StagedBlob, mended: MendedBlob[]): void {
+  const { file, scope, policy } = blob;
+  function save({ text, fixed }: Mended): undefined {
+    const { unread } = file.settings.layers;
+    if (unread) throw new Error(`${unread} could not be read, and may say to leave it as it is`);
+    mended.push({ blob, text, fixed });
+  }
+  try {
+    run.take(file, save, { scope, policy });
+  } catch (error) {
+    if (error instanceof OutputError) throw error;
+    run.fail("check", file.settings.path, causeOf(error));
+  }
+}
+
+function saveToIndex({ index }: StagedBlobs, mended: readonly MendedBlob[]): void {
+  try {
+    index.replace(
+      mended.map(({ blob: { staged, file }, text }) => ({ file: staged, blob: index.store(file.bytesOf(text)) })),
+    );
+  } catch (error) {
+    throw new HemlineError(`cannot fix the staged files: ${causeOf(error)}`);
+  }
+}
+
+function saveToWorkingFile(run: CheckRun, mended: MendedBlob): void {
+  const { path } = mended.blob.file.settings;
+  try {
+    run.noteOnFix(
+      path,
+      mendWorkingFile(mended.blob, mended, (file, scope) => run.mend(file, { scope })),
+    );
+  } catch (error) {
+    if (error instanceof OutputError) throw error;
+    run.fail("fix the working file", path, causeOf(error));
+  }
+}
+
+export function checkStaged(run: CheckRun, blobs: StagedBlobs): void {
+  const mended: MendedBlob[] = [];
+  for (const entry of blobs.read()) {
+    if (entry.kind === "blob") checkBlob(run, entry, mended);
+    else if (entry.kind === "clean") run.passClean();
+    else if (entry.kind === "skipped") run.skip(entry.path, entry.reason);
+    else run.fail("check", entry.path, entry.cause);
+  }
+  if (mended.length === 0) return;
+  if (mayChangeIndex()) saveToIndex(blobs, mended);
+  else run.refuse("under pre-commit the fixes go to the working files only. Stage them, and commit again.");
+  for (const each of mended) saveToWorkingFile(run, each);
+}

@@ -1,0 +1,98 @@
+// hemline-baseline.json as text. Every later release must read what this writes: docs/adopting.md has the format.
+import type { FaultCounts } from "../core/baseline/faults";
+import { FaultCounter } from "../core/baseline/faults";
+import { HemlineError } from "../files/errors";
+
+export const BASELINE_FILE_NAME = "hemline-baseline.json";
+const VERSION = 1;
+
+/** By the path of a file, from the baseline's folder and with `/`. */
+export type BaselineEntries = ReadonlyMap<string, FaultCounts>;
+
+type Entry = readonly [path: string, rule: string, hash: string, count: number];
+
+export class BaselineError extends HemlineError {
+  constructor(
+    readonly path: string,
+    /** What is wrong and what to do about it, as it reads after the file's name. */
+    readonly problem: string,
+    shownPath: string = path,
+  ) {
+    super(`${shownPath} ${problem}`);
+  }
+}
+
+const HASH = /^[\da-f]{16}$/;
+
+function isEntry(item: unknown): item is Entry {
+  return (
+    Array.isArray(item) &&
+    item.length === 4 &&
+    typeof item[0] === "string" &&
+    typeof item[1] === "string" &&
+    typeof item[2] === "string" &&
+    HASH.test(item[2]) &&
+    Number.isSafeInteger(item[3]) &&
+    item[3] > 0
+  );
+}
+
+/** Throws a BaselineError for a text that is damaged or in a newer format. */
+export function parseBaseline(text: string, path: string, shownPath?: string): BaselineEntries {
+  function damaged(cause: string, advice: string = "Restore it"): BaselineError {
+    const problem = `is damaged: ${cause}. ${advice}, or delete it and run "hemline baseline".`;
+    return new BaselineError(path, problem, shownPath);
+  }
+  let stored: { readonly version?: unknown; readonly entries?: unknown } | null;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    if (!/^<{7}/m.test(text)) throw damaged("it is not valid JSON");
+    throw damaged("it holds a merge conflict", 'Keep the lines of both sides and run "hemline baseline --prune"');
+  }
+  const version = stored?.version;
+  if (typeof version === "number" && version > VERSION) {
+    const problem = `is in format ${version}, which is newer than this Hemline's format ${VERSION}. Upgrade Hemline.`;
+    throw new BaselineError(path, problem, shownPath);
+  }
+  if (version !== VERSION) throw damaged('it has no known "version"');
+  if (!Array.isArray(stored?.entries)) throw damaged('it has no list of "entries"');
+  const files = new Map<string, FaultCounts>();
+  const counters = new Map<string, FaultCounter>();
+  stored.entries.forEach((item: unknown, index) => {
+    if (item === null) return;
+    if (!isEntry(item)) throw damaged(`entry ${index + 1} is not a path, a rule, a hash and a count`);
+    let counter = counters.get(item[0]);
+    if (!counter) {
+      counter = new FaultCounter();
+      counters.set(item[0], counter);
+      files.set(item[0], counter.counts);
+    }
+    // A merge that kept both sides can leave an entry twice.
+    counter.set(item[1], item[2], Math.max(item[3], counter.get(item[1], item[2])));
+  });
+  return files;
+}
+
+function sorted<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
+  return Array.from(map).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** A name can hold characters that reorder or hide the text around them, and the file is read in reviews. */
+function quoted(text: string): string {
+  return JSON.stringify(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) =>
+    character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+}
+
+/** The list ends in `null` so that every entry has a comma. Taking out the last then changes no other line. */
+export function formatBaseline(entries: BaselineEntries, ending: string = "\n"): string {
+  const lines = ["{", `  "version": ${VERSION},`, '  "entries": ['];
+  for (const [path, rules] of sorted(entries)) {
+    for (const [rule, hashes] of sorted(rules)) {
+      const start = `    [${quoted(path)}, ${quoted(rule)}`;
+      for (const [hash, count] of sorted(hashes)) lines.push(`${start}, "${hash}", ${count}],`);
+    }
+  }
+  return [...lines, "    null", "  ]", "}", ""].join(ending);
+}

@@ -1,0 +1,71 @@
+// Counts findings by rule, by severity, by the safety of their best fix and by file, and lays the counts out as tables.
+import { type Finding, fixesOf } from "../core/findings";
+import type { Severity } from "../core/model/finding";
+import type { Safety } from "../core/text/edits";
+import { printable } from "./terminal";
+
+/** The safety of a finding's best fix. */
+export type FixKind = Safety | "none";
+
+interface RuleTotal {
+  findings: number;
+  /** Those with a safe fix. */
+  fixable: number;
+}
+
+export class Totals {
+  findings = 0;
+  readonly bySeverity: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
+  readonly bySafety: Record<FixKind, number> = { safe: 0, suggested: 0, unsafe: 0, none: 0 };
+  readonly byRule = new Map<string, RuleTotal>();
+  readonly byFile = new Map<string, number>();
+
+  /** Returns each finding's kind of fix, so that a report need not work the fixes out again. */
+  add(path: string, findings: readonly Finding[]): FixKind[] {
+    if (findings.length > 0) this.byFile.set(path, findings.length);
+    this.findings += findings.length;
+    return findings.map((finding) => {
+      const kind = fixesOf(finding)[0]?.safety ?? "none";
+      const total = this.byRule.get(finding.rule) ?? { findings: 0, fixable: 0 };
+      if (total.findings++ === 0) this.byRule.set(finding.rule, total);
+      if (kind === "safe") total.fixable++;
+      this.bySeverity[finding.severity]++;
+      this.bySafety[kind]++;
+      return kind;
+    });
+  }
+}
+
+type Row = readonly [count: number, text: string];
+
+/** The largest first. */
+function table(rows: readonly Row[], most: number = rows.length): string[] {
+  const largest = rows.filter(([count]) => count > 0).sort((a, b) => b[0] - a[0]);
+  return largest.slice(0, most).map(([count, text]) => `${String(count).padStart(8)}  ${text}`);
+}
+
+export function ruleTable({ byRule }: Totals): string[] {
+  const width = Math.max(...Array.from(byRule.keys(), (rule) => rule.length));
+  return table(
+    Array.from(byRule, ([rule, { findings, fixable }]) => [
+      findings,
+      fixable > 0 ? `${rule.padEnd(width)}  --fix mends ${fixable === findings ? "all" : fixable}` : rule,
+    ]),
+  );
+}
+
+export function fixTable({ bySafety }: Totals): string[] {
+  return table([
+    [bySafety.safe, "safe       --fix applies it"],
+    [bySafety.suggested, "suggested  keeps the meaning but reshapes the code: pick it in the editor"],
+    [bySafety.unsafe, "unsafe     may change the meaning: review it with --diff --unsafe"],
+    [bySafety.none, "none       to be mended by hand"],
+  ]);
+}
+
+export function fileTable({ byFile }: Totals, most: number): string[] {
+  return table(
+    Array.from(byFile, ([path, count]) => [count, printable(path)]),
+    most,
+  );
+}

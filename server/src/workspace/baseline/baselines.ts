@@ -1,0 +1,101 @@
+// Finds and reads the baseline that speaks for a file.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { BASELINE_FILE_NAME, type BaselineEntries, parseBaseline } from "../../config/baseline-file";
+import type { FileSettings } from "../../config/file-settings";
+import type { Layers } from "../../config/layers";
+import type { Settings } from "../../config/settings";
+import type { FaultCounts } from "../../core/baseline/faults";
+import { prefixOf, relativePath, systemPath } from "../../files/paths";
+import { readSettingsFile } from "../../files/read";
+import type { Entry } from "../walk";
+
+export interface Baseline {
+  readonly path: string;
+  /** Of the folder that holds it, which its entries' paths start from. */
+  readonly prefix: string;
+  readonly entries: BaselineEntries;
+  /** The one that the file has, which a checkout may have chosen. */
+  readonly ending: string;
+}
+
+/** A baseline is never checked: it could not accept its own findings, and its layout is not the project's to choose. */
+export function isBaselineFile(path: string): boolean {
+  return basename(path) === BASELINE_FILE_NAME;
+}
+
+/** The folder of the nearest hemline.json, or the top of the repository if that is nearer. Either is a real path. */
+function projectFolder({ project, repository }: Layers): string | undefined {
+  const isInRepository = project && (!repository || project.prefix.startsWith(repository.prefix));
+  return isInRepository ? dirname(project.path) : repository?.root;
+}
+
+/** Reads each baseline once. Make a new one to see a change. Reading throws a BaselineError for a faulty one. */
+export class Baselines {
+  private readonly byFolder = new Map<string, Baseline | undefined>();
+  private readonly nearest = new Map<string, string | undefined>();
+
+  constructor(private readonly settings: Settings) {}
+
+  /** Those that have been read. */
+  get all(): Baseline[] {
+    return Array.from(this.byFolder.values()).flatMap((baseline) => baseline ?? []);
+  }
+
+  /**
+   * The real folder where the baseline for the files in `folder` is, or would be written.
+   * With no hemline.json and no repository, it is the nearest that holds one, or else the base folder.
+   */
+  homeOf(folder: string, layers: Layers = this.settings.forFolder(folder)): string {
+    return (
+      projectFolder(layers) ??
+      this.nearestHolder(resolve(layers.realPathOf(prefixOf(folder)))) ??
+      this.settings.realBase
+    );
+  }
+
+  /** The baseline in this very folder. */
+  at(home: string): Baseline | undefined {
+    if (!this.byFolder.has(home)) this.byFolder.set(home, this.read(home));
+    return this.byFolder.get(home);
+  }
+
+  /** The baseline that speaks for the file, if there is one. */
+  of({ path, layers }: FileSettings): Baseline | undefined {
+    return this.at(this.homeOf(dirname(path), layers));
+  }
+
+  /** What to give to `checkAgainst` and `fix`. Nothing for a file that no baseline has an entry for. */
+  entriesOf(file: FileSettings): FaultCounts | undefined {
+    const baseline = this.of(file);
+    return baseline?.entries.get(relativePath(baseline.prefix, file.realPath));
+  }
+
+  /** Reads all that the files need, so that a faulty one stops a run before anything is printed or written. */
+  readFor(entries: readonly Entry[]): void {
+    let last: Layers | undefined;
+    for (const entry of entries) {
+      if (entry.kind !== "file" || entry.layers === last) continue;
+      this.at(this.homeOf(dirname(entry.path), entry.layers));
+      // Outside any project, the home depends on the folder as well as on its layers.
+      last = projectFolder(entry.layers) === undefined ? undefined : entry.layers;
+    }
+  }
+
+  private nearestHolder(folder: string): string | undefined {
+    if (!this.nearest.has(folder)) {
+      const parent = dirname(folder);
+      const holds = existsSync(systemPath(join(folder, BASELINE_FILE_NAME)));
+      this.nearest.set(folder, holds ? folder : parent === folder ? undefined : this.nearestHolder(parent));
+    }
+    return this.nearest.get(folder);
+  }
+
+  private read(home: string): Baseline | undefined {
+    const path = join(home, BASELINE_FILE_NAME);
+    const text = readSettingsFile(path);
+    if (text === undefined) return undefined;
+    const entries = parseBaseline(text, path, relativePath(prefixOf(this.settings.realBase), path));
+    return { path, prefix: prefixOf(home), entries, ending: text.includes("\r\n") ? "\r\n" : "\n" };
+  }
+}

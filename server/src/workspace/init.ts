@@ -1,0 +1,88 @@
+// Sets a project up so that `hemline check` passes at once. It changes no file that is there.
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PROJECT_FILE_NAME } from "../config/project-file";
+import { Settings } from "../config/settings";
+import { checkAgainst } from "../core/baseline/accept";
+import { countFaults } from "../core/baseline/faults";
+import { causeOf, HemlineError } from "../files/errors";
+import { systemPath } from "../files/paths";
+import { Totals } from "../report/totals";
+import { Drafts, type OnProgress, type Recorded, Survey, writeBaseline } from "./baseline/record";
+import { type Hook, installHook } from "./hook";
+
+export interface InitOptions {
+  /** Also install a Git hook. This is the program and arguments that start Hemline, for it to fall back on. */
+  readonly hookCommand?: readonly string[];
+  readonly onProgress?: OnProgress;
+}
+
+export interface SetUp {
+  readonly project: { readonly path: string; readonly isNew: boolean; readonly isStrict: boolean };
+  readonly files: number;
+  /** The findings that the new baselines accept. */
+  readonly accepted: Totals;
+  readonly newBaselines: readonly Recorded[];
+  /** The paths of the baselines that were there. */
+  readonly oldBaselines: readonly string[];
+  /** How many errors and warnings those do not accept. With any, `check` fails. */
+  readonly failing: number;
+  readonly hook?: Hook;
+}
+
+/** On one line and with the ending that its place asks for, it is in the style of any project. */
+function writeProjectFile(path: string, settings: Settings): void {
+  const ending = settings.forFile(path).lineEnding?.value ?? "\n";
+  try {
+    writeFileSync(systemPath(path), `{ "strict": true }${ending}`, { flag: "wx" });
+  } catch (error) {
+    throw new HemlineError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+function acceptFindings(survey: Survey, written: string[]): Omit<SetUp, "project" | "hook"> {
+  const { baselines } = survey;
+  const drafts = new Drafts(baselines);
+  const accepted = new Totals();
+  let failing = 0;
+  const files = survey.visit(({ document, settings }) => {
+    const verdict = checkAgainst(document, baselines.entriesOf(settings));
+    if (baselines.of(settings)) failing += verdict.findings.filter(({ severity }) => severity !== "info").length;
+    else {
+      drafts.add(settings, countFaults(verdict));
+      accepted.add(settings.path, verdict.findings);
+    }
+  });
+  const newBaselines = Array.from(drafts.byHome, ([home, entries]) => {
+    const recorded = writeBaseline(home, entries, undefined);
+    written.push(recorded.path);
+    return recorded;
+  });
+  return { files, accepted, newBaselines, oldBaselines: baselines.all.map(({ path }) => path), failing };
+}
+
+/**
+ * Sets up the project that `folder` is in: that of the nearest hemline.json, or else its repository, or else itself.
+ * If it throws, it has taken away again what it wrote.
+ */
+export function initProject(folder: string, { hookCommand, onProgress }: InitOptions = {}): SetUp {
+  const before = new Settings(folder);
+  const { project, repository } = before.forFolder(folder);
+  if (hookCommand && !repository) throw new HemlineError('--hook needs a Git repository. Run "git init" first.');
+  const path = project?.path ?? join(repository?.root ?? before.realBase, PROJECT_FILE_NAME);
+  const written: string[] = [];
+  try {
+    if (!project) {
+      writeProjectFile(path, before);
+      written.push(path);
+    }
+    // The hook goes in before the survey, since it may lie among the files that are checked.
+    const hook = hookCommand && repository && installHook(repository, hookCommand);
+    if (hook?.state === "installed") written.push(hook.path);
+    const found = acceptFindings(new Survey(new Settings(folder), onProgress), written);
+    return { ...found, hook, project: { path, isNew: !project, isStrict: project?.strict ?? true } };
+  } catch (error) {
+    for (const each of written) rmSync(systemPath(each), { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,72 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { commitAll, git, hemline, inRepository, run, tool } from "../support/programs";
+import { scratch, textOf, writeFiles } from "../support/scratch";
+
+const OLD = { "src/a.js": "let a; \nlet\u200bb;", "b.txt": "one\r\ntwo\nthree\n\n" };
+
+function commit(folder, files) {
+  writeFiles(folder, files);
+  git(folder, "add", "-A");
+  return run(tool("git"), ["commit", "-q", "-m", "Change"], { cwd: folder });
+}
+
+test("init makes an old repository pass with no source file changed, and says what it did", () => {
+  const folder = inRepository(scratch(OLD));
+  const { status, stdout } = hemline(join(folder, "src"), ["init"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^Checked 3 files\. 5 findings in 2 files:\n +1 {2}\S/);
+  expect(stdout).toContain("Next:\n  - Commit ../hemline.json and ../hemline-baseline.json.");
+  expect(JSON.parse(textOf(folder, "hemline.json"))).toEqual({ strict: true });
+  expect(hemline(folder, ["check", "--fix"]).status).toBe(0);
+  expect(git(folder, "status", "--porcelain")).toBe("?? hemline-baseline.json\n?? hemline.json\n");
+});
+
+test("a clean project gets no baseline, and a hemline.json with its own ending", () => {
+  const folder = scratch({ ".editorconfig": "[*]\r\nend_of_line = crlf\r\nindent_style = tab\r\n" });
+  expect(hemline(folder, ["init"]).stdout).toContain("No findings, so no baseline is needed.");
+  expect(readdirSync(folder).sort()).toEqual([".editorconfig", "hemline.json"]);
+});
+
+test("it overwrites nothing, and says so if check will fail", () => {
+  const folder = inRepository(scratch({ ...OLD, "hemline.json": "{} // ours\n" }));
+  expect(hemline(folder, ["init"]).stdout).toContain('Left hemline.json as it is. For every rule, add "strict"');
+  const baseline = textOf(folder, "hemline-baseline.json");
+  writeFiles(folder, { "new.txt": "new \n" });
+  expect(hemline(folder, ["init"]).stdout).toContain('"hemline check" fails on 1 new finding.');
+  expect([textOf(folder, "hemline.json"), textOf(folder, "hemline-baseline.json")]).toEqual(["{} // ours\n", baseline]);
+});
+
+test("if it fails, it leaves nothing behind", () => {
+  const folder = inRepository(scratch({ "app/hemline.json": "{" }));
+  expect(hemline(folder, ["init", "--hook"])).toMatchObject({ status: 2, stderr: expect.stringContaining("app/") });
+  expect(["hemline.json", ".git/hooks/pre-commit"].filter((name) => existsSync(join(folder, name)))).toEqual([]);
+  expect(hemline(scratch(), ["init", "--hook"]).stderr).toContain("--hook needs a Git repository");
+});
+
+test.each([".git/hooks", "tools/our hooks"])("the hook in %s refuses a bad commit and takes a good one", (hooks) => {
+  const folder = inRepository(scratch(OLD));
+  if (hooks !== ".git/hooks") git(folder, "config", "core.hooksPath", hooks);
+  expect(hemline(folder, ["init", "--hook"]).stdout).toContain(`Wrote the hook ${hooks}/pre-commit`);
+  commitAll(folder);
+  expect(commit(folder, { "src/a.js": `let c; \n${OLD["src/a.js"]}` })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("src/a.js:1:7: warning trailing-whitespace"),
+  });
+  expect(commit(folder, { "src/a.js": `let c;\n${OLD["src/a.js"]}` }).status).toBe(0);
+  expect(hemline(folder, ["init", "--hook"]).stdout).toContain("It already runs Hemline.");
+});
+
+test.each([
+  [".git/hooks", ".git/hooks/pre-commit"],
+  [".husky/_", ".husky/pre-commit"],
+])("a hook that is there for %s is left, with the line to add", (hooks, own) => {
+  const folder = inRepository(scratch());
+  git(folder, "config", "core.hooksPath", hooks);
+  writeFiles(folder, { [`${hooks}/pre-commit`]: "stub\n", [own]: "npm test\n" });
+  expect(hemline(folder, ["init", "--hook"]).stdout).toContain(
+    `Left the hook ${own} as it is. To check each commit, add this line near its top:\n  hemline check --staged || exit\n`,
+  );
+  expect(textOf(folder, own)).toBe("npm test\n");
+});
