@@ -52,7 +52,7 @@ describeWith(["buildah", "netavark"], "with Buildah", () => {
     const storage = ["--root", join(cwd, "root"), "--runroot", join(cwd, "run"), "--storage-driver", "vfs"];
     const buildah = (...args) => run(tool("buildah"), [...storage, ...args], { cwd });
     const policy = join(scratch({ policy: '{"default":[{"type":"insecureAcceptAnything"}]}' }), "policy");
-    const options = ["--isolation", "chroot", "--pull=never", "--network", "none", "--signature-policy", policy];
+    const options = ["--isolation", "chroot", "--pull=never", "--signature-policy", policy];
     if (buildah("build", ...options, "-t", "image", "-o", "out", "context").status !== 0) return null;
     const labels = buildah("inspect", "--format", "{{.OCIv1.Config.Labels}}", "image").stdout;
     return JSON.stringify([labels, readdirSync(join(cwd, "out")).map((name) => textOf(cwd, `out/${name}`))]);
