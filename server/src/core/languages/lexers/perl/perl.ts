@@ -5,7 +5,7 @@
 
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
-import { isDigit, isWhitespace, isWordPart, LF } from "../../../text/characters";
+import { COLON, EQUALS, HASH, isDigit, isWhitespace, isWordPart, LF } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { skipCommentToLineFeed } from "../../shared/comments";
 import { MOST_OPEN } from "../../shared/open-literal";
@@ -37,7 +37,7 @@ export const perl: Language = {
 
 const NUMBER = /0[xXbB]\w*|[\d_]+(?:\.(?!\.)[\d_]*)?(?:[eE][-+]?\d+)?/y;
 const OLD_SEPARATOR = /'[A-Za-z_]/y;
-const FAT_COMMA = /[ \t]*=>/y;
+const CORE = "CORE::";
 const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?!\w)(?![ \t]*=>)/y;
 const BARE_KEY = /\{[ \t]*[-^]?\w+[ \t]*\}/y;
 const PROTOTYPE = /[ \t]*\([$@%&*;+_\\[\] \t]*\)/y;
@@ -76,8 +76,8 @@ class Lexer {
       const code = reader.peek();
       if (code === LF) this.takeLineFeed();
       else if (isWhitespace(code)) reader.index++;
-      else if (reader.startsWith("#")) skipCommentToLineFeed(reader, outline);
-      else if (!this.takePod()) this.takeToken(code);
+      else if (code === HASH) skipCommentToLineFeed(reader, outline);
+      else if (code !== EQUALS || !this.takePod()) this.takeToken(code);
     }
     if (this.hereDocs[0]) outline.addUnclosed(this.hereDocs[0].start);
   }
@@ -130,9 +130,9 @@ class Lexer {
       return "operand";
     }
     reader.skipWhile(isWordPart);
-    if (reader.startsWith("::") && !QUOTE_OPERATORS.has(reader.text.slice(start, reader.index))) skipName(reader);
-    const word = reader.text.slice(start, reader.index).replace(/^CORE::/, "");
-    if (reader.matches(FAT_COMMA)) return "operator";
+    if (reader.peek() === COLON && !QUOTE_OPERATORS.has(reader.text.slice(start, reader.index))) skipName(reader);
+    const word = reader.text.slice(reader.text.startsWith(CORE, start) ? start + CORE.length : start, reader.index);
+    if (reader.text.startsWith("=>", reader.blanksAfter(reader.index))) return "operator";
     if (QUOTE_OPERATORS.has(word)) return this.takeQuote(word, start);
     if (word === "__END__" || word === "__DATA__") {
       lexDataSection(reader, outline, word);

@@ -96,7 +96,7 @@ export function lexQuoteLike(reader: Reader, outline: Outline, operator: string,
     }
     if (part.start === start + 1 && operator !== "m")
       checkClosingMark(reader, outline, part.start, reader.text.charAt(start));
-    const spansLines = /[\r\n]/.test(text);
+    const spansLines = reader.holdsLineBreak(part.start, part.end);
     // The blanks in a list of words only separate them.
     if (operator === "qw" && spansLines) outline.open(STRING, start);
     else if (spansLines || outline.isDetailed) {

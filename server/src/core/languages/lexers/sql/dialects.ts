@@ -88,6 +88,33 @@ export function possibleReadings(text: string): Reading[] {
   return [...DIALECTS.map((dialect) => ({ dialect, rules: dialect })), ...modes];
 }
 
+/** What a text must hold for each rule to have any effect on it. */
+const MARKS: Readonly<Record<keyof Dialect, RegExp>> = {
+  backslashIn: /\\/,
+  doubleQuotedStrings: /"/,
+  backticks: /`/,
+  brackets: /\[/,
+  dollarQuote: /\$/,
+  escapeStrings: /e'/i,
+  chosenQuotes: /q'/i,
+  tripleQuotes: /'''|"""/,
+  lineComment: /#|\/\//,
+  dashesNeedSpace: /--/,
+  loneCrEndsComment: /\r(?!\n)/,
+  nestedComments: /\/\*/,
+  executableComments: /\/\*M?!/,
+  backslashCommands: /\\/,
+  shellLine: /[.#]|delimiter|rem|prompt/i,
+};
+
+/** Merges the readings that cannot differ on this text, since each of them costs a pass over it. */
+export function distinctRules(readings: readonly Reading[], text: string): Dialect[] {
+  if (readings.length === 1) return readings.map(({ rules }) => rules);
+  const inUse = (Object.keys(MARKS) as (keyof Dialect)[]).filter((rule) => MARKS[rule].test(text));
+  const reduced = readings.map(({ rules }) => inUse.map((rule) => [rule, rules[rule]] as const));
+  return [...new Map(reduced.map((entries) => [entries.join("\n"), Object.fromEntries(entries)])).values()];
+}
+
 /**
  * What only some dialects accept, in any letter case. A sign must not be something that another dialect could hold as a
  * name. In these patterns `^` is the start of a line, and a space is any whitespace.

@@ -9,15 +9,18 @@ import {
   DOLLAR,
   DOUBLE_QUOTE,
   END,
+  HASH,
   isDigit,
   isLineBreak,
   isWhitespace,
   isWordPart,
   LF,
+  MINUS,
   OPEN_BRACE,
   OPEN_BRACKET,
   SEMICOLON,
   SINGLE_QUOTE,
+  SLASH,
   SPACE,
 } from "../../../text/characters";
 import { Reader } from "../../../text/reader";
@@ -96,6 +99,8 @@ export class Scanner {
 
   private isAtComment(): boolean {
     const { reader, dialect } = this;
+    const code = reader.peek();
+    if (code !== MINUS && code !== SLASH && code !== HASH) return false;
     if (reader.startsWith("--"))
       return !dialect.dashesNeedSpace || reader.peek(2) <= SPACE || this.statement === "none";
     if (reader.startsWith("/*")) return !(dialect.executableComments && reader.matches(EXECUTABLE_COMMENT));

@@ -7,7 +7,7 @@ import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
 import type { Reader } from "../../../text/reader";
 import { UNBOUNDED } from "../../../text/source";
-import { possibleReadings, type Reading, signsIn } from "./dialects";
+import { distinctRules, possibleReadings, type Reading, signsIn } from "./dialects";
 import { COPY_ROWS, DIALECTS_DIFFER, STRING } from "./literal-kinds";
 import { Scanner, type Token } from "./scanner";
 
@@ -74,7 +74,7 @@ function isSameStretch(token: Token, other: Token | undefined): boolean {
 }
 
 function lex(reader: Reader, outline: Outline): void {
-  const scanners = readingsOf(reader).map(({ rules }) => new Scanner(reader.source, rules));
+  const scanners = distinctRules(readingsOf(reader), reader.text).map((rules) => new Scanner(reader.source, rules));
   let doubtEnd = 0;
   for (let first = earliest(scanners); first?.token; first = earliest(scanners)) {
     const { token } = first;
