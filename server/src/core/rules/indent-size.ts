@@ -1,6 +1,7 @@
 import type { FindingKind } from "../model/finding";
 import { TAB } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
+import { hasForeignLayout } from "./layout/foreign";
 import { choosesIndentation, forEachIndent, isLayout, widthOf } from "./layout/indents";
 import { Statements } from "./layout/statements";
 import { onceForEach } from "./once";
@@ -13,7 +14,7 @@ export const indentSize = defineRule({
     severity: "off, also under `strict`. Name it in `rules` to turn it on",
     details:
       "Only lines that start a statement and are indented with spaces count. Continued lines, comments, literals, " +
-      "prose and data may align with anything, and nothing is said of Make, Go, YAML or Markdown.",
+      "prose and data may align with anything, and nothing is said of the files that `indentation` leaves alone.",
     fix: "None: which level was meant is not known.",
   },
   phase: "content",
@@ -24,8 +25,12 @@ export const indentSize = defineRule({
   check,
 });
 
+/** A line that steps in further is aligned with something, as Ruby aligns the branches of `a = if b`. */
+const MOST_LEVELS_AT_ONCE = 2;
+
 function check(file: CheckedFile, report: Report): void {
   const { reader, policy } = file;
+  if (hasForeignLayout(file.path)) return;
   const size = policy.indentSize as number;
   const kindOf = onceForEach(
     (width: number): FindingKind => ({
@@ -39,7 +44,7 @@ function check(file: CheckedFile, report: Report): void {
     if (reader.codeAt(start) === TAB) return;
     const width = widthOf(reader, start, end, policy.tabWidth);
     if (width % size === 0 || !isLayout(file, { start, end })) return;
-    statements ??= new Statements(file);
+    statements ??= new Statements(file, MOST_LEVELS_AT_ONCE * size);
     if (statements.roleOf(start) === "statement") report(kindOf(width), start, end);
   });
 }

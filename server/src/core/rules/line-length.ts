@@ -1,10 +1,9 @@
 import type { FindingKind } from "../model/finding";
 import type { Glance } from "../model/glance";
 import type { Language } from "../model/language";
-import type { Source, Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
-import { lengthAt } from "./code-points";
-import { couldBeBroken } from "./layout/breaks";
+import { couldBeBroken, measure } from "./layout/breaks";
+import { hasForeignLayout } from "./layout/foreign";
 import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 
@@ -16,7 +15,8 @@ export const lineLength = defineRule({
     details:
       "Characters count, not bytes, and a tab is one. Nothing is said of a line that only a literal, a URL or one long " +
       "word takes past the limit, nor of one that has to stay whole: an import, a row of a table, a comment that " +
-      "instructs a linter, or a recipe. Markdown, data such as JSON, XML and CSV, and licences are not measured. In a " +
+      "instructs a linter, or a recipe. Markdown, data such as JSON, XML and CSV, licences, lock files and vendored " +
+      "folders are not measured. In a " +
       "file that is not UTF-8 or UTF-16, only ASCII characters count.",
     fix: "None: where to break a line is for its author or a formatter to choose.",
   },
@@ -57,21 +57,9 @@ function mayFind(glance: Glance): boolean {
   return limit !== undefined && isWrapped(glance.language) && nextLongLine(glance.text, 0, limit, "\n") >= 0;
 }
 
-/** Nothing says how many bytes make a character of a legacy charset, so those are not counted. */
-function measure(source: Source, line: Span, limit: number): { length: number; overflow: number } {
-  let length = 0;
-  let overflow = line.end;
-  for (let index = line.start; index < line.end; ) {
-    const isAscii = source.text.charCodeAt(index) < 0x80;
-    if ((isAscii || source.charset !== "legacy") && length++ === limit) overflow = index;
-    index += isAscii ? 1 : lengthAt(source, index);
-  }
-  return { length, overflow };
-}
-
 function check(file: CheckedFile, report: Report): void {
   const { reader, language } = file;
-  if (language.kind === "plain" && NOT_OWN_PROSE.test(file.path)) return;
+  if (hasForeignLayout(file.path) || (language.kind === "plain" && NOT_OWN_PROSE.test(file.path))) return;
   const limit = file.policy.maxLineLength as number;
   const kindOf = onceForEach(
     (length: number): FindingKind => ({

@@ -1,9 +1,9 @@
 // Which characters cannot be seen, and what each is called.
 import { INVISIBLE_RANGES, NAME_ROWS } from "./character-data";
 
-export const SOFT_HYPHEN = 0xad;
 export const BOM = 0xfeff;
 export const FIRST_TAG = 0xe0000;
+export const CANCEL_TAG = 0xe007f;
 
 /** What goes between the brackets of a pattern with the `u` flag, to match any invisible character. */
 export const INVISIBLE_CLASS: string = INVISIBLE_RANGES.map((range) =>
@@ -45,7 +45,6 @@ export type Family =
 
 /** Unicode never changes a name, and the names say more than the properties that patterns can ask for. */
 const FAMILY_BY_NAME: readonly (readonly [RegExp, Family])[] = [
-  [/^(?:language |cancel )?tag\b/, "tag"],
   [/override$/, "override"],
   [/^pop directional/, "closer"],
   [/(?:embedding|isolate)$/, "opener"],
@@ -60,6 +59,7 @@ const FAMILY_BY_NAME: readonly (readonly [RegExp, Family])[] = [
 const families = new Map<number, Family>();
 
 function findFamily(codePoint: number): Family {
+  if (codePoint >= FIRST_TAG && codePoint <= CANCEL_TAG) return "tag";
   const name = nameOf(codePoint);
   const named = FAMILY_BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   return named ?? (/[\s\x85]/.test(String.fromCodePoint(codePoint)) ? "space" : "zero-width");

@@ -1,8 +1,7 @@
 // Reads the text that a run of tags or of variation selectors spells.
-import { FIRST_TAG, familyOf } from "./characters";
+import { CANCEL_TAG, FIRST_TAG, familyOf } from "./characters";
 
 const BLACK_FLAG = 0x1f3f4;
-const CANCEL_TAG = 0xe007f;
 /** England, Scotland and Wales: the only tag sequences that Unicode recommends. */
 const FLAGS = ["gbeng", "gbsct", "gbwls"];
 export const FLAG_LENGTH = 6;

@@ -4,11 +4,12 @@ import { isWordPart } from "../../text/characters";
 import { firstOverlap, type Source, type Span } from "../../text/source";
 import type { CheckedFile } from "../checked-file";
 import { codePointAt, findCodePoint, lengthAt, REPLACEMENT } from "../code-points";
+import { onceForEach } from "../once";
 import { pairControls } from "./bidi";
 import { familyOf } from "./characters";
 import { FLAG_LENGTH, isFlag } from "./hidden-text";
 import { codePointsIn, nextRun, type Run } from "./runs";
-import { isEmoji, isEuropean, isHangul, isRightToLeft } from "./scripts";
+import { isEmoji, isEuropean, isHangul, isRightToLeft, usesJoiners } from "./scripts";
 
 export type Reason =
   | "override"
@@ -36,12 +37,18 @@ const EMOJI_SELECTORS = [0xfe0e, 0xfe0f];
 /** The only faults that are believed in a file that is not UTF-8. No other encoding has a use for their bytes. */
 const ATTACKS: readonly Reason[] = ["override", "left open", "reaches out", "payload"];
 
+type Script = (codePoint: number) => boolean;
+
 function isAscii(codePoint: number): boolean {
   return codePoint < 0x80;
 }
 
 function isAmongAscii({ before, after }: Run): boolean {
   return isAscii(before) && isAscii(after);
+}
+
+function splitsAsciiWord(run: Run): boolean {
+  return isAmongAscii(run) && isWordPart(run.before) && isWordPart(run.after);
 }
 
 const translations = new WeakMap<Source, boolean>();
@@ -56,7 +63,7 @@ function isRightToLeftTranslation(source: Source): boolean {
 export class LineJudge {
   private readonly source: Source;
   private knownPartners: ReadonlyMap<number, number> | undefined;
-  private knownHasRightToLeft: boolean | undefined;
+  private scriptsOf: ((passage: Span) => (script: Script) => boolean) | undefined;
 
   constructor(
     private readonly file: CheckedFile,
@@ -69,7 +76,7 @@ export class LineJudge {
   *faults(): Generator<Fault> {
     const { source, line } = this;
     const isLegacy = source.charset === "legacy";
-    if (isLegacy && this.holds((codePoint) => codePoint === REPLACEMENT)) return;
+    if (isLegacy && this.holds(line, (codePoint) => codePoint === REPLACEMENT)) return;
     for (let run = nextRun(source, line, line.start); run; run = nextRun(source, line, run.end)) {
       if (run.hidden === FLAG_LENGTH && isFlag(run.before, codePointsIn(source, run, FLAG_LENGTH))) continue;
       let first: Omit<Fault, "end"> | undefined;
@@ -91,7 +98,8 @@ export class LineJudge {
     if (family === "override") return "override";
     if (family === "bom") return "inner bom";
     if (family === "space") return this.isCode(index) ? "space in code" : undefined;
-    if (family === "tag" || (family === "selector" && run.selectors > 1)) return "payload";
+    if (family === "tag") return "payload";
+    if (family === "selector") return this.judgeSelector(index, codePoint, run);
     if (family === "opener" || family === "closer") return this.judgeControl(index, run, family === "opener");
     if (family === "filler") {
       const isInSyllable = (isHangul(run.before) || isHangul(run.after)) && !this.isCode(index);
@@ -99,9 +107,8 @@ export class LineJudge {
     }
     if (run.hidden >= LONG_RUN) return "payload";
     if (family === "mark") return this.judgeMark(index, run);
-    if (family === "selector") return this.judgeSelector(index, run);
+    if (family === "joiner") return this.judgeJoiner(index, run);
     if (family !== "soft hyphen" && isAmongAscii(run)) return "among ascii";
-    if (family === "joiner" && !isAscii(run.before) && !isEuropean(run.before)) return undefined;
     return this.isCode(index) ? "in code" : undefined;
   }
 
@@ -116,18 +123,25 @@ export class LineJudge {
 
   /** Text that runs from right to left needs marks around its numbers and placeholders, which are ASCII. */
   private judgeMark(index: number, run: Run): Reason | undefined {
-    if (isAmongAscii(run)) {
-      this.knownHasRightToLeft ??= this.holds(isRightToLeft);
-      const splitsWord = isWordPart(run.before) && isWordPart(run.after);
-      if (!this.knownHasRightToLeft && (splitsWord || !isRightToLeftTranslation(this.source))) return "among ascii";
+    if (isAmongAscii(run) && !this.isWrittenIn(isRightToLeft, index)) {
+      if (splitsAsciiWord(run) || !isRightToLeftTranslation(this.source)) return "among ascii";
     }
     return this.isCode(index) ? "in code" : undefined;
   }
 
-  private judgeSelector(index: number, run: Run): Reason | undefined {
+  /** Persian and Indic writing also has joiners beside its punctuation and the foreign words that it quotes. */
+  private judgeJoiner(index: number, run: Run): Reason | undefined {
+    if (!isAscii(run.before) && !isEuropean(run.before)) return undefined;
+    if (splitsAsciiWord(run) || (isAmongAscii(run) && !this.isWrittenIn(usesJoiners, index))) return "among ascii";
+    return this.isCode(index) ? "in code" : undefined;
+  }
+
+  private judgeSelector(index: number, codePoint: number, run: Run): Reason | undefined {
+    const isOfEmoji = index === run.start && EMOJI_SELECTORS.includes(codePoint) && isEmoji(run.before);
+    if (isOfEmoji && !splitsAsciiWord(run)) return undefined;
+    if (run.selectors > 1) return "payload";
     if (!isAscii(run.before)) return isEuropean(run.before) && this.isCode(index) ? "in code" : undefined;
-    const isKeycap = EMOJI_SELECTORS.includes(codePointAt(this.source, index)) && isEmoji(run.before);
-    return isKeycap && !(isAscii(run.after) && isWordPart(run.after)) ? undefined : "among ascii";
+    return "among ascii";
   }
 
   private isCode(index: number): boolean {
@@ -142,8 +156,19 @@ export class LineJudge {
     return place === "comment" ? firstOverlap(places.outline.comments, index, index + 1)?.start : undefined;
   }
 
-  private holds(test: (codePoint: number) => boolean): boolean {
-    const { source, line } = this;
-    return findCodePoint({ text: source.text.slice(line.start, line.end), unit: source.unit }, 0, test) >= 0;
+  /** A literal speaks for itself, so that a word in a comment beside it excuses nothing. */
+  private isWrittenIn(script: Script, index: number): boolean {
+    const { line, file } = this;
+    this.scriptsOf ??= onceForEach(({ start, end }: Span) => {
+      const passage = { start: Math.max(start, line.start), end: Math.min(end, line.end) };
+      return onceForEach((each: Script) => this.holds(passage, each));
+    });
+    if (!this.scriptsOf(line)(script)) return false;
+    return file.places.at(index) !== "literal" || this.scriptsOf(file.places.literalAt(index) as Span)(script);
+  }
+
+  private holds({ start, end }: Span, test: Script): boolean {
+    const { text, unit } = this.source;
+    return findCodePoint({ text: text.slice(start, end), unit }, 0, test) >= 0;
   }
 }

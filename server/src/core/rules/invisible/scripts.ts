@@ -16,6 +16,9 @@ function scripts(names: string): (codePoint: number) => boolean {
 
 /** Patterns cannot ask for a character's direction, so these are the living scripts that run from right to left. */
 export const isRightToLeft = scripts("Arabic Hebrew Syriac Thaana Nko Adlam Hanifi_Rohingya Mandaic Samaritan");
+export const usesJoiners = scripts(
+  "Arabic Syriac Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala Myanmar Khmer",
+);
 export const isHangul = scripts("Hangul");
 /** No word of these has a joiner in it. */
 export const isEuropean = scripts("Latin Greek Cyrillic Armenian");

@@ -1,7 +1,8 @@
 // Whether a line that is too long could be broken so that it fits.
 import { COMMA, isBlank } from "../../text/characters";
-import type { Span } from "../../text/source";
+import { type Source, type Span, UNBOUNDED } from "../../text/source";
 import type { CheckedFile } from "../checked-file";
+import { lengthAt } from "../code-points";
 
 /** A line without its indent and its trailing blanks. */
 export interface LongLine extends Span {
@@ -10,11 +11,29 @@ export interface LongLine extends Span {
   readonly overflow: number;
 }
 
-/** Tools read these from one line: a `#!`, an import of one name, and a comment that instructs a linter. */
-const ONE_LINER =
-  /^#!|^(?:import|package|using|use|#include|#import)\b[^,{]*$|\b(?:noqa|nolint|NOLINT|eslint-|pylint:|rubocop:|type: ignore|@ts-|(?:biome|prettier|hemline)-ignore)/;
+/** A `#!` line, and the import of one name. */
+const ONE_LINER = /^#!|^(?:import|package|using|use|#include|#import)\b[^,{]*$/;
+/** A comment that a tool reads on this very line: an order to a linter, or the version of a pinned hash. */
+const FOR_A_TOOL =
+  /\b(?:noqa|nosec|nolint|NOLINT|NOSONAR|eslint-|pragma:|(?:pylint|rubocop|phpcs):|(?:biome|prettier|hemline|phpstan)-ignore)|(?:type|pyright|ty): ignore|@ts-| # v\d[\d.]{0,20}$/;
 /** A row of a table, or a ruler. */
-const DRAWING = /^\W{0,8}\|.*\|$|[-=*#~_]{20}/;
+const DRAWING = /^[ #*/;-]{0,8}\|.*\|$|[-=*#~_]{20}/s;
+
+/** Nothing says how many bytes make a character of a legacy charset, so those are not counted. */
+export function measure(source: Source, line: Span, limit: number = UNBOUNDED): { length: number; overflow: number } {
+  let length = 0;
+  let overflow = line.end;
+  for (let index = line.start; index < line.end; ) {
+    const isAscii = source.text.charCodeAt(index) < 0x80;
+    if ((isAscii || source.charset !== "legacy") && length++ === limit) overflow = index;
+    index += isAscii ? 1 : lengthAt(source, index);
+  }
+  return { length, overflow };
+}
+
+function lengthOf({ reader }: CheckedFile, start: number, end: number): number {
+  return measure(reader.source, { start, end }).length;
+}
 
 function wordAround({ reader }: CheckedFile, line: LongLine): Span {
   let start = line.overflow;
@@ -33,7 +52,9 @@ function unbreakableAt(file: CheckedFile, line: LongLine): Span | undefined {
   while (last > word.start && /\W/.test(reader.text[last] as string) && !places.literalAt(last)) last--;
   const literal = places.literalAt(last) ?? places.literalAt(last - 1);
   if (literal) return { start: Math.max(line.start, literal.start), end: Math.min(line.end, literal.end) };
-  const isTooLong = word.end - word.start > line.overflow - line.start && places.at(word.start) !== "code";
+  const isTooLong =
+    lengthOf(file, word.start, word.end) > lengthOf(file, line.start, line.overflow) &&
+    places.at(word.start) !== "code";
   return isTooLong || reader.text.slice(word.start, word.end).includes("://") ? word : undefined;
 }
 
@@ -52,12 +73,11 @@ function hasBreak({ reader, places }: CheckedFile, line: LongLine, content: stri
 export function couldBeBroken(file: CheckedFile, line: LongLine): boolean {
   const { reader, language } = file;
   const content = reader.text.slice(line.start, line.end);
-  if (ONE_LINER.test(content) || DRAWING.test(content)) return false;
+  if (ONE_LINER.test(content) || FOR_A_TOOL.test(content) || DRAWING.test(content)) return false;
   // Without a lexer, any quote may open a literal.
   if (language.kind !== "lexed" && language.indentation !== "prescribed" && /["'`]/.test(content)) return false;
   if (file.places.indentationAt(line.lineStart) === "value") return false;
   const fixed = unbreakableAt(file, line);
-  const room = line.overflow - line.start;
-  if (fixed && content.length - (fixed.end - fixed.start) <= room) return false;
+  if (fixed && lengthOf(file, fixed.start, fixed.end) >= lengthOf(file, line.overflow, line.end)) return false;
   return hasBreak(file, line, content);
 }

@@ -4,7 +4,7 @@
 import { matchesAt } from "../../languages/shared/match";
 import { characterSet, END, isLineBreak } from "../../text/characters";
 import { Reader } from "../../text/reader";
-import { firstEndingAfter, type Span } from "../../text/source";
+import { firstEndingAfter, type Span, UNBOUNDED } from "../../text/source";
 import type { CheckedFile } from "../checked-file";
 import { widthOf } from "./indents";
 
@@ -12,7 +12,7 @@ const BRACKETS = { stops: characterSet("()[]{}\r\n"), openers: "([{", closers: "
 const TAGS = { stops: characterSet("<>\r\n"), openers: "<", closers: ">" };
 
 /** Tried at the end of a line's code. */
-const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>|\b(?:and|or|in|return))/y;
+const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>| :|\b(?:and|or|return))/y;
 const ENDS_STATEMENT = /(?<=[;{}])/y;
 const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b/y;
 /** A label, or C++'s `public:`, which some styles set off by one space. */
@@ -62,11 +62,16 @@ export class Statements {
   private readonly closers: string[] = [];
   private readonly aligns: boolean[] = [];
   private statementWidth = 0;
+  private hasSteppedFar = false;
   /** Where the code of the last line with any ends. */
   private codeEnd = 0;
   private followsSideComment = false;
 
-  constructor(private readonly file: CheckedFile) {
+  /** A line that steps in by more than `widestStep` columns is taken to align, and so are those that stay near. */
+  constructor(
+    private readonly file: CheckedFile,
+    private readonly widestStep: number = UNBOUNDED,
+  ) {
     this.reader = new Reader(file.reader.source);
     this.marks = file.language.comment?.open === "<!--" ? TAGS : BRACKETS;
     const [texts, comments] = textsAndComments(file);
@@ -89,7 +94,9 @@ export class Statements {
     const comment = this.comments.at(first);
     if (comment ? comment.start < first : this.texts.at(first)) return "inside";
     if (this.aligns.at(-1) || (comment && this.followsSideComment) || matchesAt(LABEL, text, index)) return "continued";
-    if (this.codeEnd > 0 && this.marks === BRACKETS && this.widthHere(first) > this.statementWidth) {
+    const step = this.widthHere(first) - this.statementWidth;
+    if (step > this.widestStep || (this.hasSteppedFar && step * 2 > this.widestStep)) return "continued";
+    if (this.codeEnd > 0 && this.marks === BRACKETS && step > 0) {
       if (matchesAt(LEAVES_OPEN, text, this.codeEnd)) return "continued";
       const mayGoOn = !comment && !matchesAt(ENDS_STATEMENT, text, this.codeEnd);
       if (mayGoOn && matchesAt(GOES_ON, text, first)) return "continued";
@@ -103,6 +110,8 @@ export class Statements {
     const isBlankLine = isLineBreak(reader.codeAt(first));
     const role = isBlankLine ? "remark" : this.roleHere(first);
     if (role === "statement") this.statementWidth = this.widthHere(first);
+    const stepsFar = role === "continued" && this.widthHere(first) - this.statementWidth > this.widestStep;
+    this.hasSteppedFar = role !== "statement" && (this.hasSteppedFar || stepsFar);
     const comment = this.comments.after(first);
     const depthAtStart = closers.length;
     let leastDepth = depthAtStart;

@@ -1,0 +1,137 @@
+import { describe, expect, test } from "vitest";
+import { check } from "../../server/src/core/check";
+import { fixesOf } from "../../server/src/core/findings";
+import { INVISIBLE_RANGES } from "../../server/src/core/rules/invisible/character-data";
+import { familyOf, isInvisible } from "../../server/src/core/rules/invisible/characters";
+import { invisibleCharactersOf } from "../../server/src/core/rules/invisible/labels";
+import { documentOf, fixed } from "../support/engine";
+import { described, finder, fromBytes, tags } from "./support";
+
+const find = finder("invisible-character");
+const ONLY = { strict: true, select: ["invisible-character"] };
+const PERSIAN = "برای مثال";
+const flag = (letters) => `\u{1f3f4}${tags(letters)}\u{e007f}`;
+
+test.each([
+  ["an override beside Hebrew", "a.txt", "שלום \u202eabc\u202c\n", "U+202E right-to-left override. It shows"],
+  ["an embedding left open", "a.md", "שלום \u202bעולם\n", "U+202B right-to-left embedding. Nothing closes"],
+  ["an isolate that only an embedding's end follows", "a.txt", "\u2067ש\u202c\n", "Nothing closes"],
+  ["an isolate closed on the next line", "a.txt", "\u2067ש\nש\u2069\n", "Nothing closes"],
+  ["an isolate from a string into a comment", "a.js", "f('ש\u2067', b); // ש\u2069\n", "closed outside its literal"],
+  ["a mark in code", "a.js", "let ש\u200f = 1;\n", "U+200F right-to-left mark"],
+  ["a mark in a copied number", "a.txt", "call \u200e555\n", "U+200E left-to-right mark"],
+  ["a joiner in a word, whatever the comment", "a.js", `f("ad\u200dmin"); // ${PERSIAN}\n`, "U+200D zero width joiner"],
+  ["a joiner that ends a string, whatever the comment", "a.js", `f("a\u200c"); // ${PERSIAN}\n`, "U+200C"],
+  ["a joiner in a European name", "a.js", "let café\u200d = 1;\n", "U+200D"],
+  ["a zero-width space before a fence", "a.md", "\u200b```js\n", "U+200B zero width space"],
+  ["a zero-width space in a file of unknown kind", "a.unheard-of", "a\u200bb\n", "U+200B"],
+  ["a long run beside an accent", "a.txt", `é${"\u200b\u200c".repeat(4)}\n`, "can carry text"],
+  ["a selector after a letter", "a.txt", "a\ufe0fb\n", "U+FE0F variation selector-16"],
+  ["a selector inside a number", "a.txt", "1\ufe0f0\n", "U+FE0F"],
+  ["selectors after an emoji", "a.txt", "😀\u{e0158}\u{e0159}\n", 'The hidden text is "hi".'],
+  ["a flag that is none of the three", "a.md", `${flag("usca")}\n`, 'The hidden text is "usca".'],
+  ["tags after a real flag", "a.md", `${flag("gbsct")}${tags("run")}\n`, '"gbsctrun"'],
+  ["hidden markup", "a.md", `a${tags('[a](b)"\x1b<')}\n`, String.raw`is "\x5ba](b)\x22\x1b\x3c".`],
+  ["a long hidden text", "a.md", `a${tags("x".repeat(200))}\n`, `starts "${"x".repeat(120)}".`],
+  ["a filler as a name", "a.js", "let 한\u3164 = 1;\n", "U+3164 hangul filler"],
+  ["a BOM between Japanese", "a.txt", "日\ufeff本\n", "BOM inside the file"],
+  ["a second BOM", "a.txt", "\ufeff\ufeffa\n", "BOM inside the file"],
+  ["a soft hyphen in a name", "a.py", "na\u00adme = 1\n", "U+00AD soft hyphen"],
+  ["a space between JSON's tokens", "a.json", '{"a":\u00a01}\n', "U+00A0 no-break space"],
+  ["a space in YAML's indentation", "a.yml", "a:\n\u00a0\u00a0b: 1\n", "U+00A0"],
+  ["a space in a hole", "a.js", "f(`${\u3000a}`);\n", "U+3000 ideographic space"],
+  ["a line separator that ends a comment", "a.js", "// a\u2028run();\n", "U+2028 line separator"],
+])("it reports %s", (_, name, text, words) => {
+  expect(find(name, text)[0]?.message).toContain(words);
+});
+
+test.each([
+  ["a family, a keycap and a heart on fire", "a.js", "f('👨\u200d👩\u200d👧 #\ufe0f\u20e3 ❤\ufe0f\u200d🔥');\n"],
+  ["the three flags", "a.md", `${flag("gbeng")} ${flag("gbsct")}\u00a0${flag("gbwls")}\n`],
+  ["an ideograph's variant", "a.txt", "葛\u{e0100}城\n"],
+  ["Hindi", "a.json", '["क्\u200dष"]\n'],
+  ["Persian punctuation", "a.md", `${PERSIAN}:\u200c\n`],
+  ["a Persian name", "a.js", "let می\u200cخواهم = 1;\n"],
+  ["Thai", "a.txt", "ภาษา\u200bไทย\n"],
+  ["nested isolates", "a.json", '["ש \u2067\u202aa\u2069"]\n'],
+  ["a mark before a translation's placeholder", "a.yml", `a: "${"ש".repeat(100)}"\nb: "\u200e%s"\n`],
+  ["a Hangul syllable with a filler", "a.txt", "\u115f\u1161\n"],
+  ["a soft hyphen in prose", "a.html", "<p>hy\u00adphen\u00a0!</p>\n"],
+  ["a space in YAML's text", "a.yml", "a: Prix\u00a0!\n"],
+  ["a space where there is no lexer", "a.hs", "a\u00a0= 1\n"],
+])("it passes %s", (_, name, text) => {
+  expect(find(name, text)).toEqual([]);
+});
+
+test("the families agree with Unicode's properties", () => {
+  const all = INVISIBLE_RANGES.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, n) => first + n),
+  );
+  const of = (...families) => all.filter((each) => families.includes(familyOf(each)));
+  const having = (pattern) => all.filter((each) => pattern.test(String.fromCodePoint(each)));
+  expect(of("override", "opener", "closer", "mark")).toEqual(having(/\p{Bidi_Control}/u));
+  expect(of("joiner")).toEqual(having(/\p{Join_Control}/u));
+  expect(of("selector")).toEqual(having(/\p{Variation_Selector}/u));
+  expect(of("filler")).toEqual(having(/\p{Letter}/u));
+  expect(of("space")).toEqual(having(/\p{White_Space}/u));
+  expect(of("tag")).toHaveLength(128);
+  expect([0x20, 0xa1, 0x2010, 0x1f600].filter(isInvisible)).toEqual([]);
+});
+
+describe("fixes", () => {
+  const titles = (name, text) =>
+    check(documentOf(name, text, ONLY))
+      .findings.flatMap(fixesOf)
+      .map(({ title }) => title);
+  const mended = (name, text) => fixed(name, text, { ...ONLY, unsafe: true });
+
+  test("a literal gets an escape first, and code a space", () => {
+    expect(titles("a.py", "f('a\u200bb')\n")).toEqual([
+      String.raw`Write U+200B as \u200b`,
+      "Remove U+200B (unsafe: may change a value)",
+    ]);
+    expect(titles("a.py", "a\u00a0= 1\n")).toEqual(["Replace U+00A0 with a space (unsafe: may change a value)"]);
+  });
+
+  test("the escapes keep the value, and leave an emoji whole", () => {
+    const text = '["a\u200bb\u202e👩\u200d💻\u202c", "\u{e0041}"]';
+    const escaped = mended("a.json", text);
+    expect(escaped).toBe('["a\\u200bb\\u202e👩\u200d💻\\u202c", "\\udb40\\udc41"]');
+    expect(JSON.parse(escaped)).toEqual(JSON.parse(text));
+  });
+
+  test("a raw string, and a character after a backslash, get no escape", () => {
+    expect(titles("a.py", "f(r'a\u200bb')\nf('\\\u200b')\n").filter((title) => title.startsWith("Write"))).toEqual([]);
+  });
+
+  test("one fix mends the whole line", () => {
+    expect(mended("a.py", `${"a\u00a0+ ".repeat(40)}1\n`)).toBe(`${"a + ".repeat(40)}1\n`);
+  });
+
+  test("an emoji keeps its own selector, and code after a line separator stays code", () => {
+    expect(mended("a.md", "⚠\ufe0f\ufe0f\n")).toBe("⚠\ufe0f\n");
+    expect(mended("a.js", "// a\u2028run();\n")).toBe("// a\nrun();\n");
+  });
+});
+
+test("a BOM before #! is reported also where an editor hides it", () => {
+  const document = documentOf("a.sh", "#!/bin/sh\n", ONLY);
+  const hidden = { ...document, source: { text: "#!/bin/sh\n", unit: "utf-16", charset: "utf-8", hasHiddenBom: true } };
+  expect(described(hidden)).toEqual(find("a.sh", "\ufeff#!/bin/sh\n"));
+  expect(described(hidden)).toHaveLength(1);
+  expect(find("a.rs", "\ufeff#![no_std]\n")).toEqual([]);
+});
+
+test("a legacy file's bytes are no spaces, but one bad byte does not hide an override", () => {
+  const found = (bytes) => described(fromBytes("a.c", bytes, ONLY)).map(({ line, message }) => `${line} ${message}`);
+  expect(found("int\xa0a\xad;\nint \xc2\xa0;\n// \xe2\x80\xae\xb1\n")).toEqual([]);
+  expect(found("// caf\xe9\n// \xe2\x80\xae\n")).toEqual([expect.stringMatching(/^2 U\+202E .* read as UTF-8/)]);
+});
+
+test("an editor gets a label for each fault of the line", () => {
+  const { findings, checked } = check(documentOf("a.js", "a\u00a0= '👩\u200d💻 b\u200bc\u00a0';\n", ONLY));
+  expect([...invisibleCharactersOf(checked, findings[0])]).toEqual([
+    { start: 1, end: 3, label: "U+00A0", name: "no-break space" },
+    { start: 19, end: 22, label: "U+200B", name: "zero width space" },
+  ]);
+});
