@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hemline, inRepository, output, tool } from "../support/programs";
-import { scratch } from "../support/scratch";
+import { commitAll, git, hemline, inRepository, output, tool } from "../support/programs";
+import { scratch, textOf } from "../support/scratch";
 import { samples } from "../support/seeded";
 import { file } from "../support/texts";
 
@@ -57,4 +57,60 @@ test("standard output holds the patch alone", () => {
     stderr: expect.stringContaining("--fix would mend 1"),
   });
   expect(hemline(scratch({ "a.txt": "a\n" }), ["check", "--diff"])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test.each([
+  ["sha1", "false"],
+  ["sha256", "true"],
+])("also for files that Git converts, with %s and core.autocrlf=%s", (hash, autocrlf) => {
+  const files = {
+    ".gitattributes": [
+      "*.crlf.txt text eol=crlf",
+      "wide.txt text working-tree-encoding=UTF-16LE-BOM",
+      "latin.txt working-tree-encoding=ISO-8859-1",
+      "ident.txt ident",
+      "headed.txt filter=header eol=lf\n",
+    ].join("\n"),
+    "plain.crlf.txt": "a \r\nb\r\n",
+    "escape.crlf.txt": "a \r\n\x1b[1m\r\n",
+    "escape.txt": "a \n\x1b[1m\n",
+    "wide.txt": Buffer.from("\ufeff\u4e0a \nb\n", "utf16le"),
+    "latin.txt": Buffer.from("caf\xe9 \n", "latin1"),
+    "ident.txt": "a \n$Id$\n",
+    "headed.txt": "# header\na \n",
+  };
+  const folder = scratch(files);
+  git(folder, "init", "-q", `--object-format=${hash}`);
+  git(folder, "config", "core.autocrlf", autocrlf);
+  git(folder, "config", "filter.header.clean", "sed 1d");
+  git(folder, "config", "filter.header.smudge", "echo '# header'; cat");
+  commitAll(folder);
+  function checkOut() {
+    for (const name of Object.keys(files).slice(1)) rmSync(join(folder, name));
+    git(folder, "checkout", "-q", "--", ".");
+  }
+  checkOut();
+  const input = hemline(folder, ["check", "--diff"], { encoding: "buffer" }).stdout;
+  output(tool("git"), ["apply", "--whitespace=nowarn"], { cwd: folder, input });
+  const patched = git(folder, "diff", "--binary");
+  expect(hemline(folder, ["check"]).status).toBe(0);
+  checkOut();
+  hemline(folder, ["check", "--fix"]);
+  expect(patched).toBe(git(folder, "diff", "--binary"));
+});
+
+test.each([
+  ["a repository", inRepository],
+  ["a plain folder", (folder) => folder],
+])("a patch that reaches outside the current folder says where in %s to apply it", (_, prepare) => {
+  const folder = prepare(scratch({ "src/a.txt": "a \n", "lib/b.txt": "b \n", "real/c.txt": "\x1b[1m \n" }));
+  symlinkSync("../real", join(folder, "src/link"));
+  const { stdout, stderr } = hemline(join(folder, "src"), ["check", "--diff", ".", "../lib", "link/", "../real"]);
+  expect(stderr).toContain('run "git apply" in ".."');
+  output(tool("git"), ["apply"], { cwd: folder, input: stdout });
+  expect(["src/a.txt", "lib/b.txt", "real/c.txt"].map((name) => textOf(folder, name))).toEqual([
+    "a\n",
+    "b\n",
+    "\x1b[1m\n",
+  ]);
 });

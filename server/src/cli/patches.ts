@@ -1,10 +1,12 @@
 // Prints the patch of `--diff`, with paths that `git apply` takes. It refuses a path that holds `..` or a link, and
 // passes over one outside the folder that it is run in.
 import { dirname, resolve } from "node:path";
+import type { Repository } from "../config/repository";
 import type { Settings } from "../config/settings";
 import type { Mended } from "../core/fix";
 import { isWithin, prefixOf, relativePath } from "../files/paths";
-import { patchOf } from "../report/patch";
+import { binaryPatch, textPatch } from "../report/patch";
+import { convertsContent, convertsEndings, storedForm } from "../workspace/conversion";
 import { realFolderOf } from "../workspace/listing";
 import type { StoredFile } from "../workspace/stored-file";
 import type { CheckOptions } from "./check-options";
@@ -18,36 +20,50 @@ function commonFolder(start: string, others: readonly string[]): string {
 }
 
 export class Patches {
-  /** The prefix of the folder in which the patch is to be applied. */
-  private readonly prefix: string;
-  /** That of the top of its repository, or the same if it is in none. */
+  /** The one in which the patch is to be applied. */
+  private readonly repository: Repository | undefined;
+  /** The prefix of its top or, with no repository, of the nearest folder that holds all the files. */
   private readonly topPrefix: string;
-  private readonly isForElsewhere: boolean;
+  /** That of the current folder, if it holds all the files. */
+  private readonly herePrefix: string | undefined;
 
   constructor({ paths, stdinName }: CheckOptions, settings: Settings, messages: Messages) {
-    const named = stdinName === undefined ? paths : [stdinName];
-    const folders = named.map((path) => realFolderOf(resolve(settings.base, path)));
-    const common = commonFolder(settings.realBase, folders);
-    const top = settings.forFolder(common).repository?.root ?? common;
-    this.isForElsewhere = common !== settings.realBase;
+    const { base, realBase } = settings;
+    const folders = (stdinName === undefined ? paths : [stdinName]).map((path) => realFolderOf(resolve(base, path)));
+    const common = commonFolder(realBase, folders);
+    this.repository = settings.forFolder(common).repository;
+    const top = this.repository?.root ?? common;
     this.topPrefix = prefixOf(top);
-    this.prefix = this.isForElsewhere ? this.topPrefix : prefixOf(common);
-    if (this.isForElsewhere) {
-      const where = relativePath(prefixOf(settings.realBase), top);
-      messages.notice(`the patch reaches outside the current folder, so run "git apply" in ${where}`);
+    if (common === realBase) this.herePrefix = prefixOf(realBase);
+    else {
+      const where = relativePath(prefixOf(realBase), top);
+      messages.notice(`the patch reaches outside the current folder, so run "git apply" in "${where}".`);
     }
   }
 
-  print(file: StoredFile, { edits, text }: Mended): void {
-    const { realPath } = file.settings;
-    stdout.write(
-      patchOf({
-        path: relativePath(this.prefix, realPath),
-        repositoryPath: relativePath(this.topPrefix, realPath),
-        source: file.document.source,
-        edits,
-        bytes: () => [file.bytesOf(), file.bytesOf(text)],
-      }),
-    );
+  print(file: StoredFile, mended: Mended): void {
+    stdout.write(this.patchOf(file, mended));
+  }
+
+  private patchOf(file: StoredFile, { edits, text }: Mended): Buffer {
+    const { repository, topPrefix, herePrefix } = this;
+    const { settings, document } = file;
+    const fromTop = relativePath(topPrefix, settings.realPath);
+    const paths = { fromTop, fromHere: herePrefix && relativePath(herePrefix, settings.realPath) };
+    const stored = (bytes: Buffer): Buffer => (repository ? storedForm(repository, fromTop, bytes) : bytes);
+    const whole = (before: Buffer, after: Buffer): Buffer =>
+      binaryPatch(paths, before, after, repository?.objectHash ?? "sha1");
+
+    if (convertsContent(settings)) {
+      const onDisk = file.bytesOf();
+      const before = stored(onDisk);
+      // The edits are to the text on disk, and say nothing of where lines lie in another form of it.
+      if (!before.equals(onDisk)) return whole(before, stored(file.bytesOf(text)));
+    }
+    const plain = textPatch(paths, document.source, { text, edits });
+    if (plain) return plain;
+    // Git keeps a file's CRLF for a patch whose lines have it, but normalises the file for one in binary form.
+    const onDisk = file.bytesOf();
+    return whole(onDisk.includes("\r\n") && convertsEndings(settings) ? stored(onDisk) : onDisk, file.bytesOf(text));
   }
 }

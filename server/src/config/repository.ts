@@ -42,11 +42,13 @@ export class Repository {
 
   /** A setting of the `[core]` section, named in lower case. */
   core(key: string): string | undefined {
-    if (!this.knownCore) {
-      const config = this.troubles.attempt("notice", () => readSettingsFile(join(this.gitFolder, "config")));
-      this.knownCore = readCoreSettings(this.root, typeof config === "string" ? config : "");
-    }
+    this.knownCore ??= readCoreSettings(this.root, this.configText);
     return this.knownCore.get(key);
+  }
+
+  /** The hash that names its objects. */
+  get objectHash(): "sha1" | "sha256" {
+    return /^\s*objectformat\s*=\s*sha256/im.test(this.configText) ? "sha256" : "sha1";
   }
 
   get ignoresCase(): boolean {
@@ -95,6 +97,11 @@ export class Repository {
         .map(pathOfRecord),
     );
     return this.knownLinks.has(relativePath(this.prefix, path));
+  }
+
+  private get configText(): string {
+    const text = this.troubles.attempt("notice", () => readSettingsFile(join(this.gitFolder, "config")));
+    return typeof text === "string" ? text : "";
   }
 
   /** `missed` says what follows if Git gives no answer. */

@@ -1,18 +1,17 @@
 // One file's fixes, as a patch that `git apply` takes.
-import type { Edit } from "../core/text/edits";
+import type { Mended } from "../core/fix";
 import type { Source } from "../core/text/source";
 import { crypto, zlib } from "../files/builtins";
 import { pathToBytes } from "../files/paths";
 import { hunksOf } from "./hunks";
 import { INLINE_COMMAND } from "./terminal";
 
-export interface Change {
-  readonly path: string;
-  readonly repositoryPath: string;
-  readonly source: Source;
-  readonly edits: readonly Edit[];
-  /** The whole file's bytes, before and after. */
-  bytes(): readonly [before: Buffer, after: Buffer];
+/** Git reads the paths of a plain patch from the current folder, and those under its own header from the top. */
+export interface PatchPaths {
+  /** From the top of the repository. */
+  readonly fromTop: string;
+  /** From the current folder. Nothing if the patch is to be applied at the top instead. */
+  readonly fromHere?: string;
 }
 
 /** What a terminal or a log reader would act on: controls other than tab, form feed and line endings, also as C1. */
@@ -41,29 +40,35 @@ function base85Line(bytes: Buffer): string {
   return `${line}\n`;
 }
 
-function blobName(bytes: Buffer): string {
-  return crypto().createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+function gitHeader(path: string): string {
+  return `diff --git ${quoted("a", path)} ${quoted("b", path)}\n`;
 }
 
-/** Git reads the paths of this form from the top of the repository, and those of the plain form from the current folder. */
-function binaryPatch({ repositoryPath, bytes }: Change): string {
-  const [before, after] = bytes();
+/** Replaces the whole file. `hash` is the one that the repository names its objects by. */
+export function binaryPatch({ fromTop }: PatchPaths, before: Buffer, after: Buffer, hash: string): Buffer {
+  const nameOf = (bytes: Buffer): string =>
+    crypto().createHash(hash).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
   const packed = zlib().deflateSync(after);
-  let patch = `diff --git ${quoted("a", repositoryPath)} ${quoted("b", repositoryPath)}\n`;
-  patch += `index ${blobName(before)}..${blobName(after)}\nGIT binary patch\nliteral ${after.length}\n`;
+  let patch = `${gitHeader(fromTop)}index ${nameOf(before)}..${nameOf(after)}\nGIT binary patch\nliteral ${after.length}\n`;
   for (let start = 0; start < packed.length; start += BYTES_PER_LINE) {
     patch += base85Line(packed.subarray(start, start + BYTES_PER_LINE));
   }
-  return `${patch}\n`;
+  return Buffer.from(`${patch}\n`);
 }
 
-/** A patch must be exact, so text that is not safe to print goes in Git's binary form, as UTF-16 does. */
-export function patchOf(change: Change): Buffer {
-  const { path, source, edits } = change;
-  const hunks = source.unit === "byte" ? hunksOf(source.text, edits) : undefined;
-  if (hunks === undefined || CONTROL.test(hunks) || hunks.search(INLINE_COMMAND) >= 0)
-    return Buffer.from(binaryPatch(change));
+/** A patch must be exact, so there is none in this form for UTF-16, or for text that is not safe to print. */
+export function textPatch(
+  { fromTop, fromHere }: PatchPaths,
+  source: Source,
+  { text, edits }: Pick<Mended, "text" | "edits">,
+): Buffer | undefined {
+  if (source.unit !== "byte") return undefined;
+  const hunks = hunksOf(source.text, text, edits);
+  const printed = hunks.toString("latin1");
+  if (CONTROL.test(printed) || printed.search(INLINE_COMMAND) >= 0) return undefined;
+  const path = fromHere ?? fromTop;
   // The tab tells where a name with spaces ends.
   const end = path.includes(" ") ? "\t\n" : "\n";
-  return Buffer.from(`--- ${quoted("a", path)}${end}+++ ${quoted("b", path)}${end}${hunks}`, "latin1");
+  const header = `${fromHere === undefined ? gitHeader(path) : ""}--- ${quoted("a", path)}${end}+++ ${quoted("b", path)}${end}`;
+  return Buffer.concat([Buffer.from(header), hunks]);
 }

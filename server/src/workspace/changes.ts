@@ -10,6 +10,7 @@ import { decode } from "../files/codec";
 import { HemlineError } from "../files/errors";
 import { complaintOf, type GitResult, recordsOf, runGit } from "../files/git";
 import { relativePath } from "../files/paths";
+import { convertsEndings } from "./conversion";
 import { type ChangedLines, DIFF, type FileChange, parseDiff } from "./git-diff";
 import { realFolderOf } from "./listing";
 import type { StoredFile } from "./stored-file";
@@ -85,7 +86,7 @@ function linesAdded(before: Buffer, after: Buffer, options: readonly string[]): 
   }
 }
 
-/** The spans of `lines`, given where the next LF is. */
+/** Where the lines lie in a text, or in its bytes. */
 function spansOf(lines: ChangedLines, text: string | Buffer): Span[] {
   let line = 0;
   let offset = 0;
@@ -113,7 +114,7 @@ function scopeUnderFilter(file: StoredFile, repository: Repository, oldBlob: str
   const old = succeeded(runGit(repository.root, ["cat-file", "--filters", `--path=${path}`, oldBlob])).stdout;
   const comparable = (bytes: Buffer): Buffer =>
     encoding === "bytes" ? bytes : Buffer.from(decode(bytes, encoding).text);
-  const options = settings.checkout || settings.attributes.get("eol")?.value ? ["--ignore-cr-at-eol"] : [];
+  const options = convertsEndings(settings) ? ["--ignore-cr-at-eol"] : [];
   return spansOf(linesAdded(comparable(old), comparable(file.bytesOf()), options), document.source.text);
 }
 
