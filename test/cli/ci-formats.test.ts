@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv/dist/2020";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../scripts/project";
+import { RULE_NAMES } from "../../server/src/core/rules/table";
 import { hemline, inRepository, report } from "../support/programs";
 import { scratch, textOf, writeFiles } from "../support/scratch";
 
@@ -27,7 +29,7 @@ describe("sarif", () => {
 
   test("each rule has the help that GitHub needs, within its limits", () => {
     const [{ tool, results }] = parsed(scratch(FILES), "sarif").runs;
-    expect(tool.driver.rules).toHaveLength(8);
+    expect(tool.driver.rules).toHaveLength(RULE_NAMES.length);
     for (const { shortDescription, fullDescription, help } of tool.driver.rules) {
       for (const { text } of [shortDescription, fullDescription]) expect(text).toMatch(/^.{20,1024}$/);
       expect(help.markdown).toContain("**Fix.**");
@@ -55,6 +57,17 @@ describe("sarif", () => {
     );
     hemline(folder, ["check", "--fix"]);
     expect([artifactLocation.uri, mended]).toEqual([encodeURI(name), textOf(folder, name)]);
+  });
+
+  test("it leaves the line hash to GitHub, and says when it has more results than GitHub takes", () => {
+    const folder = scratch({ "a.txt": "a \n".repeat(25_000), "b.txt": "b \n" });
+    const { stdout, stderr } = hemline(folder, ["check", "--format=sarif"]);
+    expect(JSON.parse(stdout).runs[0].results).toHaveLength(25_001);
+    expect([stdout.includes("primaryLocationLineHash"), stderr]).toEqual([
+      false,
+      expect.stringContaining("25001 results"),
+    ]);
+    expect(hemline(folder, ["check", "--format=sarif", "a.txt"]).stderr).toBe("");
   });
 
   test("it offers no unsafe fix", () => {
@@ -91,4 +104,16 @@ test("gitlab's fingerprints are distinct, and survive lines moving", () => {
   for (const [name, text] of Object.entries(FILES)) writeFiles(folder, { [name]: `\n\n${text}` });
   expect(parsed(folder, "gitlab").map(({ fingerprint }) => fingerprint)).toEqual(prints);
   expect(parsed(scratch(), "gitlab")).toEqual([]);
+});
+
+test("gitlab's fingerprints stay the same from release to release", () => {
+  const digest = (turn) => createHash("sha256").update(`"a.txt"\ntrailing-whitespace\nsame \n${turn}`).digest("hex");
+  const prints = parsed(scratch({ "a.txt": "same \nsame \n" }), "gitlab").map(({ fingerprint }) => fingerprint);
+  expect(prints).toEqual([1, 2].map((turn) => digest(turn).slice(0, 32)));
+});
+
+test("from a folder that is in no repository, paths start at the file's own", () => {
+  const folder = scratch({ "app/src/a.txt": "a \n", "loose.txt": "b \n" });
+  inRepository(join(folder, "app"));
+  expect(parsed(folder, "gitlab").map(({ location }) => location.path)).toEqual(["src/a.txt", "loose.txt"]);
 });

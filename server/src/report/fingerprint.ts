@@ -3,7 +3,9 @@ import { crypto } from "../files/builtins";
 import type { FileReport } from "./reporter";
 
 function digest(text: string): string {
-  return crypto().createHash("sha256").update(text).digest("hex").slice(0, 32);
+  const { hash, createHash } = crypto();
+  // `hash` takes half the time, but came only with Node 20.12.
+  return (hash?.("sha256", text) ?? createHash("sha256").update(text).digest("hex")).slice(0, 32);
 }
 
 /**
@@ -11,7 +13,7 @@ function digest(text: string): string {
  * moving. Findings that agree in both are told apart by their turn.
  */
 export function fingerprinter({ repositoryPath, reader }: FileReport): (finding: Finding) => string {
-  const turns = new Map<string, number>();
+  const turnsByRule = new Map<string, Map<string, number>>();
   // As JSON, since two names that differ in a byte that is not UTF-8 would hash alike.
   const file = JSON.stringify(repositoryPath);
   let lineNumber = -1;
@@ -23,9 +25,10 @@ export function fingerprinter({ repositoryPath, reader }: FileReport): (finding:
       const text = reader.text.slice(line.start, line.end);
       lineText = text.length > 200 ? digest(text) : text;
     }
-    const key = `${rule}\n${lineText}`;
-    const turn = (turns.get(key) ?? 0) + 1;
-    turns.set(key, turn);
-    return digest(`${file}\n${key}\n${turn}`);
+    const turns = turnsByRule.get(rule) ?? new Map<string, number>();
+    if (turns.size === 0) turnsByRule.set(rule, turns);
+    const turn = (turns.get(lineText) ?? 0) + 1;
+    turns.set(lineText, turn);
+    return digest(`${file}\n${rule}\n${lineText}\n${turn}`);
   };
 }

@@ -1,26 +1,27 @@
 // GitLab Code Quality.
 import type { Severity } from "../core/model/finding";
 import { fingerprinter } from "./fingerprint";
-import { type FileReport, JsonList, type Reporter, type Write } from "./reporter";
+import { type FileReport, JsonList, oncePerKind, type Reporter, type Write } from "./reporter";
 import { printableJson } from "./terminal";
 
 const SEVERITIES: Readonly<Record<Severity, string>> = { error: "major", warning: "minor", info: "info" };
 
 export function gitlabReporter(write: Write): Reporter {
   const list = new JsonList(write);
+  const headingOf = oncePerKind(
+    ({ rule, kind }) => `"description":${printableJson(kind.message)},"check_name":"${rule}"`,
+  );
   write("[");
   return {
     file(report: FileReport): void {
       const fingerprintOf = fingerprinter(report);
+      const path = printableJson(report.repositoryPath);
       for (const finding of report.findings) {
-        const issue = {
-          description: finding.kind.message,
-          check_name: finding.rule,
-          fingerprint: fingerprintOf(finding),
-          severity: SEVERITIES[finding.severity],
-          location: { path: report.repositoryPath, lines: { begin: report.reader.lineNumber(finding.start) + 1 } },
-        };
-        list.add(printableJson(issue));
+        const location = `{"path":${path},"lines":{"begin":${report.reader.lineNumber(finding.start) + 1}}}`;
+        list.add(
+          `{${headingOf(finding)},"fingerprint":"${fingerprintOf(finding)}",` +
+            `"severity":"${SEVERITIES[finding.severity]}","location":${location}}`,
+        );
       }
     },
     end(): void {

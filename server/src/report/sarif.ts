@@ -1,16 +1,23 @@
 // SARIF 2.1.0, as GitHub code scanning reads it.
 import { version } from "../../../package.json";
-import { fixesOf } from "../core/findings";
-import type { Fix, Severity } from "../core/model/finding";
+import { type Finding, fixesOf } from "../core/findings";
+import type { Severity } from "../core/model/finding";
 import type { Rule } from "../core/rules/rule";
 import { helpText, RULE_NAMES, RULES } from "../core/rules/table";
-import type { Edit } from "../core/text/edits";
+import { byPosition, type Edit } from "../core/text/edits";
 import type { Reader } from "../core/text/reader";
 import type { Span } from "../core/text/source";
 import { readable } from "../files/codec";
 import { pathToBytes } from "../files/paths";
-import { fingerprinter } from "./fingerprint";
-import { type FileReport, JsonList, type Notify, type Reporter, type Summary, type Write } from "./reporter";
+import {
+  type FileReport,
+  JsonList,
+  type Notify,
+  oncePerKind,
+  type Reporter,
+  type Summary,
+  type Write,
+} from "./reporter";
 import { type Paint, printableJson } from "./terminal";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -34,18 +41,69 @@ function uriOf(path: string): string {
     .replace(/[^\w.~/-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
 }
 
-function regionOf(reader: Reader, { start, end }: Span): object {
+function regionJson(reader: Reader, { start, end }: Span): string {
   const from = reader.position(start);
   const to = reader.position(end);
-  return { startLine: from.line + 1, startColumn: from.column + 1, endLine: to.line + 1, endColumn: to.column + 1 };
+  return `{"startLine":${from.line + 1},"startColumn":${from.column + 1},"endLine":${to.line + 1},"endColumn":${to.column + 1}}`;
 }
 
-function describeFix(reader: Reader, uri: string, { title, edits }: Fix): object {
-  const replacements = edits.map((edit) => ({
-    deletedRegion: regionOf(reader, edit),
-    insertedContent: { text: readable(edit.text, reader.source.unit) },
-  }));
-  return { description: { text: title }, artifactChanges: [{ artifactLocation: { uri }, replacements }] };
+/** Remembers the last answer, since findings that follow one another mostly have the same fix. */
+function lastRemembered(encode: (text: string) => string): (text: string) => string {
+  let last: { text: string; json: string } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = { text, json: encode(text) };
+    return last.json;
+  };
+}
+
+/** Whether the edits stay within one finding, so that no other can share them. */
+function isOnlyFor({ start, end }: Span, edits: readonly Edit[]): boolean {
+  return edits.every((edit) => edit.start >= start && edit.end <= end);
+}
+
+/**
+ * Encodes the findings of one file, in order. A result is put together as text, from as few pieces as can be, since a
+ * million of them take several times as long as objects.
+ * It has no `primaryLocationLineHash`: `upload-sarif` works out its own, and warns of each one that differs.
+ */
+function resultEncoder({ reader, repositoryPath }: FileReport): (finding: Finding) => string {
+  const artifactLocation = { uri: uriOf(repositoryPath) };
+  // Each of these is encoded with a null where the part that varies goes, and cut off there.
+  const upToNull = (value: object): string => printableJson(value).replace(/null[\]}]*$/, "");
+  const resultStart = oncePerKind(({ rule, severity, kind }) =>
+    upToNull({
+      ruleId: rule,
+      ruleIndex: RULE_NAMES.indexOf(rule),
+      level: LEVELS[severity],
+      message: { text: kind.message.replace(/[{}]/g, "$&$&") },
+      locations: [{ physicalLocation: { artifactLocation, region: null } }],
+    }),
+  );
+  const fixStart = lastRemembered((text) =>
+    upToNull({
+      description: { text },
+      artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: null }] }],
+    }),
+  );
+  const replacementEnd = lastRemembered(
+    (text) => `,"insertedContent":${printableJson({ text: readable(text, reader.source.unit) })}}`,
+  );
+  // A rewrite of a whole literal is given once, with the literal's first finding.
+  const given = new WeakSet<readonly Edit[]>();
+  return (finding) => {
+    const region = regionJson(reader, finding);
+    let fixes = "";
+    for (const { title, safety, edits } of fixesOf(finding)) {
+      // SARIF has no word for an unsafe fix, and a tool may apply any fix that it is given.
+      if (safety === "unsafe" || edits.length === 0 || given.has(edits)) continue;
+      if (!isOnlyFor(finding, edits)) given.add(edits);
+      const replacements = edits.map(
+        (edit) => (byPosition(edit, finding) === 0 ? region : regionJson(reader, edit)) + replacementEnd(edit.text),
+      );
+      fixes += `${fixes ? "," : ',"fixes":['}${fixStart(title)}${replacements.join(',{"deletedRegion":')}]}]}`;
+    }
+    return `${resultStart(finding)}${region}}}]${fixes}${fixes ? "]}" : "}"}`;
+  };
 }
 
 export function sarifReporter(write: Write, _: Paint, notify: Notify): Reporter {
@@ -55,26 +113,8 @@ export function sarifReporter(write: Write, _: Paint, notify: Notify): Reporter 
   write('"columnKind":"utf16CodeUnits","newlineSequences":["\\r\\n","\\n","\\r"],"results":[');
   return {
     file(report: FileReport): void {
-      const { reader } = report;
-      const uri = uriOf(report.repositoryPath);
-      const fingerprintOf = fingerprinter(report);
-      // A rewrite of a whole literal is given once, with the literal's first finding.
-      const given = new WeakSet<readonly Edit[]>();
-      for (const finding of report.findings) {
-        // SARIF has no word for an unsafe fix, and a tool may apply any fix that it is given.
-        const fixes = fixesOf(finding).filter(({ safety, edits }) => safety !== "unsafe" && !given.has(edits));
-        for (const { edits } of fixes) given.add(edits);
-        const result = {
-          ruleId: finding.rule,
-          ruleIndex: RULE_NAMES.indexOf(finding.rule),
-          level: LEVELS[finding.severity],
-          message: { text: finding.kind.message.replace(/[{}]/g, "$&$&") },
-          locations: [{ physicalLocation: { artifactLocation: { uri }, region: regionOf(reader, finding) } }],
-          partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding) },
-          fixes: fixes.length > 0 ? fixes.map((fix) => describeFix(reader, uri, fix)) : undefined,
-        };
-        list.add(printableJson(result));
-      }
+      const encode = resultEncoder(report);
+      for (const finding of report.findings) list.add(encode(finding));
     },
     end({ findings }: Summary): void {
       if (findings > MOST_RESULTS_ON_GITHUB) {
