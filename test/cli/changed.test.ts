@@ -1,7 +1,9 @@
+import { chmodSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { commitAll, git, hemline, inRepository, reported } from "../support/programs";
+import { BIN } from "../../scripts/project";
+import { commitAll, git, hemline, inRepository, report, reported } from "../support/programs";
 import { scratch, textOf, writeFiles } from "../support/scratch";
 
 const OLD = "old \none\ntwo\nthree\nold \n";
@@ -83,4 +85,79 @@ test("an unknown REF, a shallow clone and no repository each say what to do", ()
   expectFailure(clone, "origin/main", "git fetch --unshallow");
   git(clone, "fetch", "-q", "--unshallow");
   expect(hemline(clone, ["check", "--changed=origin/main"]).status).toBe(0);
+});
+
+test("it takes a file, also through a linked folder", () => {
+  const folder = onBranch({ "sub/a.txt": OLD });
+  writeFiles(folder, { "sub/a.txt": `${OLD}new \n` });
+  const outside = scratch();
+  symlinkSync(join(folder, "sub"), join(outside, "link"));
+  expect(lines(folder, "sub/a.txt")).toEqual(["sub/a.txt:6"]);
+  expect(lines(outside, "link/a.txt")).toEqual(["link/a.txt:6"]);
+});
+
+test("no limit on renames makes old lines new", () => {
+  const textOfFile = (name) => `${`a line of ${name}\n`.repeat(9)}old \n`;
+  const folder = onBranch({ "a.txt": textOfFile("a"), "b.txt": textOfFile("b") });
+  git(folder, "config", "diff.renameLimit", "1");
+  for (const name of ["a", "b"]) renameSync(join(folder, `${name}.txt`), join(folder, `${name}2.txt`));
+  writeFiles(folder, { "a2.txt": `${textOfFile("a")}new \n`, "b2.txt": `${textOfFile("b")}new\n` });
+  commitAll(folder);
+  expect(lines(folder)).toEqual(["a2.txt:11"]);
+});
+
+test("the lines are those of the working file, whatever Git converts it to", () => {
+  // One byte of this character is that of an LF.
+  const wide = (text) => Buffer.from(`\ufeff\u4e0a\n${text}`, "utf16le");
+  const folder = scratch({
+    ".gitattributes": "wide.txt text working-tree-encoding=UTF-16LE-BOM\nheaded.txt filter=header\n",
+    "wide.txt": wide("old \nb\n"),
+    "headed.txt": "# header\nold \nb\n",
+  });
+  git(folder, "init", "-q", "-b", "main");
+  git(folder, "config", "filter.header.clean", "sed 1d");
+  git(folder, "config", "filter.header.smudge", "echo '# header'; cat");
+  commitAll(folder);
+  writeFiles(folder, { "wide.txt": wide("old \nnew \n"), "headed.txt": "# header\nold \nnew \n" });
+  expect(lines(folder)).toEqual(["headed.txt:3", "wide.txt:3"]);
+});
+
+test("before the first commit every line is new, and nobody is told to fetch", () => {
+  const folder = scratch({ "staged.txt": "a \n", "untracked.txt": "b \n" });
+  git(folder, "init", "-q", "-b", "main");
+  git(folder, "add", "staged.txt");
+  expect(lines(folder)).toEqual(["staged.txt:1", "untracked.txt:1"]);
+  const { status, stderr } = hemline(folder, ["check", "--changed=origin/main"]);
+  expect([status, stderr.includes("no commit yet"), stderr.includes("fetch")]).toEqual([2, true, false]);
+});
+
+test("one --fix leaves nothing for a second, even where a fix makes Git pair the lines anew", () => {
+  const folder = onBranch({ "a.txt": "x \ny\nz\n" });
+  writeFiles(folder, { "a.txt": "y \nz \nx \n" });
+  expect(lines(folder)).toEqual(["a.txt:1", "a.txt:2"]);
+  expect(report(folder, ["--changed=main", "--fix"]).summary).toMatchObject({ files: 1, fixed: 3, findings: 0 });
+  expect(textOf(folder, "a.txt")).toBe("y\nz\nx\n");
+});
+
+test("in a hook, each repository is asked about its own index", () => {
+  const folder = inRepository(scratch({ "a.txt": "a\n" }));
+  git(
+    folder,
+    "-c",
+    "protocol.file.allow=always",
+    "submodule",
+    "add",
+    "-q",
+    inRepository(scratch({ "s.txt": OLD })),
+    "sub",
+  );
+  commitAll(folder);
+  const hook = `#!/bin/sh\nexec "${process.execPath}" "${BIN}" check --changed HEAD . sub\n`;
+  writeFiles(folder, { ".git/hooks/pre-commit": hook, "a.txt": "b\n" });
+  chmodSync(join(folder, ".git/hooks/pre-commit"), 0o755);
+  git(folder, "commit", "-qam", "With the temporary index of -a");
+  writeFiles(folder, { "a.txt": "c\n" });
+  commitAll(folder);
+  writeFiles(folder, { "a.txt": "d \n" });
+  expect(() => git(folder, "commit", "-qam", "Untidy")).toThrow("a.txt:1:2");
 });

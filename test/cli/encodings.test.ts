@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { report } from "../support/programs";
+import { git, inRepository, report, reported } from "../support/programs";
 import { scratch } from "../support/scratch";
 
 const littleEndian = (text) => Buffer.from(text, "utf16le");
@@ -36,4 +36,32 @@ test("a NUL means binary only in the first 8,000 bytes", () => {
     ["late.txt"],
     [{ path: "early.txt", reason: "binary" }],
   ]);
+});
+
+test("working-tree-encoding names UTF-16 that has no BOM, and keeps EBCDIC as it is", () => {
+  const folder = scratch({
+    ".gitattributes":
+      "le.txt working-tree-encoding=UTF-16LE\nbe.txt working-tree-encoding=utf16be\nibm.txt working-tree-encoding=IBM-1047\n",
+    "le.txt": littleEndian("a\nb \n"),
+    "be.txt": bigEndian("a \nb\n"),
+    "ibm.txt": Buffer.of(0x81, 0x20, 0x0a),
+  });
+  expect(reported(folder)).toEqual(["be.txt:1 trailing-whitespace", "le.txt:2 trailing-whitespace"]);
+});
+
+test("under text=auto a file is binary where Git says so, unless only for a lone CR", () => {
+  const folder = inRepository(
+    scratch({
+      ".gitattributes": "* text=auto\n",
+      "late-nul.txt": `${"a".repeat(9000)}\0 \n`,
+      "dense.txt": `${"a".repeat(126)}\x01 \n`,
+      "sparse.txt": `${"a".repeat(127)}\x01 \n`,
+      "coloured.txt": "\x1b\b\f. \n",
+      "dos.txt": "a \n\x1a",
+      "lone-cr.txt": "a\rb \n",
+    }),
+  );
+  const binaryToGit = git(folder, "ls-files", "--eol").match(/(?<=^i\/-text.*\t).*/gm);
+  expect(binaryToGit).toEqual(["dense.txt", "late-nul.txt", "lone-cr.txt"]);
+  expect(report(folder).skipped).toEqual(binaryToGit.slice(0, 2).map((path) => ({ path, reason: "binary" })));
 });

@@ -4,27 +4,16 @@ import fs from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { BIN, DIST } from "../../scripts/project";
+import { BIN } from "../../scripts/project";
 import { Settings } from "../../server/src/config/settings";
 import { readStored } from "../../server/src/workspace/stored-file";
 import { ENVIRONMENT, hemline, output, report, run, tool } from "../support/programs";
 import { scratch, textOf } from "../support/scratch";
+import { DROP_ROOT, hemlineAfter, isRoot, NOBODY } from "../support/unprivileged";
 
 const OLD = "a line \n".repeat(2000);
 const NEW = "a line\n".repeat(2000);
-const NOBODY = 65_534;
-const isRoot = process.getuid() === 0;
-
-/** Runs `hemline check --fix` with some code loaded first. The copy is one that any user can read. */
-function fixAfter(preload, cwd) {
-  const folder = scratch({ "preload.js": preload });
-  for (const name of ["hemline.js", "cli.js"]) fs.copyFileSync(join(DIST, name), join(folder, name));
-  fs.chmodSync(folder, 0o755);
-  const args = ["--require", join(folder, "preload.js"), join(folder, "hemline.js"), "check", "--fix"];
-  return run(process.execPath, args, { cwd });
-}
-
-const DROP_ROOT = `if (process.getuid() === 0) { process.setgroups([]); process.setgid(${NOBODY}); process.setuid(${NOBODY}); }`;
+const fixAfter = (preload, cwd) => hemlineAfter(preload, cwd, ["check", "--fix"]);
 
 describe("a fix leaves each file old or new, and whole", () => {
   /** Dies at the nth call to the file system. If that is a write, half of it is made first. */

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BIN } from "../../scripts/project";
 import { MANY_FILES } from "../../server/src/cli/tuning";
@@ -10,6 +10,7 @@ import { scratch, textOf } from "../support/scratch";
 const MANY = { "a.txt": "a \n".repeat(20_000) };
 const HEMLINE = { NODE: process.execPath, BIN };
 const inShell = (cwd, line) => run(tool("bash"), ["-o", "pipefail", "-c", line], { cwd, env: HEMLINE });
+const preloaded = (code) => join(scratch({ "preload.js": code }), "preload.js");
 
 describe("--stdin-filename", () => {
   test("the name gives the language and the settings, and the file on disk is not read", () => {
@@ -36,19 +37,60 @@ describe("--stdin-filename", () => {
 });
 
 describe("pipes", () => {
-  test("output arrives whole through a slow pipe, and through a redirect", async () => {
+  test("output arrives whole through a full pipe that does not block, and through a redirect", async () => {
     const folder = scratch(MANY);
-    const child = spawn(process.execPath, [BIN, "check", "--format=json"], { cwd: folder, env: ENVIRONMENT });
-    const chunks = [];
-    for await (const chunk of child.stdout) await sleep(chunks.push(chunk) < 4 ? 200 : 1);
-    const text = Buffer.concat(chunks).toString();
+    // Touching process.stdout makes a pipe non-blocking. Nothing is read until a write has been refused.
+    const preload = preloaded(`
+      const fs = require("node:fs");
+      const { writeSync } = fs;
+      void process.stdout;
+      fs.writeSync = (...args) => {
+        try { return writeSync(...args); } catch (error) { fs.writeSync = writeSync; writeSync(2, error.code); throw error; }
+      };`);
+    const child = spawn(process.execPath, ["--require", preload, BIN, "check", "--format=json"], {
+      cwd: folder,
+      env: ENVIRONMENT,
+    });
+    expect(String(await once(child.stderr, "data"))).toBe("EAGAIN");
+    const text = Buffer.concat(await child.stdout.toArray()).toString();
     expect(JSON.parse(text).findings).toHaveLength(20_000);
     inShell(folder, '"$NODE" "$BIN" check a.txt --format=json > report');
     expect(textOf(folder, "report")).toBe(text);
   });
 
-  test("a closed pipe ends the run quietly, and does not turn findings into success", () => {
-    expect(inShell(scratch(MANY), '"$NODE" "$BIN" check | head -n 1')).toMatchObject({ status: 1, stderr: "" });
+  /** Both pipes are closed before the command starts. */
+  async function withClosedPipes(cwd, ...args) {
+    const child = spawn(tool("bash"), ["-c", 'read; exec "$@"', "-", process.execPath, BIN, ...args], {
+      cwd,
+      env: ENVIRONMENT,
+    });
+    await Promise.all([child.stdout, child.stderr].map((pipe) => once(pipe.destroy(), "close")));
+    child.stdin.end("\n");
+    return (await once(child, "exit"))[0];
+  }
+
+  test("a pipe that closes midway is no fault, and does not turn findings into success", () => {
+    const folder = scratch({ "a.js": `\`${"a \n".repeat(20_000)}\`\n`, "z.txt": "z \n" });
+    expect(inShell(folder, '"$NODE" "$BIN" check | head -n 1')).toMatchObject({ status: 1, stderr: "" });
+  });
+
+  test("a closed pipe changes neither the work nor the exit code of any command", async () => {
+    const folder = scratch({
+      "a.js": `\`${"a \n".repeat(20_000)}\`\n`,
+      "web/z.txt": "z \n",
+      "hemline.json": JSON.stringify({ embed: ["1.tar", "2.tar"].map((out) => ({ folder: "web", out })) }),
+    });
+    for (const [args, status] of [
+      [["check", "--diff"], 1],
+      [["check", "--fix", "--format=json", "a.js", "missing", "web"], 2],
+      [["embed", "--check"], 1],
+      [["embed"], 0],
+      [["explain", "a.js"], 0],
+      [["unknown"], 2],
+    ]) {
+      expect([args, await withClosedPipes(folder, ...args)]).toEqual([args, status]);
+    }
+    expect([textOf(folder, "web/z.txt"), textOf(folder, "2.tar")]).toEqual(["z\n", expect.stringContaining("z.txt")]);
   });
 
   test("output that cannot be written is exit 2", () => {
@@ -71,19 +113,13 @@ describe.skipIf(lacks("script"))("on a terminal", () => {
     expect(hemline(cwd, ["check"], { env: terminal }).stdout).not.toContain("\x1b");
   });
 
-  /** Nobody reads for a while, so the run waits on its first file's findings and is long on any machine. */
-  async function slowRun(command, args) {
-    const cwd = scratch({ ...MANY, "b.txt": "b \n" });
-    const child = spawn(command, args, { cwd, env: { ...ENVIRONMENT, ...terminal } });
-    await once(child.stdout, "readable");
-    await sleep(700);
-    const [out, error] = await Promise.all([child.stdout.toArray(), child.stderr.toArray()]);
-    return Buffer.concat([...out, ...error]).toString();
-  }
-
-  test("a long run shows progress there, and only there", async () => {
-    expect(await slowRun(tool("script"), scriptArgs)).toContain("Checking files: 1 of 2\r\x1b[K");
-    expect(await slowRun(process.execPath, [BIN, "check"])).not.toContain("Checking files");
+  test("a long run shows progress there, and only there", () => {
+    const cwd = scratch({ "a.txt": "a \n", "b.txt": "b \n" });
+    const hurried = preloaded("let now = 0; Date.now = () => (now += 1000);");
+    const env = { ...terminal, NODE_OPTIONS: `--require ${hurried}` };
+    expect(run(tool("script"), scriptArgs, { cwd, env }).stdout).toContain("Checking files: 1 of 2\r\x1b[K");
+    const piped = hemline(cwd, ["check"], { env });
+    expect(piped.stdout + piped.stderr).not.toContain("Checking files");
   });
 });
 

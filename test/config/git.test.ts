@@ -1,11 +1,12 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Settings } from "../../server/src/config/settings";
 import { walk } from "../../server/src/workspace/walk";
-import { git, inRepository, report, reported } from "../support/programs";
-import { scratch, writeFiles } from "../support/scratch";
+import { commitAll, git, hemline, inRepository, report, reported } from "../support/programs";
+import { scratch, textOf, writeFiles } from "../support/scratch";
 import { samples } from "../support/seeded";
 
 const NO_GIT = { env: { PATH: "/nowhere" } };
@@ -122,6 +123,33 @@ describe("line endings that Git made", () => {
     expect(checked(folder)).toEqual(["b.txt"]);
   });
 
+  test("text=auto makes LF right where a setting asks for CRLF, but not where CRLF was committed", () => {
+    const folder = inRepository(scratch({ ".editorconfig": "[*.txt]\nend_of_line = crlf\n", "stored.txt": "a\r\n" }));
+    writeFiles(folder, {
+      ".gitattributes": "auto.txt text=auto\nstored.txt text=auto\nchosen.txt eol=crlf\n",
+      "auto.txt": "a\n",
+      "chosen.txt": "a\n",
+      "unconverted.txt": "a\n",
+    });
+    commitAll(folder);
+    writeFiles(folder, { "stored.txt": "a\n" });
+    expect(checked(folder)).toEqual(["chosen.txt", "stored.txt", "unconverted.txt"]);
+    expect(hemline(folder, ["explain", "auto.txt"]).stdout).toMatch(/expected ending +LF +\(Git's checkout/);
+  });
+
+  test("the ending of one run beats every file, and no checkout excuses the other", () => {
+    const folder = checkedOut({ "a.txt": "a\n", "hemline.json": '{ "lineEnding": "crlf" }' }, "core.autocrlf=true");
+    const policyWith = (run) => new Settings(folder, run).forFile(join(folder, "a.txt")).policy;
+    const { lineEnding, gitMadeCrlf } = policyWith({ lineEnding: "lf" });
+    expect([lineEnding.ending, lineEnding.origin, lineEnding.isBlanket(), gitMadeCrlf()]).toEqual([
+      "\n",
+      "--eol",
+      false,
+      false,
+    ]);
+    expect(policyWith({}).gitMadeCrlf()).toBe(true);
+  });
+
   test("eol=lf is never excused", () => {
     const folder = checkedOut({ ".gitattributes": "* eol=lf\n" }, "core.autocrlf=true");
     writeFiles(folder, { "a.txt": "a\r\n" });
@@ -151,4 +179,44 @@ test("a linked work tree reads the settings that it shares", () => {
   const linked = scratch();
   git(main, "worktree", "add", "-q", "-b", "other", linked);
   expect(checked(linked)).toEqual(["b.txt"]);
+});
+
+test("nothing that a sparse, partial clone lacks is downloaded", () => {
+  const inEach = (text) =>
+    Object.fromEntries(
+      ["mine", "other"].flatMap((name) => [1, 2, 3, 4, 5, 6].map((n) => [`${name}/${n}.txt`, `${name} ${n}${text}`])),
+    );
+  const origin = inRepository(
+    scratch({ ".editorconfig": "[*]\nend_of_line = lf\n", ...inEach("\n"), "mine/7.txt": "a\r\n" }),
+  );
+  writeFiles(origin, { "other/1.txt": "changed\n" });
+  commitAll(origin);
+  git(origin, "config", "uploadpack.allowFilter", "true");
+  const folder = scratch({});
+  git(
+    folder,
+    "clone",
+    "-q",
+    "-c",
+    "core.autocrlf=true",
+    "--filter=blob:none",
+    "--sparse",
+    pathToFileURL(origin).href,
+    ".",
+  );
+  git(folder, "sparse-checkout", "set", "mine");
+  const env = { GIT_TRACE: join(scratch(), "trace") };
+  expect(checked(folder, [], { env })).toEqual(["mine/7.txt"]);
+  expect(checked(folder, ["--changed=HEAD~1"], { env })).toEqual([]);
+  expect(textOf(env.GIT_TRACE, "")).not.toContain("git fetch");
+});
+
+test("when Git refuses a repository or is missing, the run says what it misses", () => {
+  const folder = inRepository(scratch(untidy("made/a.txt")));
+  writeFiles(folder, { ".gitignore": "made/\n" });
+  const missed = "files that it tracks in spite of an ignore rule are not checked";
+  const refused = hemline(folder, ["check"], { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" } });
+  expect([refused.status, refused.stderr]).toEqual([0, expect.stringMatching(`${missed}.*safe.directory`)]);
+  expect(hemline(folder, ["check"], NO_GIT).stderr).toContain(`${missed}. Git is not on the PATH.`);
+  expect(hemline(folder, ["check"])).toMatchObject({ status: 1, stderr: "" });
 });

@@ -11,11 +11,17 @@ function allowsTrailingBlanks(whitespace: string): boolean {
   return last?.startsWith("-") === true;
 }
 
+/** The usual names of IBM's code pages, in which the bytes of a space, a tab and an LF are not those of ASCII. */
+const EBCDIC = /ebcdic|^(?:ibm|cp)-?0*(?:37|273|27[78]|28[045]|297|500|87[015]|1026|1047|114\d)$/;
+
 export function keptByGit(path: string, attributes: Attributes, repository: Repository | undefined): Kept | undefined {
   const attribute = (name: string): unknown => attributes.get(name)?.value;
   if (attribute("filter") === "lfs") return { reason: "lfs", why: "Git LFS stores it under the hash of its bytes" };
   if (attribute("text") === false && attribute("diff") === false) {
     return { reason: "attribute", why: "-text -diff in Git's attributes says that it is not text" };
+  }
+  if (EBCDIC.test(String(attribute("working-tree-encoding")))) {
+    return { reason: "attribute", why: "working-tree-encoding in Git's attributes says that it is EBCDIC" };
   }
   const whitespace = attribute("whitespace");
   if (typeof whitespace === "string" && allowsTrailingBlanks(whitespace)) {

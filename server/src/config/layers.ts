@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Kept } from "../core/model/kept";
-import { prefixOf, relativePath, systemPath } from "../files/paths";
-import type { Patterns } from "../files/patterns";
+import { prefixOf, systemPath } from "../files/paths";
 import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
 import { type EditorConfigFile, readEditorConfig } from "./editorconfig";
+import { Exclusion } from "./exclusion";
 import { backslashNotice, filePatterns } from "./globs";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
 import { Repository } from "./repository";
@@ -25,22 +25,8 @@ export interface RunSettings {
   readonly lineEnding?: "lf" | "crlf";
 }
 
-/** Globs of what is never checked. */
-export interface Exclusion {
-  readonly patterns: Patterns;
-  /** The folder that they are relative to. */
-  readonly prefix: string;
-  /** The hemline.json that holds them. Nothing for those of `--exclude`. */
-  readonly file?: string;
-}
-
 function exclusionsOf({ exclude, prefix, path }: ProjectFile): Exclusion[] {
-  return exclude.isEmpty ? [] : [{ patterns: exclude, prefix, file: path }];
-}
-
-function covers({ patterns, prefix }: Exclusion, path: string, isFolder: boolean): boolean {
-  // Globs speak of what is in their folder, not of that folder or of one above it.
-  return !prefix.startsWith(prefixOf(path)) && patterns.covers(relativePath(prefix, path), isFolder);
+  return exclude.isEmpty ? [] : [new Exclusion(exclude, prefix, path)];
 }
 
 interface Files {
@@ -96,7 +82,7 @@ export class Layers {
   static outermost(run: RunSettings, base: string, troubles: Troubles): Layers {
     const { exclude = [] } = run;
     for (const notice of exclude.map(backslashNotice)) if (notice) troubles.tell("notice", `--exclude: ${notice}`);
-    const runExclusions = exclude.length > 0 ? [{ patterns: filePatterns(exclude), prefix: prefixOf(base) }] : [];
+    const runExclusions = exclude.length > 0 ? [new Exclusion(filePatterns(exclude), prefixOf(base))] : [];
     return new Layers({ run, troubles, runExclusions, editorConfigs: [], attributeFiles: [], localAttributes: [] });
   }
 
@@ -164,7 +150,7 @@ export class Layers {
   /** What keeps a walk from reaching the path, if anything does. Only otherwise does a faulty hemline.json matter. */
   exclusionOf(path: string, isFolder: boolean): Exclusion | undefined {
     const { excludedAbove, runExclusions } = this.files;
-    const isCovered = (exclusion: Exclusion): boolean => covers(exclusion, path, isFolder);
+    const isCovered = (exclusion: Exclusion): boolean => exclusion.covers(path, isFolder);
     return excludedAbove ?? runExclusions.find(isCovered) ?? this.exclusions.find(isCovered);
   }
 
@@ -229,7 +215,7 @@ export class Layers {
 function exclusionAbove(folder: string, { project, repository, excludedAbove }: Files): Exclusion | undefined {
   if (!project || (repository && !project.path.startsWith(repository.prefix))) return undefined;
   if (excludedAbove || project instanceof ConfigError) return excludedAbove;
-  return exclusionsOf(project).find((exclusion) => covers(exclusion, folder, true));
+  return exclusionsOf(project).find((exclusion) => exclusion.covers(folder, true));
 }
 
 function projectIn(folder: string, troubles: Troubles): ProjectFile | ConfigError | undefined {

@@ -2,12 +2,12 @@ import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { SettingsSkip } from "../config/file-settings";
 import { IgnoreRules } from "../config/ignore-rules";
-import type { Exclusion, Layers } from "../config/layers";
+import type { Layers } from "../config/layers";
 import { ConfigError } from "../config/project-file";
 import type { Settings } from "../config/settings";
 import { causeOf, codeOf } from "../files/errors";
 import { type FolderEntry, listFolder } from "../files/list";
-import { asOnDisk, prefixOf, relativePath, systemPath } from "../files/paths";
+import { asOnDisk, prefixOf, systemPath } from "../files/paths";
 import { TEMPORARY_NAME } from "../files/write";
 
 export type SkipReason = SettingsSkip | "symlink" | "special" | "submodule" | "too-large" | "vanished";
@@ -35,11 +35,6 @@ function isLitter(name: string): boolean {
 
 function passOver(path: string, entry: Pick<FolderEntry, "isSymbolicLink">): Entry {
   return { kind: "skipped", path, reason: entry.isSymbolicLink() ? "symlink" : "special" };
-}
-
-/** The walk has already judged the folders above. */
-function isExcluded(exclusions: readonly Exclusion[], path: string, isFolder: boolean): boolean {
-  return exclusions.some(({ patterns, prefix }) => patterns.verdict(relativePath(prefix, path), isFolder));
 }
 
 /** Returns the folder's own entries, and adds its subfolders to `pending`. `topLayers` is given for a named folder. */
@@ -74,7 +69,7 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
     const realPath = isLinked ? realPrefix + item.name : path;
     const isFile = item.isFile();
     const isFolder = !isFile && item.isDirectory();
-    if (exclusions.length > 0 && isExcluded(exclusions, realPath, isFolder)) continue;
+    if (exclusions.length > 0 && exclusions.some((each) => each.matches(realPath, isFolder))) continue;
     const isIgnored = folder.isIgnored || ignoreRules.ignores(realPath, isFolder);
     if (isIgnored && !repository?.tracksIgnored(realPath)) continue;
     if (isFolder) pending.push({ path, layers, ignoreRules, isIgnored });
