@@ -64,6 +64,13 @@ describe("Check Workspace", () => {
     await saysSoon(/^Hemline fixed 1 file\.$/);
   });
 
+  it("clears the problems of a fixed file whose tab is in the background", async () => {
+    const at = project({ "behind.txt": "a \n", "front.txt": "a \n" });
+    for (const name of ["behind.txt", "front.txt"]) await show(at(name), BLANK);
+    await commands.executeCommand("hemline.fixAllInWorkspace");
+    for (const name of ["front.txt", "behind.txt"]) await problemsBecome(at(name), []);
+  });
+
   it("skips only the folder of a faulty hemline.json, and says so first", async () => {
     const at = project({ "aa/a.txt": "a \n", "mm/a.txt": "a \n", "zz/a.txt": "a \n" });
     await commands.executeCommand("hemline.checkWorkspace");
