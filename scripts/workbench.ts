@@ -70,6 +70,17 @@ export class Workbench {
     await row.click();
   }
 
+  /** Presses a notification's button. Its toast goes after some seconds, so this takes it from the list of them all. */
+  async answer(text: string | RegExp, button: string): Promise<void> {
+    await this.run("Notifications: Show Notifications");
+    const notification = this.find(".notifications-center .notification-list-item", text);
+    await notification.waitFor();
+    // A notification that shows progress is drawn afresh at each report, which can come between a press and its release.
+    await notification.getByText(button, { exact: true }).dispatchEvent("click");
+    await notification.waitFor({ state: "hidden" });
+    await this.page.keyboard.press("Escape");
+  }
+
   /** Shows the hover at the caret. */
   async hover(text: string | RegExp): Promise<Locator> {
     const hover = this.find(".monaco-hover:visible", text);

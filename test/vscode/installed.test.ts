@@ -161,22 +161,23 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
 
   test("offers, once, its fix on save in place of the trimmer, and then spares a hard break", async () => {
     await editor.open("trim.md");
-    const toast = editor.toast("Saving trim.md will change");
-    await toast.waitFor();
+    await editor.toast("Saving trim.md will change").waitFor();
     await editor.open("second.md");
     await squiggle("attached");
-    await toast.getByText("Use Hemline's Fix on Save").click();
+    await editor.answer("Saving trim.md will change", "Use Hemline's Fix on Save");
     const settings = () => JSON.parse(readFileSync(join(home, "user/User/settings.json"), "utf8"))["[markdown]"];
     await expect.poll(settings, PATIENCE).toEqual({
       "files.trimTrailingWhitespace": false,
       "editor.codeActionsOnSave": { "source.fixAll.hemline": "explicit" },
     });
-    await editor.toast("fixes on save").waitFor();
+    await editor.run("Notifications: Show Notifications");
+    await editor.find(".notifications-center .notification-list-item", "fixes on save").waitFor();
+    expect(await editor.find(".notifications-center .notification-list-item", "second.md").count()).toBe(0);
+    await editor.page.keyboard.press("Escape");
     await editor.open("trim.md");
     await editor.page.keyboard.type("x");
     await editor.page.keyboard.press("Control+s");
     await diskBecomes("trim.md", "xa  \nb\n\nc\n");
-    expect(await editor.toast("second.md").count()).toBe(0);
   });
 
   test("shows the progress of Check Workspace, and cancels it", async () => {
@@ -184,9 +185,7 @@ describe.skipIf(lacks("code-server", "chromium"))("the installed package, in res
     writeFiles(folder, { "big/0.js": `${"f(a / b);\n".repeat(500_000)}f(); \n` });
     for (let copy = 1; copy < 2000; copy++) linkSync(join(folder, "big/0.js"), join(folder, `big/${copy}.js`));
     await editor.run("Hemline: Check Workspace");
-    const progress = editor.toast(/checking the workspace: [1-9]/);
-    await progress.getByText("Cancel").click();
-    await progress.waitFor({ state: "hidden" });
+    await editor.answer(/checking the workspace: [1-9]/, "Cancel");
     rmSync(join(folder, "big"), { recursive: true });
     await editor.run("Hemline: Check Workspace");
     await editor.toast(`Hemline checked ${Object.keys(FILES).length} files`).waitFor();
