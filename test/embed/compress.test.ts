@@ -27,7 +27,9 @@ describe.each(TARGETS.filter(({ name }) => ["zig", "ts", "c"].includes(name)))(
 
     async function formsOf(cwd, content) {
       const forms = await createJob({ folder: "site", out: main }, cwd).layout.readForms(new Pace());
-      return ["gzip", "br"].map((encoding) => forms.get(formName(encoding, sha256(content))));
+      return ["gzip", "br"]
+        .map((encoding) => forms.get(formName(encoding, sha256(content))))
+        .map((form) => (form ? form.data : form));
     }
 
     test("keeps each form that saves a tenth, and only the encodings that are asked for", async () => {

@@ -9,6 +9,8 @@ export interface Contents {
   readonly data: Buffer;
   /** In hex, of `data`. */
   readonly sha256: string;
+  /** The name of the copy that `data` was just read from, which need not be read again. */
+  readonly copy?: string;
 }
 
 /** One embedded file, with its compressed forms where they were asked for and save enough. */
@@ -27,7 +29,7 @@ export function formName(encoding: Encoding, sha256: string): string {
 }
 
 /** The compressed forms in an old output, by `formName` and not yet verified. Null for one that saved too little. */
-export type StoredForms = Map<string, Buffer | null>;
+export type StoredForms = Map<string, Omit<Contents, "sha256"> | null>;
 
 /** Each form of the assets in these encodings, once, by `formName`. */
 export function formsOf(assets: readonly Asset[], encodings: readonly Encoding[]): Map<string, Buffer | undefined> {

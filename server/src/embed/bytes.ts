@@ -23,6 +23,17 @@ export function* chunksOfFile(path: string): Generator<Buffer> {
   }
 }
 
+/** Whether the file holds exactly these bytes. */
+export async function holds(path: string, data: Buffer, pace: Pace): Promise<boolean> {
+  let length = 0;
+  for (const chunk of chunksOfFile(path)) {
+    if (!chunk.equals(data.subarray(length, length + chunk.length))) return false;
+    length += chunk.length;
+    await pace.step();
+  }
+  return length === data.length;
+}
+
 export function headOfFile(path: string): Buffer {
   const [head] = chunksOfFile(path);
   return head ?? Buffer.alloc(0);

@@ -22,8 +22,8 @@ interface Form {
   packed?: Contents | null;
 }
 
-function contentsOf(data: Buffer): Contents {
-  return { data, sha256: createHash("sha256").update(data).digest("hex") };
+function contentsOf(data: Buffer, copy?: string): Contents {
+  return { data, copy, sha256: createHash("sha256").update(data).digest("hex") };
 }
 
 function largestWithinBounds(forms: readonly Form[]): Form[] {
@@ -76,8 +76,8 @@ export class Compression {
     for (const [name, form] of this.unknownForms()) {
       const packed = stored.get(name);
       if (packed === null) form.packed = null;
-      else if (packed && unpack(packed, form.encoding, form.data.length)?.equals(form.data)) {
-        form.packed = contentsOf(packed);
+      else if (packed && unpack(packed.data, form.encoding, form.data.length)?.equals(form.data)) {
+        form.packed = contentsOf(packed.data, packed.copy);
       }
       await this.pace.step();
     }

@@ -2,6 +2,7 @@
 //
 // A copy is named by its hash, so no asset's name can collide, leave the folder, or mean something to Git, as
 // `.gitignore` or `debug.log` would. It has an extension because many projects ignore files without one.
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { HASH_DIGITS } from "./asset";
 import { sourceFile } from "./targets/source";
@@ -12,6 +13,12 @@ export const COPY_NAME: RegExp = new RegExp(`^[0-9a-f]{${HASH_DIGITS}}\\${COPY_E
 
 export function copyName(sha256: string): string {
   return sha256.slice(0, HASH_DIGITS) + COPY_EXTENSION;
+}
+
+/** What has a copy's name in the folder, by that name. */
+export function listCopies(folder: string): Map<string, Dirent> {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  return new Map(entries.filter(({ name }) => COPY_NAME.test(name)).map((entry) => [entry.name, entry]));
 }
 
 /** Keeps Git's line-ending conversion, and `hemline check`, away from the copies. */

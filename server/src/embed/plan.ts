@@ -1,9 +1,9 @@
 // Compares the output on disk with what it should be. Nothing here writes.
-import { lstatSync, readdirSync, type Stats } from "node:fs";
+import { type Dirent, lstatSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { type Asset, ENCODINGS, slicesOf } from "./asset";
-import { type Chunks, chunksOfFile, headOfFile, sha256Of } from "./bytes";
-import { COPY_NAME, copyName } from "./copies";
+import { type Chunks, chunksOfFile, headOfFile, holds, sha256Of } from "./bytes";
+import { copyName, listCopies } from "./copies";
 import { attempt, type Job } from "./job";
 import type { Pace } from "./pace";
 import { siteOf } from "./site";
@@ -52,7 +52,7 @@ function changesFrom(listing: Listing, assets: readonly Asset[]): AssetChange[] 
   ];
 }
 
-function kindObstacle(path: string, stats: Stats): Obstacle | undefined {
+function kindObstacle(path: string, stats: Stats | Dirent): Obstacle | undefined {
   if (stats.isFile()) return undefined;
   if (stats.isSymbolicLink()) return { path, problem: "is a symbolic link", yieldsToForce: true };
   return { path, problem: stats.isDirectory() ? "is a folder" : "is not a regular file", yieldsToForce: false };
@@ -143,18 +143,23 @@ class Planner implements Plan {
     const contents = this.assets.flatMap((asset) => [asset, ...ENCODINGS.flatMap((encoding) => asset[encoding] ?? [])]);
     const wanted = new Map(contents.map((each) => [copyName(each.sha256), each]));
     const listed = new Set([...oldListing.values()].map(copyName));
-    const present = new Set(stats ? readdirSync(folder).filter((name) => COPY_NAME.test(name)) : []);
-    const names = [...new Set([...wanted.keys(), ...present])];
+    const present = listCopies(folder);
+    const names = [...new Set([...wanted.keys(), ...present.keys()])];
     for (const [index, name] of names.entries()) {
+      const content = wanted.get(name);
+      if (content?.copy === name) continue;
       const path = join(folder, name);
-      const asset = wanted.get(name);
-      const exists = present.has(name);
-      const obstacle = exists ? kindObstacle(path, lstatSync(path)) : undefined;
-      const isIntact = exists && !obstacle && copyName(await sha256Of(chunksOfFile(path), this.pace)) === name;
-      if (asset && obstacle) this.obstacles.push(obstacle);
-      if (asset && !isIntact) this.writes.push({ path, exists, chunks: () => slicesOf(asset.data) });
-      // A copy proves that it is Hemline's by being named after its own hash, or by being listed in the old output.
-      if (!asset && !obstacle && (isIntact || listed.has(name))) this.staleCopies.push(path);
+      const entry = present.get(name);
+      const obstacle = entry && kindObstacle(path, entry);
+      if (content) {
+        if (obstacle) this.obstacles.push(obstacle);
+        const isIntact = entry && !obstacle && (await holds(path, content.data, this.pace));
+        if (!isIntact) this.writes.push({ path, exists: entry !== undefined, chunks: () => slicesOf(content.data) });
+      } else if (!obstacle) {
+        // A copy proves that it is Hemline's by being listed in the old output, or by being named after its own hash.
+        const isOurs = listed.has(name) || copyName(await sha256Of(chunksOfFile(path), this.pace)) === name;
+        if (isOurs) this.staleCopies.push(path);
+      }
       await this.pace.step({ stage: "Comparing", fraction: index / names.length });
     }
     return true;

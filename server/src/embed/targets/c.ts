@@ -169,7 +169,7 @@ async function readForms(out: string, pace: Pace): Promise<StoredForms> {
   const source = readSource(out);
   const forms: StoredForms = new Map(Array.from(formsIn(source, "// "), ([name]) => [name, null]));
   for (const [name, rest] of formsIn(source, ARRAY_OPENING)) {
-    forms.set(name, readLiterals(rest.subarray(0, rest.indexOf(";\n"))));
+    forms.set(name, { data: readLiterals(rest.subarray(0, rest.indexOf(";\n"))) });
     await pace.step();
   }
   return forms;

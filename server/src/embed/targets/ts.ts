@@ -153,7 +153,7 @@ async function readForms(out: string, pace: Pace): Promise<StoredForms> {
   for (const [name, rest] of formsIn(readSource(out), "  ")) {
     // The decoder passes over the punctuation before the literal.
     const value = rest.toString("latin1", 0, rest.indexOf(","));
-    forms.set(name, value === ": undefined" ? null : Buffer.from(value, "base64"));
+    forms.set(name, value === ": undefined" ? null : { data: Buffer.from(value, "base64") });
     await pace.step();
   }
   return forms;

@@ -1,10 +1,9 @@
 // A sorted table with one `@embedFile` for each asset, so that a program links only the files that it can reach.
 // `@embedFile` refuses paths outside the module, so it reads copies beside the generated file.
-import { lstatSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { type Asset, type Encoding, formName, HASH_DIGITS, type StoredForms } from "../asset";
-import { chunksOfFile } from "../bytes";
-import { attributesFile, COPY_EXTENSION, copyName } from "../copies";
+import { attributesFile, COPY_EXTENSION, copyName, listCopies } from "../copies";
 import { hasHashedName } from "../hashed-names";
 import { isUtf8Text } from "../mime";
 import type { Pace } from "../pace";
@@ -191,13 +190,12 @@ function* render(assets: readonly Asset[], copiesName: string, site?: Site): Gen
 
 async function readForms(out: string, copies: string, pace: Pace): Promise<StoredForms> {
   const forms: StoredForms = new Map();
+  const present = listCopies(copies);
   for (const [, sha256 = "", fields = ""] of readSource(out).toString("latin1").matchAll(ROW_FORMS)) {
     for (const [, encoding, copy] of fields.matchAll(FORM)) {
       const name = formName(encoding as Encoding, sha256);
       if (copy === undefined) forms.set(name, null);
-      else if (lstatSync(join(copies, copy), { throwIfNoEntry: false })?.isFile()) {
-        forms.set(name, Buffer.concat([...chunksOfFile(join(copies, copy))]));
-      }
+      else if (present.get(copy)?.isFile()) forms.set(name, { data: readFileSync(join(copies, copy)), copy });
     }
     await pace.step();
   }
