@@ -1,11 +1,12 @@
 // "Embed Folder…" as a person uses it, in one window that starts out untrusted. The tests run in order.
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type CodeServer, startCodeServer } from "../../scripts/code-server";
 import { ROOT } from "../../scripts/project";
+import { eventually } from "../embed/support";
 import { hemline, lacks } from "../support/programs";
 import { writeFiles } from "../support/scratch";
 
@@ -19,27 +20,54 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
 
   const row = (text) => page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first();
   const title = (text) => page.locator(".quick-input-title", { hasText: text });
-  const toast = (text) => page.locator(".notification-toast", { hasText: text }).first();
   const type = (text) => page.locator(".quick-input-box input").fill(text);
   const exists = (name) => existsSync(join(folder, name));
+
+  async function pick(text) {
+    await row(text).click();
+    // A pointer that rests on the next list brings up a tooltip, which covers its rows.
+    await page.mouse.move(0, 0);
+  }
 
   async function fromPalette(command) {
     await page.keyboard.press("F1");
     await type(`>${command}`);
-    await row(command).click();
+    await pick(command);
+  }
+
+  /** VS Code shows no fourth toast within 800 ms, and progress counts. The notification centre lists them all. */
+  async function notified(text) {
+    const item = page.locator(".notifications-center.visible .notification-list-item", { hasText: text }).first();
+    await eventually(async () => {
+      // The centre closes by itself when its last notification, such as a progress, ends.
+      const isOpen = await page.locator(".notifications-center.visible").isVisible();
+      if (!isOpen) await page.locator('[id="status.notifications"]').click();
+      return item.isVisible();
+    }).toBe(true);
+    return item;
+  }
+
+  async function open(target) {
+    await page.goto(server.urlOf(target, { extensionDevelopmentPath: `vscode-remote://${server.authority}${ROOT}` }));
+    await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  const trust = () =>
+    page
+      .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
+      .first()
+      .click();
+
+  async function startEmbedding(source, target) {
+    await fromPalette("Hemline: Embed Folder…");
+    await pick(source);
+    await pick(target);
   }
 
   async function answerOutput(out) {
     await title("the output").waitFor();
     await type(out);
     await page.keyboard.press("Enter");
-  }
-
-  /** VS Code shows no fourth notification within 800 ms, and progress counts. A person takes longer over the preview. */
-  async function confirm(choice) {
-    await row(choice).waitFor();
-    await page.waitForTimeout(1000);
-    await row(choice).click();
   }
 
   beforeAll(async () => {
@@ -50,14 +78,12 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
       "docs/a.md": "a\n",
       "src/mine.zig": "mine",
       "web/build/index.html": "<p>Hi</p>\n",
+      "web/app/index.html": "<p>Hi</p>\n".repeat(200),
       "web/build/.env": "KEY=1\n",
     });
     server = await startCodeServer({ home, asksForTrust: true });
     page = await server.newPage();
-    await page.goto(
-      server.urlOf({ folder }, { extensionDevelopmentPath: `vscode-remote://${server.authority}${ROOT}` }),
-    );
-    await page.locator(".explorer-folders-view .monaco-list-row", { hasText: "docs" }).waitFor();
+    await open({ folder });
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
   });
 
@@ -67,39 +93,35 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
   });
 
   test("is refused until the workspace is trusted", async () => {
-    for (const command of ["Hemline: Update Embedded Folders", "Hemline: Embed Folder…"]) {
-      await fromPalette(command);
-      await toast("untrusted workspace").waitFor();
-      await fromPalette("Notifications: Clear All Notifications");
-      await toast("untrusted workspace").waitFor({ state: "hidden" });
-    }
+    await fromPalette("Hemline: Update Embedded Folders");
+    const refusal = await notified("untrusted workspace");
+    await fromPalette("Notifications: Clear All Notifications");
+    await refusal.waitFor({ state: "hidden" });
     expect(exists("docs.tar")).toBe(false);
 
-    await fromPalette("Workspaces: Manage Workspace Trust");
-    await page
-      .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
-      .first()
+    await fromPalette("Hemline: Embed Folder…");
+    await (await notified("untrusted workspace"))
+      .locator(".monaco-button", { hasText: "Manage Workspace Trust" })
       .click();
+    await trust();
     // The entry's diagnostic shows that the server has started afresh.
     await page.locator('.statusbar-item[aria-label*="Warnings: 1"]').waitFor();
     await fromPalette("View: Close All Editors");
     await page.locator(".workspace-trust-editor").waitFor({ state: "hidden" });
     await fromPalette("Hemline: Update Embedded Folders");
-    await toast("Embedded docs in docs.tar: 1 file, 2 bytes.").waitFor();
+    await notified("Embedded docs in docs.tar: 1 file, 2 bytes.");
   });
 
   test("from the palette, shows what goes in before it writes, and records the entry", async () => {
-    await fromPalette("Hemline: Embed Folder…");
-    await row("web/build").click();
-    await row("A Zig file").click();
+    await startEmbedding("web/build", "A Zig file");
     await answerOutput("src/mine.zig");
     await page.locator(".quick-input-message", { hasText: "was not written by Hemline" }).waitFor();
     await answerOutput("src/assets.zig");
     await title("1 file, 10 bytes, 1 left out").waitFor();
-    await row("an environment file").click();
+    await pick("an environment file");
     expect(exists("src/assets.zig")).toBe(false);
-    await confirm("Embed and record");
-    await toast("Embedded web/build in src/assets.zig").waitFor();
+    await pick("Embed and record");
+    await notified("Embedded web/build in src/assets.zig");
 
     const added = '}, // The manual.\n    { "folder": "web/build", "out": "src/assets.zig" }';
     expect(readFileSync(join(folder, "hemline.json"), "utf8")).toBe(SETTINGS.replace("} // The manual.", added));
@@ -114,16 +136,89 @@ describe.skipIf(lacks("code-server", "chromium"))("embedding in VS Code", () => 
     // A menu ignores a click that comes within moments of its opening, but not a key.
     await page.locator(".monaco-menu .action-item", { hasText: "Embed Folder…" }).hover();
     await page.keyboard.press("Enter");
-    await row(target).click();
+    await pick(target);
     await answerOutput(out);
-    await confirm("Embed once");
+    await pick("Embed once");
   }
 
   test("from a folder's menu, can leave hemline.json alone", async () => {
     const before = readFileSync(join(folder, "hemline.json"), "utf8");
     await fromMenu("A TypeScript module", "src/docs.ts");
-    await toast("Embedded docs in src/docs.ts").waitFor();
+    await notified("Embedded docs in src/docs.ts");
     expect(readFileSync(join(folder, "src/docs.ts"), "utf8")).toContain('"a.md"');
     expect(readFileSync(join(folder, "hemline.json"), "utf8")).toBe(before);
+  });
+
+  test("offers a folder with an index.html as a website, with its sizes, and records the options", async () => {
+    await startEmbedding("web/app", "zig, as a website");
+    await answerOutput("src/app.zig");
+    await title(/1 file, 2\.0 kB \(gzip \d+ bytes, br \d+ bytes\)/).waitFor();
+    await row("with index.html for an unknown page").waitFor();
+    await pick("Embed and record");
+    await notified("Embedded web/app in src/app.zig");
+    expect(readFileSync(join(folder, "hemline.json"), "utf8")).toContain(
+      '"out": "src/app.zig", "compress": ["gzip", "br"], "serve": true, "fallback": "index.html", "live": true }',
+    );
+    expect(hemline(folder, ["embed", "--check"]).status).toBe(0);
+  });
+
+  test("Update Embedded Folders skips only the folder of a faulty hemline.json, and says so first", async () => {
+    const settings = '{ "embed": [{ "folder": "site", "out": "a.ts" }] }\n';
+    for (const name of ["aa", "mm", "zz"]) {
+      writeFiles(join(folder, name), { "hemline.json": name === "zz" ? '{ "embd": [] }\n' : settings, "site/a": "a" });
+    }
+    await fromPalette("Hemline: Update Embedded Folders");
+    const message = (await notified("Skipped")).locator(".notification-list-item-message");
+    expect(await message.innerText()).toMatch(
+      /^Skipped zz\/ for a fault in zz\/hemline.json:1:3: .* updated 2 embedded/,
+    );
+    expect(["aa/a.ts", "mm/a.ts", "zz/a.ts"].map(exists)).toEqual([true, true, false]);
+  });
+
+  test("with several roots, the preview names the root, every output, and what is unusual", async () => {
+    const roots = JSON.stringify({ folders: [{ path: "one" }, { path: "two" }] });
+    writeFiles(folder, { "both.code-workspace": roots, "one/src/main.c": "", "two/site/a.txt": "a\n" });
+    await open({ workspace: join(folder, "both.code-workspace") });
+    await page.keyboard.press("F1");
+    await type("a.txt");
+    await pick("a.txt");
+    await page.locator(".editor-instance .view-line").first().click();
+    await page.keyboard.type("unsaved");
+    await page.locator(".tab.dirty").waitFor();
+
+    await startEmbedding("two/site", "A TypeScript module");
+    await answerOutput("~/hemline-never-written.ts");
+    await row(`outside the workspace, at ${join(realpathSync(homedir()), "hemline-never-written.ts")}`).waitFor();
+    await page.keyboard.press("Escape");
+
+    await startEmbedding("two/site", "A folder to use as a dependency");
+    await answerOutput("one/src");
+    for (const text of [
+      "among your files: one/src/ holds 1 other",
+      "one/src/build.zig.zon",
+      "one/src/assets.embedded/",
+    ]) {
+      await row(text).waitFor();
+    }
+    await page.keyboard.press("Escape");
+
+    await startEmbedding("two/site", "A C file");
+    await answerOutput("one/src/site.c");
+    for (const text of ["one/src/site.h", "two/site/a.txt has unsaved edits"]) await row(text).waitFor();
+    await pick("Creates one/src/site.c");
+    await notified("Embedded two/site in one/src/site.c");
+    expect(["one/src/site.c", "one/src/site.h", "two/one"].map(exists)).toEqual([true, true, false]);
+  });
+
+  test("a reload during a large embed leaves no staging folder", async () => {
+    await fromPalette("File: Revert File");
+    writeFiles(folder, { "two/large/a.bin": Buffer.alloc(250 << 20) });
+    const names = () => readdirSync(join(folder, "two")).join();
+    await startEmbedding("two/large", "A C file");
+    await answerOutput("two/large.c");
+    await pick("Embed once");
+    await eventually(names).toContain(".hemline-staging-");
+    await page.reload();
+    await eventually(names).toBe("large,site");
   });
 });
