@@ -2,6 +2,8 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readProjectFile } from "../../server/src/config/project-file";
+import { Freshness } from "../../server/src/lsp/embed/freshness";
 import { Client, EXTENSION, PULLING, PUSHING, serve } from "../lsp/client";
 import { run } from "../support/programs";
 import { writeFiles } from "../support/scratch";
@@ -86,4 +88,13 @@ test("what a killed run left beside a recorded output is cleared away", async ()
   const client = await serve({ "hemline.json": SETTINGS, "site/a": "a", [`${staging}/0`]: "half" }, EXTENSION);
   await pushed(client).toHaveLength(2);
   expect(existsSync(join(client.folder, staging))).toBe(false);
+});
+
+test.each([false, true])("judgeNow has the verdicts when it resolves, unless restricted: %s", async (isRestricted) => {
+  const entry = { folder: "site", out: "a.ts" };
+  const path = join(project({ a: "a" }, { "hemline.json": entries(entry) }), "hemline.json");
+  const freshness = new Freshness({ state: "shut down", editor: { isRestricted } });
+  await freshness.judgeNow(path);
+  const verdict = freshness.verdictOn(path, readProjectFile(path).embed[0]);
+  expect(verdict?.message).toBe(isRestricted ? undefined : `a.ts is out of date (a.ts is missing). ${HOW_TO_UPDATE}`);
 });

@@ -124,8 +124,7 @@ export async function embedFolder(
   // The entry comes second, so that a failed or cancelled run leaves none.
   const report = await embed(session, job, pace);
   const { projectFile } = choice;
-  const ending = session.folders.settingsFor(projectFile).forFile(projectFile).lineEnding?.value;
-  editProjectFile(session, projectFile, (text) => withEntry(text, job.request, ending));
+  editProjectFile(session, projectFile, (text) => withEntry(text, job.request));
   if (!isWithin(job.folder, projectFile)) return report;
   // The folder holds the file that has just changed.
   const again = await embed(session, job, pace);

@@ -97,6 +97,13 @@ export class Freshness {
     return this.projects.get(projectFile)?.get(keyOf(entry))?.verdict;
   }
 
+  /** Follows that hemline.json, and resolves once `verdictOn` knows of each of its saved entries. */
+  async judgeNow(projectFile: string): Promise<void> {
+    if (this.host.editor.isRestricted) return;
+    await this.review(projectFile);
+    if (!this.isRunning) this.schedule();
+  }
+
   private concerns(path: string): boolean {
     const isRelated = (other: string): boolean => isWithin(other, path) || isWithin(path, other);
     return [...this.projects].some(

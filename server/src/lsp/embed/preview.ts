@@ -13,7 +13,7 @@ import { nameInWorkspace } from "./names";
 export function describeEffect(roots: readonly string[], job: Job, plan: Plan): string {
   const out = nameInWorkspace(roots, job.out);
   if (isFresh(plan)) return `${out} is up to date.`;
-  if (!existsSync(job.layout.main.path)) return `Creates ${out}.`;
+  if (!existsSync(job.layout.main.path)) return `Creates ${job.target.outIsFolder ? "a package in " : ""}${out}.`;
   const counts = ["added", "changed", "removed"].flatMap((kind) => {
     const count = plan.changes.filter((change) => change.kind === kind).length;
     return count === 0 ? [] : `${count.toLocaleString("en")} ${kind}`;

@@ -38,14 +38,11 @@ function append(text: string, container: Node, lines: readonly string[], step: s
   ].join("");
 }
 
-/**
- * `text` is a valid hemline.json, which may be empty or hold only comments. New lines end as its own do, or else in
- * `wantedEnding`.
- */
-export function withEntry(text: string, request: EmbedRequest, wantedEnding: string = "\n"): string {
-  const ending = /\r?\n/.exec(text)?.[0] ?? wantedEnding;
+/** `text` is a valid hemline.json, which may be empty or hold only comments. */
+export function withEntry(text: string, request: EmbedRequest): string {
+  const ending = /\r?\n/.exec(text)?.[0] ?? "\n";
   const root = parseTree(text);
-  if (!root) return withEntry(`${text}${/[^\n]$/.test(text) ? ending : ""}{}${ending}`, request, ending);
+  if (!root) return withEntry(`${text}${/[^\n]$/.test(text) ? ending : ""}{}${ending}`, request);
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const entry = `{ ${Object.entries(request)
     .filter(([, value]) => value !== undefined)
