@@ -1,0 +1,80 @@
+// What an adopted repository pays: a baseline of all the corpus's findings, and a hook on ten staged files.
+import { execFileSync } from "node:child_process";
+import { appendFileSync, constants, cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { requireTool, TOOLS_FOLDER } from "../scripts/tools";
+import { BASELINE_FILE_NAME, parseBaseline } from "../server/src/config/baseline-file";
+import { totalOf } from "../server/src/workspace/baseline/gone";
+import { type Command, type Cost, describeCost, hemline, measure, median, medianCost, verdict } from "./measure";
+
+const CORPUS = join(TOOLS_FOLDER, "corpus");
+const PAIRS = 15;
+const STAGED_FILES = 10;
+
+interface Side {
+  readonly name: string;
+  readonly command: Command;
+  readonly exitCode: number;
+}
+
+function git(folder: string, ...args: string[]): string {
+  const settings = ["core.autocrlf=false", "user.name=Benchmark", "user.email=benchmark@example.com"];
+  const options = settings.flatMap((setting) => ["-c", setting]);
+  return execFileSync(requireTool("git"), [...options, ...args], { cwd: folder, encoding: "utf8" }).trim();
+}
+
+/** The two take turns, so that a busy moment costs both alike. Returns the ratio of the first's CPU to the second's. */
+function compare(folder: string, ...sides: [Side, Side]): number {
+  const pair = (): Cost[] => sides.map(({ command, exitCode }) => measure(folder, command, [exitCode]));
+  pair();
+  const pairs = Array.from({ length: PAIRS }, pair) as [Cost, Cost][];
+  sides.forEach(({ name }, side) => {
+    console.log(`  ${name.padEnd(18)}${describeCost(medianCost(pairs.map((costs) => costs[side] as Cost)))}`);
+  });
+  const ratio = median(pairs.map(([a, b]) => a.cpu / b.cpu));
+  console.log(`  ${"ratio".padEnd(18)}${ratio.toFixed(2)} of CPU`);
+  return ratio;
+}
+
+/** Returns the paths of the files that have findings. */
+function benchBaseline(folder: string): string[] {
+  measure(folder, hemline("baseline"), [0]);
+  const path = join(folder, BASELINE_FILE_NAME);
+  const entries = parseBaseline(readFileSync(path, "utf8"), path);
+  console.log(`\nThe corpus, with a baseline of ${totalOf(entries)} findings (medians of ${PAIRS} pairs)`);
+  const ratio = compare(
+    folder,
+    { name: "hemline check", command: hemline("check"), exitCode: 0 },
+    { name: "--no-baseline", command: hemline("check", "--no-baseline"), exitCode: 1 },
+  );
+  console.log(`  ${verdict(ratio < 1.25, "a baseline adds under a quarter")}`);
+  return [...entries.keys()];
+}
+
+/** The files have old findings, so none is passed on its bytes alone, and each gains a new one. */
+function benchStaged(folder: string, faulty: readonly string[]): void {
+  git(folder, "update-ref", "HEAD", git(folder, "commit-tree", "-m", "The corpus", git(folder, "write-tree")));
+  const step = Math.floor(faulty.length / STAGED_FILES);
+  const staged = Array.from({ length: STAGED_FILES }, (_, turn) => faulty[turn * step] as string);
+  for (const name of staged) appendFileSync(join(folder, name), "// A new line \n");
+  git(folder, "add", "--", ...staged);
+  console.log(`\n${STAGED_FILES} staged files of the corpus, with that baseline (medians of ${PAIRS} pairs)`);
+  const ratio = compare(
+    folder,
+    { name: "check --staged", command: hemline("check", "--staged"), exitCode: 1 },
+    { name: "node -e 0", command: [process.execPath, "-e", "0"], exitCode: 0 },
+  );
+  console.log(`  ${verdict(ratio <= 4, "4 times Node's start")}`);
+}
+
+export function benchAdoption(): void {
+  if (!existsSync(join(CORPUS, ".git", "complete"))) throw new Error('Run "npm run bench -- corpus" first.');
+  const folder = mkdtempSync(join(tmpdir(), "hemline-bench-"));
+  try {
+    cpSync(CORPUS, folder, { recursive: true, mode: constants.COPYFILE_FICLONE });
+    benchStaged(folder, benchBaseline(folder));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
