@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:f
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN } from "../../scripts/project";
-import { commitAll, git, hemline, inRepository, report, reported, run, tool } from "../support/programs";
+import { commitAll, git, hemline, inRepository, lacks, report, reported, run, tool } from "../support/programs";
 import { scratch, textOf, writeFiles } from "../support/scratch";
 
 const FIX = ["check", "--staged", "--fix"];
@@ -24,8 +24,8 @@ function writeScript(folder, name, text) {
   chmodSync(join(folder, name), 0o755);
 }
 
-function withHook(folder, flags = "") {
-  writeScript(folder, ".git/hooks/pre-commit", `exec '${process.execPath}' '${BIN}' check --staged ${flags}`);
+function withHook(folder, flags = "", hook = "pre-commit") {
+  writeScript(folder, `.git/hooks/${hook}`, `exec '${process.execPath}' '${BIN}' check --staged ${flags}`);
   return folder;
 }
 
@@ -75,6 +75,17 @@ test("during a merge, only what neither side has is this commit's work", () => {
   hemline(folder, FIX);
   expect(inIndex(folder, "a.txt")).toBe("both\n2\nours \n4\ntheirs \n");
   expect(existsSync(join(folder, ".git/MERGE_HEAD"))).toBe(true);
+});
+
+test("so it is for the hook of a merge without conflicts", () => {
+  const folder = inRepository(scratch());
+  git(folder, "checkout", "-q", "-b", "side");
+  commitAll(stage(folder, { "a.txt": "theirs \n" }));
+  git(folder, "checkout", "-q", "main");
+  const merge = run(tool("git"), ["merge", "--no-ff", "--no-edit", "side"], {
+    cwd: withHook(folder, "", "pre-merge-commit"),
+  });
+  expect(merge).toMatchObject({ status: 0, stderr: expect.stringContaining("Checked 0 files.") });
 });
 
 test("--fix mends the index, and the working file where the same line stands and the fix is still safe", () => {
@@ -194,4 +205,23 @@ onUnix("killed after any call to Git, --fix has lost no unstaged work", () => {
     "old\nstaged\n|unstaged \nold\nstaged \n",
     "old\nstaged\n|unstaged \nold\nstaged\n",
   ]);
+});
+
+test.skipIf(lacks("pre-commit"))("pre-commit can put back the work that it hid from a fixing hook", () => {
+  const entry = `'${process.execPath}' '${BIN}' check --staged --fix`;
+  const hooks = [{ id: "fix", name: "fix", language: "system", entry, pass_filenames: false }];
+  const cwd = inRepository(
+    scratch({ ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo: "local", hooks }] }) }),
+  );
+  writeFiles(stage(cwd, { "a.txt": "staged \n" }), { "a.txt": "staged, then edited \n" });
+  const { status, stdout } = run(tool("pre-commit"), ["run"], { cwd, env: { PRE_COMMIT_HOME: scratch() } });
+  expect([status, stdout]).toEqual([1, expect.stringContaining("the fixes go to the working files only")]);
+  expect(textOf(cwd, "a.txt")).toBe("staged, then edited \n");
+});
+
+test("the index also stays as it is while Lefthook's patch of hidden work is there", () => {
+  const folder = stage(inRepository(scratch()), { "a.txt": "a \n" });
+  writeFiles(folder, { ".git/info/lefthook-unstaged.patch": "" });
+  expect(hemline(folder, FIX)).toMatchObject({ status: 1, stderr: expect.stringContaining("under Lefthook") });
+  expect([inIndex(folder, "a.txt"), textOf(folder, "a.txt")]).toEqual(["a \n", "a\n"]);
 });

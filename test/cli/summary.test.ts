@@ -29,7 +29,10 @@ test("info is said not to fail the run, and --quiet leaves it out", () => {
     status: 0,
     stdout: "Checked 1 file. No errors or warnings.\n--quiet left out 1 info.\n",
   });
-  expect(reported(folder, ["-q", "--exclude", "*.txt"])).toEqual(["b.js:1 tab-in-literal", "b.js:2 trailing-whitespace"]);
+  expect(reported(folder, ["-q", "--exclude", "*.txt"])).toEqual([
+    "b.js:1 tab-in-literal",
+    "b.js:2 trailing-whitespace",
+  ]);
 });
 
 test("--fix counts what a check foretold, though one fix uncovers another finding", () => {
@@ -44,7 +47,10 @@ test("a run without strict says how to make an invisible character or a conflict
   const hint = 'To make invisible-character and conflict-marker fail a run, set "strict": true in hemline.json';
   expect(hemline(folder, ["check"])).toMatchObject({ status: 0, stdout: expect.stringContaining(hint) });
   expect(hemline(folder, ["check", "--format=github"]).stdout).toContain(hint);
-  expect(hemline(folder, ["check", "--strict"])).toMatchObject({ status: 1, stdout: expect.not.stringContaining("To make") });
+  expect(hemline(folder, ["check", "--strict"])).toMatchObject({
+    status: 1,
+    stdout: expect.not.stringContaining("To make"),
+  });
 });
 
 test("--fix --eol converts a file, and says why where that is not safe", () => {

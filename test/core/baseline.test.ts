@@ -22,7 +22,10 @@ function fresh(name, before, after, options) {
 
 test("a line's hash is FNV-1a of its UTF-8, from bytes and from a buffer", () => {
   const reference = (text) =>
-    Buffer.from(text).reduce((hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n);
+    Buffer.from(text).reduce(
+      (hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n),
+      0xcbf29ce484222325n,
+    );
   for (const text of fc.sample(fc.string({ unit: "grapheme" }), { numRuns: 300, seed: 1 })) {
     const hashes = [hashesOfLine(Buffer.from(text).toString("latin1"), "byte")[0], hashesOfLine(text, "utf-16")[0]];
     expect(hashes).toEqual(Array(2).fill(reference(text).toString(16).padStart(16, "0")));
@@ -35,7 +38,10 @@ test.each([
   ["Latin-1, decoded as UTF-8", Buffer.from("caf\xe9\xe9 \n", "latin1"), "caf\ufffd\ufffd \n"],
 ])("an editor's buffer of %s is accepted as its bytes are", (_, bytes, text) => {
   const stored = { ...documentOf("a.txt", ""), source: decode(bytes, "bytes") };
-  const { findings, accepted } = checkAgainst({ ...stored, source: { text, unit: "utf-16" } }, countFaults(check(stored)));
+  const { findings, accepted } = checkAgainst(
+    { ...stored, source: { text, unit: "utf-16" } },
+    countFaults(check(stored)),
+  );
   expect([findings, accepted.findings.map(hasSafeFix)]).toEqual([[], [true]]);
 });
 
@@ -84,14 +90,18 @@ test("a line that a fix makes equal to an accepted one does not take its place",
 
 test("whichever rules a baseline accepts, a fix loses none of its lines and leaves nothing for a second", () => {
   const options = { strict: true, needsFinalNewline: true, indentsWithSpaces: true };
-  const parts = [["", "\t", "  "], ["a;", "b;", "`", "`\t`;", "", "c;\r"]];
+  const parts = [
+    ["", "\t", "  "],
+    ["a;", "b;", "`", "`\t`;", "", "c;\r"],
+  ];
   const ofLines = RULE_NAMES.filter((rule) => !RULES_OF_WHOLE_FILES.has(rule));
   randomDocuments(parts, { count: 400 }).forEach((text, turn) => {
     const document = documentOf("a.js", text, options);
     const all = countFaults(check(document));
     expect(fix(document, { baseline: all, unsafe: true })).toMatchObject({ text, findings: [] });
     const baseline = new Map([...all].filter(([rule]) => (ofLines.indexOf(rule) + turn) % 2 === 0));
-    const linesOf = ({ accepted, checked }) => accepted.lines.map(({ start, end }) => checked.reader.text.slice(start, end - 1));
+    const linesOf = ({ accepted, checked }) =>
+      accepted.lines.map(({ start, end }) => checked.reader.text.slice(start, end - 1));
     const mended = fix(document, { baseline });
     const again = fix(documentOf("a.js", mended.text, options), { baseline });
     expect(again.text, JSON.stringify(text)).toBe(mended.text);

@@ -2,6 +2,7 @@
 // that is killed loses nothing.
 import type { Mended } from "../core/fix";
 import { causeOf, HemlineError } from "../files/errors";
+import { runnerHidingWork } from "../workspace/staged/hook-runners";
 import type { StagedBlob, StagedBlobs } from "../workspace/staged/staged-blobs";
 import { mendWorkingFile } from "../workspace/staged/working-file";
 import type { CheckRun } from "./check-run";
@@ -9,14 +10,6 @@ import { OutputError } from "./output";
 
 interface MendedBlob extends Pick<Mended, "text" | "fixed"> {
   readonly blob: StagedBlob;
-}
-
-/**
- * The pre-commit framework hides unstaged work in a patch against the index while its hooks run. Were the index to
- * change, the patch could not be put back. It fails a hook that changes a working file, so nothing slips through.
- */
-function mayChangeIndex(): boolean {
-  return process.env.PRE_COMMIT !== "1";
 }
 
 function checkBlob(run: CheckRun, blob: StagedBlob, mended: MendedBlob[]): void {
@@ -66,7 +59,8 @@ export function checkStaged(run: CheckRun, blobs: StagedBlobs): void {
     else run.fail("check", entry.path, entry.cause);
   }
   if (mended.length === 0) return;
-  if (mayChangeIndex()) saveToIndex(blobs, mended);
-  else run.refuse("under pre-commit the fixes go to the working files only. Stage them, and commit again.");
+  const runner = runnerHidingWork(blobs.repository);
+  if (runner) run.refuse(`under ${runner} the fixes go to the working files only. Stage them, and commit again.`);
+  else saveToIndex(blobs, mended);
   for (const each of mended) saveToWorkingFile(run, each);
 }

@@ -48,13 +48,19 @@ function nulEnded(records: readonly string[]): Buffer {
   return pathToBytes(records.map((record) => `${record}\0`).join(""));
 }
 
+/** A merge without conflicts runs its hook before it writes MERGE_HEAD, but names each commit in a variable. */
+function commitsBeingMerged(root: string): string[] {
+  const listed = readSettingsFile(join(ownGitFolder(root) ?? root, "MERGE_HEAD"));
+  if (listed !== undefined) return linesOf(listed).filter((line) => /^[\da-f]+$/.test(line));
+  return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]+)$/.exec(name)?.[1] ?? []);
+}
+
 export class GitIndex {
   /** For each parent of the next commit, the arguments that name it. Unnamed, it is HEAD, or nothing before a first. */
   private readonly parents: readonly string[][];
 
   constructor(private readonly root: string) {
-    const merged = readSettingsFile(join(ownGitFolder(root) ?? root, "MERGE_HEAD")) ?? "";
-    this.parents = [[], ...linesOf(merged).flatMap((line) => (/^[\da-f]+$/.test(line) ? [[line]] : []))];
+    this.parents = [[], ...commitsBeingMerged(root).map((commit) => [commit])];
   }
 
   /** In Git's order. During a merge, what comes unchanged from either side is not this commit's work. */

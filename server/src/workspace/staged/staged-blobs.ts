@@ -2,6 +2,7 @@
 import { lstatSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { FileSettings } from "../../config/file-settings";
+import type { Repository } from "../../config/repository";
 import type { Settings } from "../../config/settings";
 import { type Policy, withoutRules } from "../../core/model/policy";
 import type { Span } from "../../core/text/source";
@@ -60,6 +61,7 @@ function policyInIndex({ settings, document: { policy, source } }: StoredFile): 
 }
 
 export class StagedBlobs {
+  readonly repository: Repository;
   readonly index: GitIndex;
   private readonly listed: readonly Listed[];
 
@@ -70,6 +72,7 @@ export class StagedBlobs {
     if (!repository || others.some((other) => other?.root !== repository.root)) {
       throw new HemlineError("--staged works only inside one Git repository. Run it in one, or leave it out.");
     }
+    this.repository = repository;
     this.index = new GitIndex(repository.root);
     const all = this.index.list().map((staged) => ({ staged, path: join(repository.root, staged.path) }));
     const prefixes = named.map((path, turn) => {
