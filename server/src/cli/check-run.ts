@@ -32,7 +32,7 @@ export interface Part {
 }
 
 function reporterFor({ action, format, wantsStatistics }: CheckOptions, output: Output, messages: Messages): Reporter {
-  const write: Write = (text, encoding) => output.write(text, encoding);
+  const write: Write = (text) => output.write(text);
   const paint = output.wantsColour ? inColour : withoutColour;
   if (wantsStatistics) return statisticsReporter(write, paint);
   if (action === "diff") return { file: () => undefined, end: (summary) => write(`${summaryLine(summary)}\n`) };

@@ -1,7 +1,7 @@
-// Draws a finding's line, with its invisible characters made visible. What is drawn is UTF-8, a byte to a character.
+// Draws a finding's line, with its invisible characters made visible.
 import type { Reader } from "../core/text/reader";
 import type { Span } from "../core/text/source";
-import { readable, utf8Bytes } from "../files/codec";
+import { readable } from "../files/codec";
 import { type Paint, printable } from "./terminal";
 
 /** How much of a long line is shown on each side of the finding, and of a long finding. */
@@ -9,26 +9,18 @@ const REACH = 80;
 const CONTROL_PICTURES = 0x2400;
 const CONTROLS = /[\x00-\x1f\x7f]/g;
 const NEEDS_DRAWING = /[^ -~]|##/;
-const NEEDS_MORE_THAN_ARROWS = /[^\t -~]|##/;
-const ARROW = utf8Bytes("→");
-const DOT = utf8Bytes("·");
-const ELLIPSIS = utf8Bytes("…");
+const DOT = "·";
+const ELLIPSIS = "…";
 
 function pictureOf(control: string): string {
   if (control === "\t") return "→";
   return control === "\x7f" ? "␡" : String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0));
 }
 
-/** What most findings are, ready drawn. */
-const USUAL_MARKS: ReadonlyMap<string, string> = new Map(
-  [" ", "\t", "\n", "\r\n", "\r"].map((mark) => [mark, dotted(utf8Bytes(mark.replace(CONTROLS, pictureOf)))]),
-);
-
 function draw({ text, source }: Reader, start: number, end: number): string {
   const piece = text.slice(start, end);
   if (!NEEDS_DRAWING.test(piece)) return piece;
-  if (!NEEDS_MORE_THAN_ARROWS.test(piece)) return piece.replaceAll("\t", ARROW);
-  return utf8Bytes(printable(readable(piece, source.unit).replace(CONTROLS, pictureOf)));
+  return printable(readable(piece, source.unit).replace(CONTROLS, pictureOf));
 }
 
 /** Moves back to the start of a character, so that a cut splits none. */
@@ -49,8 +41,7 @@ export function excerptOf(reader: Reader, lineNumber: number, { start, end }: Sp
   const from = start - line.start > REACH ? wholeCharacter(reader, start - REACH) : line.start;
   const markEnd = end - start > REACH ? wholeCharacter(reader, start + REACH) : end;
   const before = (from > line.start ? ELLIPSIS : "") + draw(reader, from, start);
-  const usual = USUAL_MARKS.get(reader.text.slice(start, markEnd));
-  const marked = paint("marked", usual ?? dotted(draw(reader, start, markEnd)));
+  const marked = paint("marked", dotted(draw(reader, start, markEnd)));
   if (markEnd < end) return before + marked + ELLIPSIS;
   if (end >= line.end) return before + marked;
   if (line.end - end > REACH)

@@ -43,7 +43,7 @@ export interface Summary {
 /** `latin1` is for text that is UTF-8 already, a byte to a character. The default is `utf8`. */
 export type TextEncoding = "utf8" | "latin1";
 
-export type Write = (text: string, encoding?: TextEncoding) => void;
+export type Write = (text: string) => void;
 
 /** Tells the user something that has no place in the report itself. */
 export type Notify = (message: string) => void;

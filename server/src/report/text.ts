@@ -1,5 +1,3 @@
-// Findings are put together as UTF-8 bytes, since Node is slow to encode a text that has marks outside ASCII.
-import { utf8Bytes } from "../files/codec";
 import { excerptOf } from "./excerpt";
 import { type FileReport, oncePerKind, type Reporter, type Summary, type Write } from "./reporter";
 import { closingText, nextStep } from "./summary";
@@ -13,19 +11,18 @@ const FIX_MARK = "*";
 const MANY_FINDINGS = 20;
 
 export function textReporter(write: Write, paint: Paint): Reporter {
-  // Unlike a template, `join` makes one flat string, which is quicker to copy out for each finding.
-  const headingOf = oncePerKind(({ severity, rule, kind }) =>
-    ["", paint(severity, severity), `${rule}:`, `${utf8Bytes(printable(kind.message))}\n`].join(" "),
+  const headingOf = oncePerKind(
+    ({ severity, rule, kind }) => ` ${paint(severity, severity)} ${rule}: ${printable(kind.message)}\n`,
   );
   const fixMark = paint("good", FIX_MARK);
   return {
     file({ path, reader, findings, fixKinds }: FileReport): void {
-      const shownPath = utf8Bytes(printable(path));
+      const shownPath = printable(path);
       findings.forEach((finding, turn) => {
         const { line, column } = reader.position(finding.start);
         const place = paint("bold", `${shownPath}:${line + 1}:${column + 1}:`);
         const gutter = (fixKinds[turn] === "safe" ? fixMark : " ") + paint("dim", `${String(line + 1).padStart(5)} |`);
-        write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`, "latin1");
+        write(`${place}${headingOf(finding)}${gutter} ${excerptOf(reader, line, finding, paint)}\n`);
       });
     },
     end(summary: Summary): void {
