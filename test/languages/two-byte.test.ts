@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { check } from "../../server/src/core/check";
 import { fix } from "../../server/src/core/fix";
 import { decode } from "../../server/src/files/codec";
 import { documentOf, fixed } from "../support/engine";
@@ -26,6 +27,13 @@ test.each([
 
 test("what stands before the first lookalike is mended", () => {
   expect(fixedBytes("a.c", 'puts("caf\xe9"); \n/* \x95\\ */ \n')).toBe('puts("caf\xe9");\n/* \x95\\ */ \n');
+});
+
+test("a lookalike turns no hard break and no blank in a literal into a warning", () => {
+  const severities = (name, text) =>
+    check({ ...documentOf(name, ""), source: decode(bytes(text), "bytes") }).findings.map(({ severity }) => severity);
+  expect(severities("a.md", "[caf\xe9](a)  \nb\n")).toEqual([]);
+  expect(severities("a.js", "a = ['\xe9', \xe9];\nb = ` \n`;\n")).toEqual(["info"]);
 });
 
 test("UTF-8 has no lookalikes", () => {

@@ -47,8 +47,8 @@ export function outlineOf(source: Source, language: Language, isDetailed: boolea
   if (language.lex && !language.loneCrEndsLine && !text.includes("\n") && text.includes("\r")) {
     outline.doubtFrom(0, ONLY_CRS);
   }
-  const lookalike = firstLookalike(source, language);
-  if (lookalike >= 0) outline.doubtFrom(lookalike, HALF_CHARACTER);
   outline.finish(text.length);
+  const lookalike = firstLookalike(source, language);
+  if (lookalike >= 0) outline.distrustFrom(lookalike, HALF_CHARACTER, text.length);
   return outline;
 }

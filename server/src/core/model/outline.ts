@@ -155,6 +155,30 @@ export class Outline {
     this.endsInValue = true;
   }
 
+  /**
+   * For a finished outline whose text may also be read in another way from `start` on. What it took for a literal
+   * stays one, so that no blank in it becomes a warning, but nothing in it is rewritten. The rest is in doubt.
+   */
+  distrustFrom(start: number, kind: LiteralKind, textLength: number): void {
+    const inertKinds = new Map<LiteralKind, LiteralKind>();
+    this.regions = this.regions.map((region) => {
+      const { kind: own } = region.literal;
+      if (region.end <= start || isLeftAlone(own)) return region;
+      const inert = inertKinds.get(own) ?? {
+        ...own,
+        blanks: "kept",
+        endings: "kept",
+        spell: undefined,
+        escapeOf: undefined,
+      };
+      inertKinds.set(own, inert);
+      return { ...region, literal: { ...region.literal, kind: inert } };
+    });
+    const rest = { start, end: textLength };
+    this.fillGaps([{ ...rest, literal: { kind, ...rest } }]);
+    this.endsInValue = true;
+  }
+
   private fillGaps(fillers: readonly Region[]): void {
     if (fillers.length === 0) return;
     this.regions = this.regions.concat(uncovered(fillers, this.regions));
