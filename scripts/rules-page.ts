@@ -10,8 +10,8 @@ Each fix has one of three kinds:
 - **Suggested** keeps the meaning but reshapes code, so a person picks it.
 - **Unsafe** may change the meaning, and its title says so. \`--fix --unsafe\` applies each finding's best fix.
 
-A safe fix has two exceptions: a program that reads its own source (\`Function.toString\`, \`stringify!\`, doc comments),
-and taking the CRs out of a script that they break. [Configuration](configuration.md) says how to set a rule's level.
+A safe fix has two exceptions: a program that reads its own source (\`Function.toString\`, \`stringify!\`), and taking
+the CRs out of a \`#!\` script that they break. [Configuration](configuration.md) says how to set a rule's level.
 `;
 
 export function rulesPage(): string {
