@@ -50,7 +50,7 @@ describeWith(["buildah", "netavark"], "with Buildah", () => {
   function build(text) {
     const cwd = scratch({ "context/Dockerfile": text });
     const storage = ["--root", join(cwd, "root"), "--runroot", join(cwd, "run"), "--storage-driver", "vfs"];
-    const buildah = (...args) => run(tool("buildah"), [...storage, ...args], { cwd });
+    const buildah = (...args) => run(tool("buildah"), [...storage, ...args], { cwd, env: { XDG_CONFIG_HOME: cwd } });
     const policy = join(scratch({ policy: '{"default":[{"type":"insecureAcceptAnything"}]}' }), "policy");
     const options = ["--isolation", "chroot", "--pull=never", "--signature-policy", policy];
     if (buildah("build", ...options, "-t", "image", "-o", "out", "context").status !== 0) return null;

@@ -81,6 +81,10 @@ test("endings are converted unless one is in the data section", () => {
   expect(fixed("a.pl", "1;\n__DATA__\na\r\n")).toBe("1;\n__DATA__\na\r\n");
 });
 
+test("the empty line that closes a here-doc is no spare blank line", () => {
+  expect(fixed("a.pl", 'print <<"";\na\n\n', { strict: true })).toBe('print <<"";\na\n\n');
+});
+
 /** Each text is run from a file, since `eval` treats CRLF, POD and data differently. */
 const RUN_EACH = `
 open STDERR, ">", "errors";

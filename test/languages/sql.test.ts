@@ -78,6 +78,7 @@ testDialect("with no sign of a dialect", "", {
   "signs that contradict each other": `${POSTGRESQL}${SQL_SERVER}SELECT [·\n], $$·\n$$, '\\';¬\n`,
   "a template": "SELECT 1¬\n{# it's #}·\n'·\n' {# it's #}·\n",
   "the rows of ClickHouse": "INSERT INTO a¬\nFORMAT TSV\nb·\n",
+  "a half-typed string, evened out by a comment": "SELECT '·\nSELECT 'a·\nb'; -- it's·\n",
   "a string that never closes": "SELECT 1,¬\n'a',·\n'b·\n",
 });
 

@@ -80,7 +80,8 @@ export function lexHereDoc(reader: Reader, outline: Outline, hereDoc: HereDoc): 
     outline.addText(syntax, line.start, textStart);
   }
   outline.addText(literal, textStart, closer.start);
-  outline.addText(syntax, closer.start, closer.end);
+  // An empty closing line has only its ending to show that it is no spare blank line.
+  outline.addText(syntax, closer.start, name === "" ? after : closer.end);
   reader.index = after;
 }
 

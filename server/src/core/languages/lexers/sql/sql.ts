@@ -5,6 +5,7 @@
 
 import type { Language } from "../../../model/language";
 import type { Outline } from "../../../model/outline";
+import { isWordPart, SINGLE_QUOTE } from "../../../text/characters";
 import type { Reader } from "../../../text/reader";
 import { UNBOUNDED } from "../../../text/source";
 import { distinctRules, possibleReadings, type Reading, signsIn } from "./dialects";
@@ -48,6 +49,19 @@ function readingsOf({ source, text, start }: Reader): Reading[] {
   return left;
 }
 
+/**
+ * A quote typed above a finished string is closed by that string's opening quote, and one in a later comment can even
+ * out the count. What shows it is a word straight after a string that spans lines.
+ */
+function seemsInsideOut(reader: Reader, { start, end, textEnd }: Token): boolean {
+  return (
+    reader.codeAt(textEnd) === SINGLE_QUOTE &&
+    isWordPart(reader.codeAt(end)) &&
+    textEnd < end &&
+    reader.holdsLineBreak(start, end)
+  );
+}
+
 function record(reader: Reader, outline: Outline, token: Token, isKindAgreed: boolean): void {
   const { kind, start, end, textStart, textEnd } = token;
   if (!token.isClosed) outline.addUnclosed(start);
@@ -57,6 +71,7 @@ function record(reader: Reader, outline: Outline, token: Token, isKindAgreed: bo
   else if (outline.isDetailed || kind.tabs === "silent" || reader.holdsLineBreak(textStart, textEnd)) {
     outline.addLiteral(isKindAgreed ? kind : STRING, start, end, textStart, textEnd);
   }
+  if (seemsInsideOut(reader, token)) outline.addUnclosed(start);
   if (kind === COPY_ROWS && end === reader.text.length) outline.endsInValue = true;
 }
 
