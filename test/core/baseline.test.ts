@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkAgainst } from "../../server/src/core/baseline/accept";
-import { countFaults, RULES_OF_WHOLE_FILES } from "../../server/src/core/baseline/faults";
-import { hashesOfLine } from "../../server/src/core/baseline/line-hash";
+import { checkAgainst } from "../../server/src/core/baseline";
+import { countFaults, RULES_OF_WHOLE_FILES } from "../../server/src/core/baseline-faults";
+import { hashesOfLine } from "../../server/src/core/baseline-hash";
 import { check } from "../../server/src/core/check";
 import { hasSafeFix } from "../../server/src/core/findings";
 import { fix } from "../../server/src/core/fix";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
-import type { Acceptance } from "../core/baseline/accept";
-import type { FaultCounts } from "../core/baseline/faults";
+import type { Acceptance } from "../core/baseline";
+import type { FaultCounts } from "../core/baseline-faults";
 import { RULE_NAMES } from "../core/rules/table";
 import { isWithin, prefixOf, realPathOf } from "../files/paths";
 import type { Summary } from "../report/reporter";

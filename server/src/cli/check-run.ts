@@ -1,5 +1,5 @@
 import type { Settings } from "../config/settings";
-import { checkAgainst, type Verdict } from "../core/baseline/accept";
+import { checkAgainst, type Verdict } from "../core/baseline";
 import { fix, type Mended } from "../core/fix";
 import type { Document } from "../core/model/document";
 import { type Policy, withoutRules } from "../core/model/policy";

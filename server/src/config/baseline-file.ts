@@ -1,6 +1,6 @@
 // hemline-baseline.json as text. Every later release must read what this writes: docs/adopting.md has the format.
-import type { FaultCounts } from "../core/baseline/faults";
-import { FaultCounter } from "../core/baseline/faults";
+import type { FaultCounts } from "../core/baseline-faults";
+import { FaultCounter } from "../core/baseline-faults";
 import { HemlineError } from "../files/errors";
 
 export const BASELINE_FILE_NAME = "hemline-baseline.json";

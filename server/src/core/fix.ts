@@ -1,5 +1,5 @@
-import { checkAgainst, type Verdict } from "./baseline/accept";
-import type { FaultCounts } from "./baseline/faults";
+import { checkAgainst, type Verdict } from "./baseline";
+import type { FaultCounts } from "./baseline-faults";
 import { type Finding, fixesOf, safeFixOf } from "./findings";
 import type { Document } from "./model/document";
 import type { Fix } from "./model/finding";

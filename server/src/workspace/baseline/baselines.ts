@@ -5,7 +5,7 @@ import { BASELINE_FILE_NAME, type BaselineEntries, parseBaseline } from "../../c
 import type { FileSettings } from "../../config/file-settings";
 import type { Layers } from "../../config/layers";
 import type { Settings } from "../../config/settings";
-import type { FaultCounts } from "../../core/baseline/faults";
+import type { FaultCounts } from "../../core/baseline-faults";
 import { prefixOf, relativePath, systemPath } from "../../files/paths";
 import { readSettingsFile } from "../../files/read";
 import type { Entry } from "../walk";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { BaselineEntries } from "../../config/baseline-file";
 import type { Settings } from "../../config/settings";
-import type { FaultCounts } from "../../core/baseline/faults";
+import type { FaultCounts } from "../../core/baseline-faults";
 import { relativePath, systemPath } from "../../files/paths";
 import type { Baseline } from "./baselines";
 

@@ -1,8 +1,9 @@
 // What a baseline counts. A fault is one finding, or one line of a finding that stands for a run of lines.
-import type { Inspection } from "../check";
-import { type Finding, fixesOf } from "../findings";
-import type { Line } from "../text/reader";
-import { hashesOfLine } from "./line-hash";
+
+import { hashesOfLine } from "./baseline-hash";
+import type { Inspection } from "./check";
+import { type Finding, fixesOf } from "./findings";
+import type { Line } from "./text/reader";
 
 /** For one file: by rule and then by the hash of a line, a number of faults. */
 export type FaultCounts = ReadonlyMap<string, ReadonlyMap<string, number>>;

@@ -1,14 +1,15 @@
 // Parts a file's findings into those that a baseline accepts and those that are new.
-import { atMostSuggested, check, type Inspection, inspect } from "../check";
-import { type Finding, fixesOf } from "../findings";
-import type { Document } from "../model/document";
-import { CheckedFile } from "../rules/checked-file";
-import { onceForEach } from "../rules/once";
-import { RULES } from "../rules/table";
-import { isLineBreak } from "../text/characters";
-import { type Edit, sortByPosition } from "../text/edits";
-import { firstOverlap, type Span } from "../text/source";
-import { type Fault, FaultCounter, type FaultCounts, faultIndexes, faultsOf } from "./faults";
+
+import { type Fault, FaultCounter, type FaultCounts, faultIndexes, faultsOf } from "./baseline-faults";
+import { atMostSuggested, check, type Inspection, inspect } from "./check";
+import { type Finding, fixesOf } from "./findings";
+import type { Document } from "./model/document";
+import { CheckedFile } from "./rules/checked-file";
+import { onceForEach } from "./rules/once";
+import { RULES } from "./rules/table";
+import { isLineBreak } from "./text/characters";
+import { type Edit, sortByPosition } from "./text/edits";
+import { firstOverlap, type Span } from "./text/source";
 
 /** What a baseline makes of one file. */
 export interface Acceptance {

@@ -1,6 +1,6 @@
 // The hash by which a baseline knows a line. It is part of the stored format, so its values must never change.
-import type { Source } from "../text/source";
-import { sequenceLength } from "../text/utf8";
+import type { Source } from "./text/source";
+import { sequenceLength } from "./text/utf8";
 
 const OUTSIDE_ASCII = /[^\x00-\x7f]+/g;
 /** U+FFFD in UTF-8, a byte to a character. */
