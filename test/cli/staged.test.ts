@@ -106,6 +106,13 @@ test("--fix mends the index, and the working file where the same line stands and
   expect([existsSync(join(folder, "gone.txt")), git(folder, "stash", "list")]).toEqual([false, ""]);
 });
 
+test("--diff prints a patch for the index", () => {
+  const cwd = stage(inRepository(scratch()), { "a.txt": "staged \n" });
+  writeFiles(cwd, { "a.txt": "other \n" });
+  run(tool("git"), ["apply", "--cached"], { cwd, input: hemline(cwd, ["check", "--staged", "--diff"]).stdout });
+  expect([inIndex(cwd, "a.txt"), textOf(cwd, "a.txt")]).toEqual(["staged\n", "other \n"]);
+});
+
 test("--fix keeps an entry's mode and flags, and changes nothing while the index is locked", () => {
   const folder = stage(inRepository(scratch()), { "a.sh": "ls \n" });
   git(folder, "update-index", "--chmod=+x", "a.sh");

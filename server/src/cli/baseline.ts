@@ -1,11 +1,12 @@
 import { BASELINE_FILE_NAME } from "../config/baseline-file";
 import { Settings } from "../config/settings";
+import { STOP_AT_FAILURE } from "../config/troubles";
 import { HemlineError } from "../files/errors";
 import { prefixOf, relativePath } from "../files/paths";
 import { plural, printable } from "../report/terminal";
 import { pruneBaselines, type Recorded, recordBaselines } from "../workspace/baseline/record";
 import { parseArguments, usageError } from "./arguments";
-import { print } from "./output";
+import { print, printError } from "./output";
 import { withProgress } from "./progress";
 
 const HELP = `Usage: hemline baseline [--prune] [--strict]
@@ -38,7 +39,8 @@ export function runBaseline(args: string[]): number {
   }
   if (positionals.length > 0) throw usageError("baseline", "A baseline is for the whole project, so it takes no PATH.");
   const { prune = false, strict } = values;
-  const settings = new Settings(process.cwd(), { strict });
+  const notice = (message: string): void => printError(`hemline: ${printable(message)}`);
+  const settings = new Settings(process.cwd(), { strict }, { ...STOP_AT_FAILURE, notice });
   const written = withProgress((onProgress) => (prune ? pruneBaselines : recordBaselines)(settings, onProgress));
   if (written.length === 0) {
     throw new HemlineError(`There is no ${BASELINE_FILE_NAME} to prune. "hemline baseline" writes one.`);
