@@ -106,6 +106,11 @@ test.each([
   ["a.rb", 'puts "\ns = "a \n# b"\n'],
   ["a.php", "<?php echo '\n$s = 'a \n// b';\n"],
   ["a.sh", "echo '\necho 'a \n# b'\n"],
+  ["a.go", "f(`\ns := `// one \n// two`\n"],
+  ["a.cs", 'f(@"\ns = @"a \n// b";\n'],
+  ["a.ps1", "echo '\n$s = 'a \n# b'\n"],
+  ["a.R", 'f("\ns <- "a \n# b"\n'],
+  ["a.toml", 'a = """\nb = """\nc \n# d"""\n'],
 ])("%s: a closing mark that a comment now hides, in %j", (file, text) => {
   expect(trimmed(file, text)).toBe(text);
 });
@@ -121,6 +126,8 @@ test.each([
   ["a.js", "/* a\ns = `b \n`;\n/** c */\n"],
   ["a.cpp", '/* a\ns = R"(b \n)";\n/* c */\n'],
   ["A.java", '/* a\ns = """\n b \n""";\n/** c */\n'],
+  ["a.go", "/* a\ns := `b \n`\n/* c */\n"],
+  ["a.ps1", "<# a\n$s = 'b \n'\n<# c #>\n"],
   ["a.html", "<!-- a\n<pre>b \n</pre>\n<!-- c -->\n"],
   ["a.php", "<?php /* a\n$s = 'b \n';\n/** c */\n"],
 ])("%s: a comment that runs on to the end of the next", (file, text) => {
@@ -130,6 +137,7 @@ test.each([
 test.each([
   ["a.sh", 'echo "\ncat <<<"\na \nexit\nb"\n'],
   ["a.rb", 'puts "\ns = "\na \n%zb"\n'],
+  ["a.ps1", 'echo "\n$s = "\na \nb<#"\n'],
 ])("%s: a literal's text that stops the lexer once it reads as code", (file, text) => {
   expect(trimmed(file, text)).toBe(text);
 });

@@ -1,20 +1,27 @@
 // What the fast path, the benchmark and the fuzzer need to know of a language, worked out from its table.
 
 import type { Samples } from "../../model/language";
-import type { Delimiters, Token } from "./syntax";
+import { anyOf } from "./search";
+import type { Token } from "./syntax";
 import { fromOpening } from "./tokens";
 
 const MARK_LENGTH = 2;
 
-function canSpanLines({ lines, holes }: Delimiters): boolean {
-  return lines !== "one" || holes !== undefined;
+function canSpanLines(token: Token): boolean {
+  if (!("literal" in token)) return false;
+  return typeof token.literal === "function" || token.literal.lines !== "one" || token.literal.holes !== undefined;
+}
+
+/** Finds what opens a literal that can span lines. */
+export function longOpeningOf(tokens: readonly Token[]): RegExp {
+  const outermost = tokens.filter((token) => canSpanLines(token) && !token.inHole);
+  return anyOf(outermost.map(({ open, pattern }) => pattern ?? open));
 }
 
 /** A mark for each literal that can span lines. Nothing, if a pattern opens one and does not say what it holds. */
 export function literalMarksOf(tokens: readonly Token[]): string[] | undefined {
   const marks = new Set<string>();
-  for (const token of tokens) {
-    if (!("literal" in token) || (typeof token.literal !== "function" && !canSpanLines(token.literal))) continue;
+  for (const token of tokens.filter(canSpanLines)) {
     const own = token.pattern ? token.marks : [token.open.slice(0, MARK_LENGTH)];
     if (!own) return undefined;
     for (const mark of own) marks.add(mark);

@@ -1,5 +1,5 @@
 import type { Language, Samples } from "../../model/language";
-import { literalMarksOf, samplesOf } from "./derive";
+import { literalMarksOf, longOpeningOf, samplesOf } from "./derive";
 import { type Grammar, Scan } from "./scan";
 import type { Syntax } from "./syntax";
 import { TokenSet } from "./tokens";
@@ -22,6 +22,7 @@ export function tableLanguage({ syntax, ...facts }: Table): Language {
         loneCrEndsLine: facts.loneCrEndsLine ?? false,
         inCode: new TokenSet(syntax, false),
         inHole: new TokenSet(syntax, true),
+        longOpening: longOpeningOf(syntax.tokens),
       };
       new Scan(reader, outline, grammar).run();
     },

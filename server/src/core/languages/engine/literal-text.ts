@@ -45,7 +45,7 @@ export class LiteralText {
 
   constructor(
     readonly start: number,
-    private readonly delimiters: Delimiters,
+    readonly delimiters: Delimiters,
   ) {}
 
   /** Moves past the text at the cursor, and past the closer or the hole's opening that ends it. */

@@ -5,6 +5,8 @@ import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { isBlank, isWhitespace } from "../../text/characters";
 import type { Reader } from "../../text/reader";
+import { checkBlockComment } from "../shared/comments";
+import { checkClosingMark } from "../shared/inside-out";
 import { LineBreaks } from "../shared/markup";
 import { HoleStack } from "./holes";
 import { LiteralText } from "./literal-text";
@@ -15,6 +17,8 @@ const STRAY_MARK = doubtSince(
   "this file has a quote, a backslash or a bracket where Hemline expects none, so it may have misread the literals",
 );
 const TOO_DEEP = doubtSince("the literals nest more deeply than Hemline keeps track of");
+/** A closer that could as well open a literal. */
+const QUOTES = /^["'`]+$/;
 
 /** A table, made ready for scanning. */
 export interface Grammar {
@@ -22,6 +26,8 @@ export interface Grammar {
   readonly loneCrEndsLine: boolean;
   readonly inCode: TokenSet;
   readonly inHole: TokenSet;
+  /** Finds the opening of a literal that can span lines. */
+  readonly longOpening: RegExp;
 }
 
 /** With the cursor past `open`: moves past the comment's end. Returns false if it has none. */
@@ -67,7 +73,8 @@ export class Scan implements Context {
     const { reader, outline, grammar, holes, watcher } = this;
     const uneventful = outline.isDetailed || watcher ? undefined : grammar.syntax.uneventful;
     grammar.syntax.prologue?.(reader, outline);
-    for (;;) {
+    // The brief outline of a broken text is thrown away for a detailed one.
+    while (outline.isDetailed || !outline.isBroken) {
       if (uneventful && holes.isEmpty) reader.skipMatch(uneventful);
       const tokens = holes.isEmpty ? grammar.inCode : grammar.inHole;
       if (!tokens.skipToMark(reader)) break;
@@ -107,10 +114,12 @@ export class Scan implements Context {
   }
 
   private readBlockComment(open: string, comment: BlockComment, start: number): void {
-    if (skipCommentBody(this.reader, open, comment)) {
-      this.outline.addBlockComment(start, this.reader.index);
+    const { reader, outline } = this;
+    if (skipCommentBody(reader, open, comment)) {
+      outline.addBlockComment(start, reader.index);
+      if (!comment.nests) checkBlockComment(reader, outline, start, this.grammar.longOpening, open);
       this.noteComment(start);
-    } else this.outline.addUnclosed(start);
+    } else outline.addUnclosed(start);
   }
 
   private noteComment(start: number): void {
@@ -131,6 +140,8 @@ export class Scan implements Context {
       // Only a clean end of the text shows that the closer was not meant to open a literal.
       outline.mayBeInsideOut ||= spansLines;
       if (spansLines || outline.isDetailed) literal.record(reader, outline, spansLines);
+      const { close } = literal.delimiters;
+      if (spansLines && holes.isEmpty && QUOTES.test(close)) checkClosingMark(reader, outline, literal.start, close);
     } else if (!holes.open(literal, reader.text[reader.index - 1] as string)) this.giveUp(literal.start, TOO_DEEP);
   }
 

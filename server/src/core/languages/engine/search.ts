@@ -6,9 +6,14 @@ function sourceOf(mark: string | RegExp): string {
   return typeof mark === "string" ? mark.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&") : mark.source;
 }
 
+/** Matches any of the marks. With none, it never matches. */
+export function anyOf(marks: readonly (string | RegExp)[]): RegExp {
+  return new RegExp(marks.map(sourceOf).join("|") || "(?!)");
+}
+
 /** A pattern for `skipToNext`. */
 export function nextOfAny(marks: readonly (string | RegExp)[]): RegExp {
-  return new RegExp(`(?=${marks.map(sourceOf).join("|")})`, "g");
+  return new RegExp(`(?=${anyOf(marks).source})`, "g");
 }
 
 /** Stops before the next mark. Without one, it stops at the end and returns false. */
