@@ -1,6 +1,6 @@
 // Reads the text of one literal, piece by piece between its holes, and records it once it has closed.
 
-import type { Literal, LiteralKind } from "../../model/literal";
+import type { Literal } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import { CR, isLineBreak, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -94,7 +94,7 @@ export class LiteralText {
     const literal = { kind: typeof kind === "function" ? kind({ reader, start, end, spansLines }) : kind, start, end };
     reader.index = end;
     addPieces(this.sink(reader, outline), literal, bounds);
-    if (stretches) addPieces(outline, { ...literal, kind: stretch?.kind as LiteralKind }, stretches);
+    if (stretches && stretch?.kind) addPieces(outline, { ...literal, kind: stretch.kind }, stretches);
   }
 
   private endPiece(start: number, end: number): void {
@@ -107,7 +107,7 @@ export class LiteralText {
     if (ignoresTrailingBlanks) return omittingTrailingBlanks(reader, outline);
     if (margin === "closer") return splittingMargin(reader, outline, closerMargin(reader, this.pieceEnd), true);
     if (margin === "least") return splittingMargin(reader, outline, leastMargin(reader, this.bounds), false);
-    return outline;
+    return margin ? splittingMargin(reader, outline, margin(reader, this.bounds), true) : outline;
   }
 }
 

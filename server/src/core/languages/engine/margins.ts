@@ -8,7 +8,7 @@ import type { TextSink } from "../shared/open-literal";
 /** It is a region too, so that nothing takes it for the indentation of code. */
 export const MARGIN: LiteralKind = { name: "a literal's margin", blanks: "dropped", tabs: "silent", endings: "same" };
 
-function forEachLineStart(reader: Reader, start: number, end: number, visit: (lineStart: number) => void): void {
+export function forEachLineStart(reader: Reader, start: number, end: number, visit: (lineStart: number) => void): void {
   for (let index = start; index <= end; index++) if (reader.codeAt(index - 1) === LF) visit(index);
 }
 
@@ -32,7 +32,10 @@ export function leastMargin(reader: Reader, bounds: readonly number[]): number {
   return least;
 }
 
-/** Records text with its margin apart. Spaces before a line's text concern no rule, and stay in the text's region. */
+/**
+ * Records text with its margin apart. Spaces before a line's text concern no rule, and stay in the text's region.
+ * A blank line that lies wholly in the margin is left out, so that it is trimmed like code.
+ */
 export function splittingMargin(reader: Reader, sink: TextSink, width: number, cutsBlankLines: boolean): TextSink {
   function addText(literal: Literal, start: number, end: number): void {
     const margin = { ...literal, kind: MARGIN };
@@ -44,7 +47,7 @@ export function splittingMargin(reader: Reader, sink: TextSink, width: number, c
       if (cut === lineStart || !(isBlankLine ? cutsBlankLines : reader.text.slice(lineStart, cut).includes("\t")))
         return;
       sink.addText(literal, from, lineStart);
-      sink.addText(margin, lineStart, cut);
+      if (!isBlankLine || cut < indentEnd) sink.addText(margin, lineStart, cut);
       from = cut;
     });
     sink.addText(literal, from, end);

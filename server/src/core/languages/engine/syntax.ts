@@ -71,12 +71,15 @@ export interface Delimiters {
   readonly text?: RegExp;
   /** What opens a hole of code. Each ends in the bracket whose partner closes the hole. */
   readonly holes?: readonly string[];
-  /** A part of the text that is of another kind, such as the whitespace that a continuation skips. */
-  readonly stretch?: { readonly pattern: RegExp; readonly kind: LiteralKind };
+  /** A part of the text that is of another kind, such as what a continuation skips. With no `kind`, it counts as code. */
+  readonly stretch?: { readonly pattern: RegExp; readonly kind?: LiteralKind };
   /** `one`: a line break in the text leaves the literal unclosed. `continued`: so it does, unless it is escaped. */
   readonly lines?: "one" | "continued";
-  /** The indentation that the language takes off each line: the closer's, or the least of any line with text. */
-  readonly margin?: "closer" | "least";
+  /**
+   * The indentation that the language takes off each line: the closer's, the least of any line with text, or a width
+   * worked out from the start and the end of each piece, in turn. `least` takes nothing off a blank line.
+   */
+  readonly margin?: "closer" | "least" | ((reader: Reader, bounds: readonly number[]) => number);
   /** Whether trailing blanks mean no more than in code, as in a list of words. An escaped one still counts. */
   readonly ignoresTrailingBlanks?: boolean;
 }
