@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/cmake";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("cmake");
 
@@ -19,4 +21,26 @@ testTabs("a.cmake", {
 
 testEndings("a.cmake", {
   "a quoted argument": ['f("\r\n")', "safe"],
+});
+
+compareWithReader(reader, "a.cmake", {
+  frames: ['f("§") \n', "f([[§]]) \n", "f([=[§]=]) \n", "f(§) \n", "f(b§) \n", "#[[§]] \n"],
+  pieces: [
+    "\\ ",
+    "\\\t",
+    "\\\\",
+    '\\"',
+    ' " \n" ',
+    " [[ \n]] ",
+    "[",
+    "'",
+    '# "',
+    "#[[ \n]] ",
+    "${b}",
+    "$(b)",
+    'b"c d"',
+    ";",
+  ],
+  conversions: ['f("\n")\n', 'f("a\\\nb")\n', "f([[\na\n]])\n", "f(a\nb)\n"],
+  count: 100,
 });

@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/csharp";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("cs");
 
@@ -8,7 +10,9 @@ testTrimming("a.cs", {
   "two braces for two dollars": 'a = $$"""¬\n{·\n{{b +¬\nc}} {{{d:"}}}·\n""";¬\n',
   "a format clause": 'a = $@"{b:it\'s·\n} {(c ? d :¬\ne)}·\n";¬\n',
   "a colon in a hole's brackets": 'a = $"{f(b:¬\n1)} {new[] { c ? 1 : 2 }}";¬\n',
-  "blank lines in a raw string": 'a = """\n··\n····\n  """;¬\n',
+  "blank lines in a raw string": 'a = """\n¬¬\n····\n  """;¬\n',
+  "a comment that a line separator ends": 'a;¬\n//\u2028b = @"·\n";//"·\n',
+  "a line separator that hides nothing": "// a\u2028b¬\nc;¬\n",
   "a quote that a switched-off section leaves open": 'a;¬\n#if X¬\n@"·\n#endif\nb = @"·\n";·\n// "\n',
   "a comment that a switched-off section leaves open": 'a;¬\n#if X\n/*\n#endif\nb = @"*/·\n// ";\n',
   "a whole literal in a section": '#if X¬\na = @"·\n";¬\n#endif¬\nb = @"\n#endif·\n";¬\n',
@@ -33,4 +37,39 @@ testEndings("a.cs", {
 testEscapes("a.cs", {
   "a string": ['"§"', "\\u200b"],
   "a verbatim string": ['@"§"'],
+});
+
+compareWithReader(reader, "a.cs", {
+  frames: [
+    'a = @"§"; \n',
+    'a = $@"§"; \n',
+    'a = $"\t{b§}"; \n',
+    'a = """ \n§\n"""; \n',
+    'a = """\n  b\n§\n  """; \n',
+    'a = $$"""\n§\n"""; \n',
+    "a = 1§; \n",
+    "#if X\n§\n#endif \n",
+  ],
+  pieces: [
+    '""',
+    "\\",
+    "{{",
+    "{b \n}",
+    "{{b \n}}",
+    "{b:c \n}",
+    '// "',
+    '/* " \n*/',
+    "+'\"'",
+    '+@" \n"',
+    '//\u2028+@" \n"//"',
+    '\n#region "\n#endregion\n',
+  ],
+  conversions: [
+    'a = @"\n";\n',
+    'a = $@"{b\n}";\n',
+    'a = """\n b\n """;\n',
+    'a = """\n b\n c\n """;\n',
+    'a = $"""\n {b\n }\n """;\n',
+    "/*\n*/\n",
+  ],
 });

@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/hcl";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("tf");
 
@@ -25,4 +27,23 @@ testEndings("a.tf", {
 
 testEscapes("a.tf", {
   "a string": ['a = "§"', "\\u200b"],
+});
+
+compareWithReader(reader, "a.tf", {
+  frames: ["a = <<A\n§\nA\n", "a = <<-A\n§\n  A \n", "a = <<-A\n\tb\n\t§\n\tA\n", 'a = "\t${b§}" \n', "a = [§] \n"],
+  pieces: [
+    "${b \n}",
+    "${~b~}",
+    "$${",
+    "%%{",
+    "%{if b \n}c%{endif}",
+    "\\",
+    "$",
+    '"\t"',
+    '# "',
+    '/* " \n*/',
+    "${<<B\n \nB\n}",
+    "<<B\n \nB\n",
+  ],
+  conversions: ["a = <<A\nb\nA\n", "a = <<A\nA\n", 'a = "${b\n}"\n', "/*\n*/\n"],
 });

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { reader } from "../../scripts/trial/readers/nix";
 import { trimmed } from "../support/engine";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("nix", { readsCrlfOtherwise: ["nix-01"] });
 
@@ -26,7 +28,34 @@ testEndings("a.nix", {
   "an indented string's first line": ["''\r\na''", "unsafe"],
 });
 
+test("a blank line loses only what the margin would take", () => {
+  expect(trimmed("a.nix", "''\n  a\n  \n   \n''")).toBe("''\n  a\n\n   \n''");
+  expect(trimmed("a.nix", "''a\n  b\n \n''")).toBe("''a\n  b\n \n''");
+});
+
 test("a first line of spaces is dropped only before LF", () => {
   expect(trimmed("a.nix", "'' \n'' \n")).toBe("''\n''\n");
   expect(trimmed("a.nix", "'' \r\n'' \r\n")).toBe("'' \r\n''\r\n");
+});
+
+compareWithReader(reader, "a.nix", {
+  frames: ["''§'' \n", "'' \n  b\n§\n  '' \n", "''\n  §'' \n", '"§" \n', "a: [ § ] \n"],
+  pieces: [
+    "'''",
+    "''$",
+    "''\\n",
+    "''\\\n",
+    "'",
+    "$$",
+    "$",
+    "\\",
+    '${"b" \n}',
+    "${'' \n b \n''}",
+    '# "',
+    '/* " \n*/',
+    " b:c''d ",
+    "\n \n",
+  ],
+  conversions: ['"\n"\n', '"\\\n"\n', "''\n a''\n", "''  \n a''\n", "''a\nb''\n", "''${\"a\"\n}''\n", "/*\n*/ 1\n"],
+  count: 100,
 });

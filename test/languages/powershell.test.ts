@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/powershell";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("ps1");
 
@@ -16,6 +18,9 @@ testTrimming("a.ps1", {
   "a hash that changes nothing": "b $c#d¬\n'·\n'¬\n",
   "a comment's mark inside a word": "a¬\nb c<#'·\n#>'·\n",
   "a name over two lines": "${a·\nb} = 1¬\n",
+  "a comment right after a parenthesis": "a (b)# it's¬\n'·\n'¬\n",
+  "a hash after an escaped blank": "a¬\nb c` #'·\n#'·\n",
+  "doubled quotes in a hole": 'a¬\n"$(b ""·\n"")"·\n',
   "an escaped backtick": "a ``¬\nb¬\n",
 });
 
@@ -29,4 +34,54 @@ testTabs("a.ps1", {
 testEndings("a.ps1", {
   "a here-string": ["@'\na\r\nb\n'@", "unsafe"],
   "a continued command": ["a `\r\nb", "safe"],
+});
+
+compareWithReader(reader, "a.ps1", {
+  frames: [
+    '"§" \n',
+    "'§' \n",
+    '@" \n§\n"@ \n',
+    "@' \n§\n'@ \n",
+    '"$(b§)" \n',
+    '@"\n$(b§)\n"@ \n',
+    "b § \n",
+    "b c§ \n",
+    "$b = 1§ \n",
+  ],
+  pieces: [
+    "`",
+    "`",
+    '""',
+    "''",
+    '`"',
+    "' \n'",
+    '" \n"',
+    "“ \n”",
+    "‘ \n’",
+    "$(b \n)",
+    "(b)",
+    "#",
+    "#' \n#'",
+    "<# \n#>",
+    "$b",
+    "${b \n}",
+    "$$",
+    " --% ",
+    '\n"@',
+    "|b",
+    ";",
+    "{b}",
+  ],
+  conversions: [
+    '"\n"\n',
+    "'\n'\n",
+    "@'\na\n'@\n",
+    '@"\na\n"@\n',
+    '@"\na\nb\n"@\n',
+    '"$(a\n)"\n',
+    "a `\nb\n",
+    "a b`\nc\n",
+    "<#\n#>\n",
+  ],
+  count: 400,
 });

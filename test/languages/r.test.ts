@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/r";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("r");
 
@@ -22,4 +24,10 @@ testEndings("a.R", {
 testEscapes("a.R", {
   "a string": ['"§"', "\\u200b"],
   "a string with a byte's escape": ['"\\x41§"'],
+});
+
+compareWithReader(reader, "a.R", {
+  frames: ['"§" \n', "'§' \n", "`a§` \n", 'r"(§)" \n', "R'--[§]--' \n", "f(b§) \n"],
+  pieces: ["\\", "\\\\", '\\"', "\\'", "\\x41", '# "', " %'% b", " %#% b", ',r"{ \n}"', ')"', ",' \n'"],
+  conversions: ['"\n"\n', '"\\\n"\n', 'r"(\n)"\n', "`a\nb`\n", "f(\n)\n"],
 });

@@ -18,7 +18,10 @@ const FORMAT = valueKind("a format clause", "kept", { tabs: "silent" });
 
 /** As many braces open a hole as there are dollars. Any braces before those are text. */
 function raw([, dollars = "", quotes = "", lineBreak]: readonly string[]): Delimiters {
-  const shape: Delimiters = { kind: RAW, close: quotes, ...(lineBreak ? { margin: "closer" } : { lines: "one" }) };
+  // The line break before the closer is no part of the value.
+  const stretch = { pattern: new RegExp(`\\r?\\n(?=[ \\t]*${quotes})`, "y") };
+  const layout: Partial<Delimiters> = lineBreak ? { margin: "closer", stretch } : { lines: "one" };
+  const shape: Delimiters = { kind: RAW, close: quotes, ...layout };
   if (dollars === "") return shape;
   return { ...shape, holes: ["{".repeat(dollars.length)], text: new RegExp(`\\{(?=\\{{${dollars.length}})`, "y") };
 }
@@ -58,7 +61,7 @@ export const csharp: Language = tableLanguage({
         literal: { kind: FORMAT, close: "", closer: /(?=\})/y },
       },
     ],
-    watch: watchConditionalSections,
+    watch: watchForHiddenCode,
   },
 });
 
@@ -67,14 +70,27 @@ const HIDDEN_DIRECTIVE = /[\r\n][ \t]*#[ \t]*(?:if|elif|else|endif)\b/;
 const MAY_BE_SWITCHED_OFF = doubtSince(
   "a literal or comment runs past the end of an #if section, which the compiler may skip without reading",
 );
+const CUT_COMMENT = doubtSince("a comment holds U+0085, U+2028 or U+2029, after which the compiler reads code");
 
-/** The compiler looks only for directives in a section that is switched off, so a quote there may stay open. */
-function watchConditionalSections({ text }: Reader, outline: Outline): Watcher {
+/**
+ * The compiler looks only for directives in a section that is switched off, so a quote there may stay open. It also
+ * knows three more line breaks than editors do, and each ends a comment.
+ */
+function watchForHiddenCode({ text, source }: Reader, outline: Outline): Watcher {
+  const isUtf8 = source.unit === "byte" && source.charset !== "legacy";
+  const rareBreak = isUtf8 ? /\xc2\x85|\xe2\x80[\xa8\xa9]/ : /[\x85\u2028\u2029]/;
   let depth = 0;
+  function doubtIfItHidesOpening(start: number, end: number): void {
+    const content = text.slice(start, end);
+    const cut = content.search(rareBreak);
+    if (cut >= 0 && !content.startsWith("/*") && /["#]|\/\*/.test(content.slice(cut)))
+      outline.doubtFrom(start, CUT_COMMENT);
+  }
   function doubtIfItHidesDirective(start: number, end: number): void {
     if (depth > 0 && HIDDEN_DIRECTIVE.test(text.slice(start, end))) outline.doubtFrom(start, MAY_BE_SWITCHED_OFF);
   }
   function comment(start: number, end: number): void {
+    doubtIfItHidesOpening(start, end);
     SECTION_MARK.lastIndex = start;
     const directive = SECTION_MARK.exec(text)?.[1];
     if (directive) depth += directive === "if" ? 1 : -1;

@@ -2,7 +2,10 @@
 // which may hold what looks like an opening. CRLF reads as LF only between double quotes.
 
 import type { Language } from "../../model/language";
+import { LF, SPACE } from "../../text/characters";
+import type { Reader } from "../../text/reader";
 import { tableLanguage } from "../engine/language";
+import { forEachLineStart } from "../engine/margins";
 import { BLOCK_COMMENT, HASH_COMMENT, spelledAs, valueKind } from "../engine/parts";
 
 // Nix has no escape for a character by its number, and that for a space ends in one.
@@ -12,6 +15,24 @@ const ESCAPED_ENDING = valueKind("a string", "kept");
 /** Only spaces count as indentation, so a tab is always text, and so is its escape. */
 const INDENTED = valueKind("an indented string", "kept", { spell: spelledAs({ tab: "''\\t", notAfter: "'\\" }) });
 const HOLES = ["${"];
+
+/** A tab or a CR is text to Nix, so a line that holds one is never blank. The closer's line counts only if it has text. */
+function leastSpaces(reader: Reader, bounds: readonly number[]): number {
+  const closerStart = bounds.at(-1);
+  let least = reader.text.length;
+  function measure(lineStart: number): void {
+    let end = lineStart;
+    while (reader.codeAt(end) === SPACE) end++;
+    // An escaped line break starts a line in only one of Nix's two passes.
+    if (reader.text.startsWith("''\\\n", lineStart - 4)) least = 0;
+    else if (end !== closerStart && reader.codeAt(end) !== LF) least = Math.min(least, end - lineStart);
+  }
+  measure(bounds[0] as number);
+  for (let at = 0; at < bounds.length; at += 2) {
+    forEachLineStart(reader, bounds[at] as number, bounds[at + 1] as number, measure);
+  }
+  return least;
+}
 
 export const nix: Language = tableLanguage({
   name: "Nix",
@@ -30,7 +51,7 @@ export const nix: Language = tableLanguage({
         open: "''",
         pattern: /''(?: +(?=\n))?/y,
         marks: ["''"],
-        literal: { kind: INDENTED, close: "''", text: /''(?:['$]|\\[\s\S])|\$\$/y, holes: HOLES },
+        literal: { kind: INDENTED, close: "''", text: /''(?:['$]|\\[\s\S])|\$\$/y, holes: HOLES, margin: leastSpaces },
       },
       {
         open: '"',

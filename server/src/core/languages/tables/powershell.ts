@@ -7,8 +7,10 @@ import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
 import { tableLanguage } from "../engine/language";
 import { spelledAs, valueKind } from "../engine/parts";
-import type { Token, Watcher } from "../engine/syntax";
+import type { Delimiters, Token, Watcher } from "../engine/syntax";
 
+const SINGLE_MARKS = ["'", "\xe2\x80"];
+const DOUBLE_MARKS = ['"', "\xe2\x80"];
 // Each quote as ASCII, as a character of decoded text, and as the bytes of UTF-8.
 const SINGLE = String.raw`(?:'|[\u2018-\u201b]|\xe2\x80[\x98-\x9b])`;
 const DOUBLE = String.raw`(?:"|[\u201c-\u201e]|\xe2\x80[\x9c-\x9e])`;
@@ -19,12 +21,20 @@ const EXPANDABLE = valueKind("a string", "kept", { spell: spelledAs({ tab: "`t",
 const VERBATIM = valueKind("a single-quoted string", "kept");
 const NAME = valueKind("a variable's name", "kept", { tabs: "silent" });
 const ESCAPED_BLANK = valueKind("an escape, after a backtick", "same", { tabs: "silent" });
+/** Inside an argument, a backtick escapes an LF, or only the CR of a CRLF. */
+const ESCAPED_ENDING = valueKind("an escape, after a backtick", "kept", { tabs: "silent" });
 const UNPARSED = valueKind("the arguments after --%", "same", { tabs: "silent" });
 
 const MARK_IN_ARGUMENT = doubtSince("only a parser could tell whether a mark here is part of an argument");
+const QUOTED_PARENTHESIS = doubtSince("PowerShell counts even a quoted parenthesis to find the end of a $( )");
 
 function sticky(source: string): RegExp {
   return new RegExp(source, "y");
+}
+
+/** The line break before a here-string's closer is no part of its value. */
+function hereStringEnd(quote: string): Pick<Delimiters, "closer" | "stretch"> {
+  return { closer: sticky(`(?<=[\\r\\n])${quote}@`), stretch: { pattern: sticky(`\\r?\\n(?=${quote}@)`) } };
 }
 
 const HOLES = { escape: "`", holes: ["$("] } as const;
@@ -34,27 +44,32 @@ const STRINGS: readonly Token[] = [
   {
     open: '@"\n',
     pattern: sticky(`@${DOUBLE}${HERE_STRING_HEAD}`),
+    marks: DOUBLE_MARKS,
     literal: {
       ...HOLES,
       kind: { ...EXPANDABLE, name: "a here-string" },
       close: '"@',
-      closer: sticky(`(?<=[\\r\\n])${DOUBLE}@`),
-      text: /\$\$/y,
+      ...hereStringEnd(DOUBLE),
+      // A backtick takes an LF along, so that no closer can follow. Of a CRLF it takes only the CR.
+      text: sticky(`\\$\\$|\`(?:\\r\\n|[\\r\\n]${DOUBLE}?)`),
     },
   },
   {
     open: "@'\n",
     pattern: sticky(`@${SINGLE}${HERE_STRING_HEAD}`),
-    literal: { kind: { ...VERBATIM, name: "a here-string" }, close: "'@", closer: sticky(`(?<=[\\r\\n])${SINGLE}@`) },
+    marks: SINGLE_MARKS,
+    literal: { kind: { ...VERBATIM, name: "a here-string" }, close: "'@", ...hereStringEnd(SINGLE) },
   },
   {
     open: '"',
     pattern: sticky(DOUBLE),
+    marks: DOUBLE_MARKS,
     literal: { ...HOLES, kind: EXPANDABLE, close: '"', closer: sticky(DOUBLE), text: sticky(`${DOUBLE}{2}|\\$\\$`) },
   },
   {
     open: "'",
     pattern: sticky(SINGLE),
+    marks: SINGLE_MARKS,
     literal: { kind: VERBATIM, close: "'", closer: sticky(SINGLE), text: sticky(`${SINGLE}{2}`) },
   },
 ];
@@ -63,7 +78,9 @@ const STRINGS: readonly Token[] = [
 const COMMENTS: readonly Token[] = [
   { open: "a<#", pattern: /\w<#/y, doubt: MARK_IN_ARGUMENT },
   { open: "<#", comment: { close: "#>" } },
-  { open: "#", pattern: /(?<![^ \t\r\n;|&({,])#/y, comment: "line" },
+  { open: "#", pattern: /(?<![^ \t\r\n;|&({,])(?<!`[^\r\n]|[^ \t]`\n)#/y, comment: "line" },
+  // Only the parenthesis that ends a `$( )` can lie inside an argument.
+  { open: "(a)#", pattern: /#(?<=(?<![$`])\([^()`\r\n]{0,200}\)#)/y, comment: "line" },
   { open: "#", when: ({ reader }, start) => start === reader.start, comment: "line" },
   { open: "$a = 1#", pattern: /#(?<=\$\w{1,64} {0,64}= {0,64}\d{1,20}#)/y, comment: "line" },
   { open: " a#", pattern: /#(?<=[ \t][A-Za-z][\w./:\\-]{0,200}#)/y, skip: true },
@@ -88,6 +105,8 @@ export const powershell: Language = tableLanguage({
       ...STRINGS,
       { open: "${", literal: { kind: NAME, close: "}", escape: "`" } },
       { open: "` ", pattern: /`[ \t]+(?![^\r\n])/y, whole: ESCAPED_BLANK },
+      { open: "`\n", pattern: /`(?<=[^ \t\r\n;|({,]`)\r?\n/y, whole: ESCAPED_ENDING },
+      { open: "`(", inHole: true, pattern: /`[()]|--%[ \t]/y, doubt: QUOTED_PARENTHESIS },
       { open: "`'", pattern: /`[^\r\n]?/y, skip: true },
       // `--%` is a plain word in some places, and a pipe ends its reach, so a quote after it may or may not open a string.
       {
@@ -99,12 +118,13 @@ export const powershell: Language = tableLanguage({
     ],
     plainMarks: "\\",
     prologue: doubtWindowsQuotes,
-    watch: watchQuotedParentheses,
+    watch: watchHoles,
   },
 });
 
 const MAY_BE_QUOTE = doubtSince("the file is not UTF-8, and has a byte that is a typographic quote in Windows-1252");
-const QUOTED_PARENTHESIS = doubtSince("PowerShell counts even a quoted parenthesis to find the end of a $( )");
+const REREAD_QUOTE = doubtSince("PowerShell reads a doubled or escaped quote in a string's $( ) as a single one");
+const ESCAPED_QUOTE = new RegExp(`(?:\`|${DOUBLE})${DOUBLE}`);
 
 function doubtWindowsQuotes({ text, source }: Reader, outline: Outline): void {
   if (source.charset !== "legacy") return;
@@ -112,8 +132,11 @@ function doubtWindowsQuotes({ text, source }: Reader, outline: Outline): void {
   if (quote >= 0) outline.doubtFrom(quote, MAY_BE_QUOTE);
 }
 
-/** The engine counts only a hole's code, which gives the same end as long as the quoted parentheses pair up too. */
-function watchQuotedParentheses({ text }: Reader, outline: Outline): Watcher {
+/**
+ * PowerShell cuts a hole out of its string before it reads the code. The engine counts only the parentheses in code,
+ * which gives the same end as long as the quoted ones pair up too.
+ */
+function watchHoles({ text }: Reader, outline: Outline): Watcher {
   let holeStart = 0;
   let unclosed = 0;
   function count(start: number, end: number, isInHole: boolean): void {
@@ -122,8 +145,10 @@ function watchQuotedParentheses({ text }: Reader, outline: Outline): Watcher {
       else if (text[index] === ")") unclosed--;
     }
     if (isInHole) return;
-    if (unclosed === 0) holeStart = end;
-    else outline.doubtFrom(holeStart, QUOTED_PARENTHESIS);
+    const hole = text.startsWith("$(", holeStart) ? text.slice(holeStart, start) : "";
+    if (unclosed !== 0) outline.doubtFrom(holeStart, QUOTED_PARENTHESIS);
+    else if (/[\r\n]/.test(hole) && ESCAPED_QUOTE.test(hole)) outline.doubtFrom(holeStart, REREAD_QUOTE);
+    holeStart = end;
   }
   return { comment: count, text: count };
 }
