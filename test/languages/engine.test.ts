@@ -1,10 +1,9 @@
 // The engine, on a small table that lacks most of what its language might have.
 import { expect, test } from "vitest";
-import { HoleStack } from "../../server/src/core/languages/engine/holes";
+import { HoleStack, MOST_HOLES } from "../../server/src/core/languages/engine/holes";
 import { tableLanguage } from "../../server/src/core/languages/engine/language";
 import { NESTED_COMMENT, oneLineQuote, SLASH_COMMENT, valueKind } from "../../server/src/core/languages/engine/parts";
 import { outlineOf } from "../../server/src/core/languages/lex";
-import { MOST_OPEN } from "../../server/src/core/languages/shared/open-literal";
 
 const KIND = valueKind("a string", "same");
 const TOKENS = [
@@ -42,8 +41,8 @@ test.each([
 test("the stack of holes has a limit", () => {
   const holes = new HoleStack();
   let opened = 0;
-  while (opened <= MOST_OPEN && holes.open("owner", "{")) opened++;
-  expect(opened).toBe(MOST_OPEN);
+  while (opened <= MOST_HOLES && holes.open("owner", "{")) opened++;
+  expect(opened).toBe(MOST_HOLES);
 });
 
 test("the fast path's marks are those of the literals that can span lines", () => {

@@ -1,6 +1,7 @@
 // The stack of literals whose holes are open, which stands in for recursion.
 
-import { MOST_OPEN } from "../shared/open-literal";
+/** Far more than any program has. Half a million open literals would take seconds, and 200 MB. */
+export const MOST_HOLES = 10_000;
 
 const PARTNERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -28,7 +29,7 @@ export class HoleStack<Owner> {
 
   /** Opens a hole that the partner of `bracket` closes. Returns false if too many are open. */
   open(owner: Owner, bracket: string): boolean {
-    return this.holes.push({ owner, closer: PARTNERS[bracket], brackets: 0 }) <= MOST_OPEN;
+    return this.holes.push({ owner, closer: PARTNERS[bracket], brackets: 0 }) <= MOST_HOLES;
   }
 
   /** Counts a character of the innermost hole's code. Returns the hole's owner if the character closes it. */
