@@ -21,6 +21,7 @@ testTrimming("a.ps1", {
   "a comment right after a parenthesis": "a (b)# it's¬\n'·\n'¬\n",
   "a hash after an escaped blank": "a¬\nb c` #'·\n#'·\n",
   "doubled quotes in a hole": 'a¬\n"$(b ""·\n"")"·\n',
+  "a hole in a word": "a b$(c (d))¬\ne$(f·\n)·\n",
   "an escaped backtick": "a ``¬\nb¬\n",
 });
 

@@ -31,14 +31,14 @@ export const cmake: Language = tableLanguage({
       { open: '\\"', pattern: /\\[^\r\n]/y, skip: true },
       {
         open: "[[",
-        pattern: /(?<![^ \t\r\n()])\[(=*)\[/y,
+        pattern: /(?<![^ \t\r\n(])\[(=*)\[/y,
         marks: ["[[", "[="],
         literal: ([, level]) => ({ kind: BRACKETED, close: `]${level}]` }),
       },
       {
         open: '"[[',
-        pattern: /(?<=")\[=*\[/y,
-        doubt: doubtSince("brackets right after a quote may or may not start an argument"),
+        pattern: /(?<=[")])\[=*\[/y,
+        doubt: doubtSince("brackets right after a quote or a parenthesis may or may not start an argument"),
       },
     ],
     plainMarks: "'`",

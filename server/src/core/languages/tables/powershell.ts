@@ -103,6 +103,12 @@ export const powershell: Language = tableLanguage({
     tokens: [
       ...COMMENTS,
       ...STRINGS,
+      // In a command's name, a `$( )` is plain text.
+      {
+        open: "a$(\n",
+        pattern: /\$\((?<=[\w'"/\\.]\$\()(?!(?:[^()\r\n]|\([^()\r\n]{0,200}\)){0,200}\))/y,
+        doubt: MARK_IN_ARGUMENT,
+      },
       { open: "${", literal: { kind: NAME, close: "}", escape: "`" } },
       { open: "` ", pattern: /`[ \t]+(?![^\r\n])/y, whole: ESCAPED_BLANK },
       { open: "`\n", pattern: /`(?<=[^ \t\r\n;|({,]`)\r?\n/y, whole: ESCAPED_ENDING },
