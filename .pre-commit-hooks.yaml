@@ -1,3 +1,4 @@
+# With no "stages", a hook would also be given the message file at commit-msg, and refuse the diff of "git commit -v".
 # The "--" keeps a file's name from being read as an option. End your own args with it too.
 - id: hemline
   name: hemline
@@ -6,6 +7,8 @@
   entry: hemline check
   args: ["--"]
   require_serial: true
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
 - id: hemline-fix
   name: hemline --fix
   description: Mend them wherever that cannot change what the file means.
@@ -13,3 +16,21 @@
   entry: hemline check --fix
   args: ["--"]
   require_serial: true
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
+- id: hemline-staged
+  name: hemline --staged
+  description: Report them only on the lines that the commit adds or changes.
+  language: node
+  entry: hemline check --staged
+  pass_filenames: false
+  stages: [pre-commit, pre-merge-commit]
+  minimum_pre_commit_version: 3.2.0
+- id: hemline-staged-fix
+  name: hemline --staged --fix
+  description: Mend them only on those lines.
+  language: node
+  entry: hemline check --staged --fix
+  pass_filenames: false
+  stages: [pre-commit, pre-merge-commit]
+  minimum_pre_commit_version: 3.2.0

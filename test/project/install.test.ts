@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { ROOT } from "../../scripts/project";
-import { git, inRepository, lacks, output, run, tool } from "../support/programs";
+import { commitAll, git, inRepository, lacks, output, run, tool } from "../support/programs";
 import { scratch, textOf, writeFiles } from "../support/scratch";
 
 const ZIG = "const a =\n    \\\\x\ty\n;\n";
@@ -29,9 +29,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(clone, { recursive: true, force: true }));
 
-function expectInstallToWork(...args) {
-  const folder = scratch({ "package.json": "{}\n" });
-  npm(folder, "install", ...args);
+function expectToBeInstalled(folder) {
   const installed = readdirSync(join(folder, "node_modules"), { recursive: true }).filter((name) =>
     /^hemline.*\.|LICENSE/.test(name),
   );
@@ -44,6 +42,7 @@ function expectInstallToWork(...args) {
       "dist/embed.js",
       "dist/hemline.js",
       "dist/server.js",
+      "docs/rules.md",
       "package.json",
       "schemas/hemline.schema.json",
     ].map((name) => `hemline/${name}`),
@@ -73,36 +72,59 @@ test("npm start sets a fresh clone up, shows the main job, and checks a user's f
 
 test("the packed tarball installs a working command, and only what runs", () => {
   const destination = scratch();
-  npm(clone, "pack", "--pack-destination", destination);
-  expectInstallToWork(join(destination, readdirSync(destination)[0]));
+  // pre-commit 4.5 takes all that is printed here for the tarball's name.
+  const name = npm(clone, "pack", "--pack-destination", destination).trim();
+  const folder = scratch({ "package.json": "{}\n" });
+  npm(folder, "install", join(destination, name));
+  expectToBeInstalled(folder);
 });
 
-test("so does a git+file URL", () => expectInstallToWork(`git+${pathToFileURL(clone)}`));
+test("the GitLab job installs it from Git, and writes a report for a merge request and for its target", () => {
+  const [, recipe] = /```yaml\n(hemline:[^`]*)```/.exec(textOf(clone, "docs/ci.md"));
+  const [install, ...rest] = parse(recipe).hemline.script;
+  const cwd = join(scratch({ "project/old.txt": " \n" }), "project");
+  const base = git(inRepository(cwd), "rev-parse", "HEAD").trim();
+  writeFiles(cwd, { "a.zig": ZIG });
+  commitAll(cwd);
+  const runLines = (lines, variables) =>
+    run(tool("bash"), ["-ec", lines.join("\n")], { cwd, env: { ...env, CI_PROJECT_DIR: cwd, ...variables } });
+  expect(runLines([install.replace(/https:\S+/, pathToFileURL(clone).href)])).toMatchObject({ status: 0 });
+  expectToBeInstalled(`${cwd}.hemline`);
+  const job = (variables) => [
+    runLines(rest, variables).status,
+    JSON.parse(textOf(cwd, "hemline-quality.json")).map(({ location }) => location.path),
+  ];
+  expect(job({ CI_MERGE_REQUEST_DIFF_BASE_SHA: base })).toEqual([1, ["a.zig"]]);
+  expect(job({ CI_MERGE_REQUEST_DIFF_BASE_SHA: undefined })).toEqual([0, []]);
+});
 
-test.skipIf(lacks("pre-commit"))("pre-commit installs both hooks, and they take any file name", () => {
-  const hooks = (id) =>
-    JSON.stringify({
-      repos: [
-        { repo: clone, rev: git(clone, "rev-parse", "HEAD").trim(), hooks: [{ id, language_version: "system" }] },
-      ],
-    });
-  const cwd = inRepository(
-    scratch({
-      "--unsafe": "a \n",
-      "b.js": "`a \n`; \n",
-      "check.yaml": hooks("hemline"),
-      "fix.yaml": hooks("hemline-fix"),
-    }),
-  );
+test.skipIf(lacks("pre-commit"))("pre-commit installs the hooks, and each does its part", () => {
+  const hooks = parse(textOf(clone, ".pre-commit-hooks.yaml")).map(({ id }) => ({ id, language_version: "system" }));
+  const config = JSON.stringify({ repos: [{ repo: clone, rev: git(clone, "rev-parse", "HEAD").trim(), hooks }] });
+  const cwd = inRepository(scratch({ "--unsafe": "a \n", "b.js": "`a \n`; \n", ".pre-commit-config.yaml": config }));
   const options = { cwd, env: { ...env, PRE_COMMIT_HOME: scratch() } };
-  const preCommit = (config) => run(tool("pre-commit"), ["run", "--all-files", "--config", config], options);
-  expect(preCommit("check.yaml")).toMatchObject({
+  const preCommit = (...args) => run(tool("pre-commit"), ["run", ...args], options);
+
+  writeFiles(cwd, { "b.js": "`a \n`; \nstaged; \n" });
+  git(cwd, "add", "b.js");
+  const staged = preCommit("hemline-staged");
+  expect([staged.status, staged.stdout.match(/^\S+:\d+:\d+/gm)]).toEqual([1, ["b.js:3:8"]]);
+  expect([preCommit("hemline-staged-fix").status, textOf(cwd, "b.js")]).toEqual([1, "`a \n`; \nstaged;\n"]);
+  git(cwd, "add", "b.js");
+  expect(preCommit("hemline-staged").status).toBe(0);
+
+  expect(preCommit("hemline", "--all-files")).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("--unsafe:1:2: warning"),
   });
-  expect(preCommit("fix.yaml").stdout).toContain("files were modified by this hook");
-  expect([textOf(cwd, "--unsafe"), textOf(cwd, "b.js")]).toEqual(["a\n", "`a \n`;\n"]);
-  expect(preCommit("check.yaml").status).toBe(0);
+  expect(preCommit("hemline-fix", "--all-files").stdout).toContain("files were modified by this hook");
+  expect([textOf(cwd, "--unsafe"), textOf(cwd, "b.js")]).toEqual(["a\n", "`a \n`;\nstaged;\n"]);
+  expect(preCommit("hemline", "--all-files").status).toBe(0);
+
+  // Under "git commit -v" the message file holds the diff, with its blanks.
+  writeFiles(cwd, { message: "Subject\n\n-old \n" });
+  git(cwd, "add", "b.js");
+  expect(preCommit("--hook-stage=commit-msg", "--commit-msg-filename=message").status).toBe(0);
 });
 
 describe("the GitHub Action", () => {
