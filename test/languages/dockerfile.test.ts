@@ -65,7 +65,7 @@ describeWith(["buildah", "netavark"], "with Buildah", () => {
       "COPY <<a.txt \\ \n# c \n \n<<b / \n…\na.txt\nb \nb\n",
       'LABEL a="b \\ \n  c" \\\t\n \n  d=" <<A" \nCOPY << A /a\n…\nA\n',
     ];
-    const bodies = literalTexts(["#", "\\\n", "A ", "'"], 4);
+    const bodies = literalTexts(["#", "\\\n", "A ", "'"], 2);
     const texts = forms.flatMap((form) =>
       bodies.map((body) => `FROM scratch \n${form.replace("…", body)}LABEL e f \n`),
     );

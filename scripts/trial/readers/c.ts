@@ -1,17 +1,19 @@
-import { join } from "node:path";
-import { requireTool, type Toolchain } from "../../tools";
-import { askProgram, type LanguageReader } from "../reader";
+// Told that a file is preprocessed already, GCC only splits it into tokens and prints them without the comments. It then
+// joins no continued lines, so a trial says nothing of the blanks after a backslash.
+import { spawnSync } from "node:child_process";
+import { requireTool } from "../../tools";
+import type { LanguageReader, Reading, ScratchFile } from "../reader";
 
-const LIBCLANG: Toolchain = {
-  name: "libclang",
-  pinned: "python-clang=22",
-  path: "bin/python",
-  onDemand: true,
-};
+const OPTIONS = ["-xc++", "-std=c++20", "-E", "-fpreprocessed", "-dD", "-P", "-w"];
+
+function readFile({ path }: ScratchFile): Reading | null {
+  const { status, stdout } = spawnSync(requireTool("g++"), [...OPTIONS, path], { maxBuffer: 1 << 28 });
+  return status === 0 ? { values: stdout.toString().split("\n") } : null;
+}
 
 export const reader: LanguageReader = {
-  name: "the lexer of libclang",
+  name: "the lexer of GCC",
   languages: ["C, C++ and Objective-C"],
-  tools: [LIBCLANG],
-  read: (files) => askProgram(requireTool(LIBCLANG), ["-I", join(__dirname, "c.py")], files),
+  tools: ["g++"],
+  read: (files) => files.map(readFile),
 };
