@@ -24,6 +24,7 @@ test.each([
   ["a joiner that ends a string, whatever the comment", "a.js", `f("a\u200c"); // ${PERSIAN}\n`, "U+200C"],
   ["a joiner in a European name", "a.js", "let café\u200d = 1;\n", "U+200D"],
   ["a zero-width space before a fence", "a.md", "\u200b```js\n", "U+200B zero width space"],
+  ["a zero-width space before the indent of code", "a.py", "if a:\n\u200b    b\n", "U+200B"],
   ["a zero-width space in a file of unknown kind", "a.unheard-of", "a\u200bb\n", "U+200B"],
   ["a long run beside an accent", "a.txt", `é${"\u200b\u200c".repeat(4)}\n`, "can carry text"],
   ["a selector after a letter", "a.txt", "a\ufe0fb\n", "U+FE0F variation selector-16"],
@@ -59,6 +60,7 @@ test.each([
   ["a soft hyphen in prose", "a.html", "<p>hy\u00adphen\u00a0!</p>\n"],
   ["a space in YAML's text", "a.yml", "a: Prix\u00a0!\n"],
   ["a space where there is no lexer", "a.hs", "a\u00a0= 1\n"],
+  ["a zero-width space that holds the indent of a log", "a.py", 'a = """\n\u200b   b\n"""\n'],
 ])("it passes %s", (_, name, text) => {
   expect(find(name, text)).toEqual([]);
 });

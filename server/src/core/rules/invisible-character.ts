@@ -27,7 +27,8 @@ export const invisibleCharacter = defineRule({
       "- **In code,** outside literals and comments: also every odd space, soft hyphen and direction mark. This takes " +
       "a lexer. JSON outside its strings and YAML's indentation are code.\n" +
       "- **Never:** emoji sequences, joiners and marks in the scripts that use them, form feeds, or odd spaces and " +
-      "soft hyphens in prose, comments and literals.\n\n" +
+      "soft hyphens in prose, comments and literals. Nor a zero-width space that starts a literal's line to keep " +
+      "its indent from being trimmed.\n\n" +
       "Text that is hidden in tags or selectors is shown in the message. In a file that is not UTF-8 or UTF-16, only " +
       "bidi controls and hidden text are reported, and only on lines that are valid UTF-8.",
     fix: "Suggested, in a literal that has escapes: write each as an escape. Unsafe: remove each, or write a space.",

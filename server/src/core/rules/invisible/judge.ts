@@ -32,6 +32,9 @@ export interface Fault extends Span {
 const LONG_RUN = 8;
 /** A file with this many letters of such scripts is taken for a translation into one. */
 const MANY_LETTERS = 100;
+const LONGEST_TYPED_LINE = 5000;
+const LEAST_HELD_INDENT = 2;
+const ZERO_WIDTH_SPACE = 0x200b;
 /** They ask for the look of text and of an emoji. */
 const EMOJI_SELECTORS = [0xfe0e, 0xfe0f];
 /** The only faults that are believed in a file that is not UTF-8. No other encoding has a use for their bytes. */
@@ -108,6 +111,7 @@ export class LineJudge {
     if (run.hidden >= LONG_RUN) return "payload";
     if (family === "mark") return this.judgeMark(index, run);
     if (family === "joiner") return this.judgeJoiner(index, run);
+    if (codePoint === ZERO_WIDTH_SPACE && this.holdsMargin(index, run)) return undefined;
     if (family !== "soft hyphen" && isAmongAscii(run)) return "among ascii";
     return this.isCode(index) ? "in code" : undefined;
   }
@@ -144,8 +148,22 @@ export class LineJudge {
     return "among ascii";
   }
 
+  /**
+   * Text that is to be printed may start a line with a zero-width space, so that a log does not trim the indent after
+   * it. YAML's blocks are not excused, since they mostly hold scripts.
+   */
+  private holdsMargin(index: number, run: Run): boolean {
+    const { reader, language } = this.file;
+    if (run.hidden > 1 || reader.blanksBefore(index) !== this.line.start) return false;
+    if (!reader.text.startsWith(" ".repeat(LEAST_HELD_INDENT), run.end) || language.name === "YAML") return false;
+    return this.file.places.at(index) === "literal";
+  }
+
+  /** A minifier leaves no stray character in the code that it writes, so its long lines are not worth lexing. */
   private isCode(index: number): boolean {
-    return this.file.places.at(index) === "code";
+    const { file, line } = this;
+    const isMinified = line.end - line.start > LONGEST_TYPED_LINE && file.path.includes(".min.");
+    return !isMinified && file.places.at(index) === "code";
   }
 
   /** Where the literal or comment starts that holds the index. Code and prose have none. */
