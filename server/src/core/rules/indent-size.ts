@@ -2,7 +2,7 @@ import type { FindingKind } from "../model/finding";
 import { TAB } from "../text/characters";
 import type { CheckedFile } from "./checked-file";
 import { hasForeignLayout } from "./layout/foreign";
-import { choosesIndentation, forEachIndent, isLayout, widthOf } from "./layout/indents";
+import { choosesIndentation, forEachIndent, isCommentMargin, isLayout, widthOf } from "./layout/indents";
 import { Statements } from "./layout/statements";
 import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
@@ -43,7 +43,7 @@ function check(file: CheckedFile, report: Report): void {
   forEachIndent(reader, (start, end) => {
     if (reader.codeAt(start) === TAB) return;
     const width = widthOf(reader, start, end, policy.tabWidth);
-    if (width % size === 0 || !isLayout(file, { start, end })) return;
+    if (width % size === 0 || isCommentMargin(reader, end, width, size) || !isLayout(file, { start, end })) return;
     statements ??= new Statements(file, MOST_LEVELS_AT_ONCE * size);
     if (statements.roleOf(start) === "statement") report(kindOf(width), start, end);
   });

@@ -4,7 +4,7 @@ import { SPACE, STAR, TAB } from "../text/characters";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
 import { hasForeignLayout } from "./layout/foreign";
-import { choosesIndentation, forEachIndent, isLayout, widthOf } from "./layout/indents";
+import { choosesIndentation, forEachIndent, isCommentMargin, isLayout, widthOf } from "./layout/indents";
 import { Statements } from "./layout/statements";
 import { defineRule, type Report } from "./rule";
 
@@ -110,7 +110,7 @@ function checkTabs(file: CheckedFile, report: Report): void {
     if (firstSpace === end) return;
     const hidesSpace = reader.text.slice(firstSpace, end).includes("\t");
     const width = widthOf(reader, start, end, tabWidth);
-    const isMargin = width === 1 && reader.codeAt(end) === STAR;
+    const isMargin = isCommentMargin(reader, end, width, tabWidth);
     if (!hidesSpace && (firstSpace > start || isMargin || (fillsWithSpaces && width < tabWidth))) return;
     if (!isLayout(file, { start, end })) return;
     statements ??= new Statements(file);

@@ -4,12 +4,11 @@ import { isLineBreak } from "../text/characters";
 import type { Reader } from "../text/reader";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
-import { findCodePoint } from "./code-points";
 import { isInvisible, labelOf, nameOf } from "./invisible/characters";
 import { fixesOfLine } from "./invisible/fixes";
 import { hiddenText } from "./invisible/hidden-text";
 import { type Fault, LineJudge, type Reason } from "./invisible/judge";
-import { codePointsIn } from "./invisible/runs";
+import { codePointsIn, findInvisible } from "./invisible/runs";
 import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 
@@ -99,10 +98,10 @@ function check(file: CheckedFile, report: Report): void {
   if (file.charset === "ascii" && source.unit === "byte") return;
   const fixes = (span: Span): Fix[] => fixesOfLine(file, span);
   const kindOf = onceForEach((message: string): FindingKind => ({ severity: "error", message, fixes }));
-  for (let index = findCodePoint(source, from, isInvisible); index >= 0; ) {
+  for (let index = findInvisible(source, from); index >= 0; ) {
     const line = lineAround(reader, index);
     const [fault] = new LineJudge(file, line).faults();
     if (fault) report(kindOf(messageOf(file, fault)), fault.start, fault.end);
-    index = findCodePoint(source, line.end, isInvisible);
+    index = findInvisible(source, line.end);
   }
 }

@@ -10,9 +10,13 @@ export const INVISIBLE_CLASS: string = INVISIBLE_RANGES.map((range) =>
   range.map((codePoint) => `\\u{${codePoint.toString(16)}}`).join("-"),
 ).join("");
 
+/** It is asked of every character outside ASCII, so all but the rarest are looked up. */
+const IN_FIRST_PLANE = new Uint8Array(0x10000);
+for (const [first, last] of INVISIBLE_RANGES) IN_FIRST_PLANE.fill(1, first, last + 1);
+
 export function isInvisible(codePoint: number): boolean {
-  for (const range of INVISIBLE_RANGES) if (codePoint <= range[1]) return codePoint >= range[0];
-  return false;
+  if (codePoint < IN_FIRST_PLANE.length) return codePoint >= 0 && IN_FIRST_PLANE[codePoint] === 1;
+  return INVISIBLE_RANGES.some((range) => codePoint >= range[0] && codePoint <= range[1]);
 }
 
 /** "U+202E". */
@@ -66,6 +70,8 @@ function findFamily(codePoint: number): Family {
 }
 
 export function familyOf(codePoint: number): Family {
-  if (!families.has(codePoint)) families.set(codePoint, findFamily(codePoint));
-  return families.get(codePoint) as Family;
+  const known = families.get(codePoint);
+  if (known) return known;
+  families.set(codePoint, findFamily(codePoint));
+  return familyOf(codePoint);
 }

@@ -82,17 +82,19 @@ export class LineJudge {
     if (isLegacy && this.holds(line, (codePoint) => codePoint === REPLACEMENT)) return;
     for (let run = nextRun(source, line, line.start); run; run = nextRun(source, line, run.end)) {
       if (run.hidden === FLAG_LENGTH && isFlag(run.before, codePointsIn(source, run, FLAG_LENGTH))) continue;
-      let first: Omit<Fault, "end"> | undefined;
+      let fault: (Fault & { end: number }) | undefined;
       for (let index = run.start; index < run.end; index += lengthAt(source, index)) {
         const codePoint = codePointAt(source, index);
         const reason = this.reasonAt(index, codePoint, run);
-        if (reason && (!isLegacy || ATTACKS.includes(reason))) first ??= { start: index, codePoint, reason };
-        else if (first) {
-          yield { ...first, end: index };
-          first = undefined;
+        if (reason && (!isLegacy || ATTACKS.includes(reason)))
+          fault ??= { start: index, end: run.end, codePoint, reason };
+        else if (fault) {
+          fault.end = index;
+          yield fault;
+          fault = undefined;
         }
       }
-      if (first) yield { ...first, end: run.end };
+      if (fault) yield fault;
     }
   }
 

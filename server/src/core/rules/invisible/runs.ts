@@ -1,7 +1,7 @@
 import { END } from "../../text/characters";
 import type { Source, Span } from "../../text/source";
-import { codePointAt, codePointBefore, lengthAt } from "../code-points";
-import { familyOf, isInvisible } from "./characters";
+import { codePointAt, codePointBefore, findCodePoint, lengthAt } from "../code-points";
+import { familyOf, INVISIBLE_CLASS, isInvisible } from "./characters";
 
 /** Invisible characters that stand together. */
 export interface Run extends Span {
@@ -26,14 +26,20 @@ function runAt(source: Source, line: Span, start: number): Run {
   return { start, end, before, after: end < line.end ? codePointAt(source, end) : END, selectors, hidden };
 }
 
+const INVISIBLE_UNITS = new RegExp(`[${INVISIBLE_CLASS}]`, "gu");
+
+/** The index of the first invisible character at or after `from`, or -1. */
+export function findInvisible(source: Source, from: number): number {
+  if (source.unit === "byte") return findCodePoint(source, from, isInvisible);
+  // An editor searches after each keystroke, and a pattern passes over a translation several times as fast.
+  INVISIBLE_UNITS.lastIndex = from;
+  return INVISIBLE_UNITS.exec(source.text)?.index ?? -1;
+}
+
 /** The first run of the line that starts at or after `from`. */
 export function nextRun(source: Source, line: Span, from: number): Run | undefined {
-  for (let index = from; index < line.end; ) {
-    if (source.text.charCodeAt(index) < 0x80) index++;
-    else if (isInvisible(codePointAt(source, index))) return runAt(source, line, index);
-    else index += lengthAt(source, index);
-  }
-  return undefined;
+  const index = from < line.end ? findInvisible(source, from) : -1;
+  return index >= 0 && index < line.end ? runAt(source, line, index) : undefined;
 }
 
 export function codePointsIn(source: Source, { start, end }: Span, most: number): number[] {

@@ -1,4 +1,5 @@
 // What the rules about indentation share: which files have any, which lines, and how wide it is.
+import { matchesAt } from "../../languages/shared/match";
 import type { Language } from "../../model/language";
 import { BACKSLASH, CR, isLineBreak, LF, TAB } from "../../text/characters";
 import type { Reader } from "../../text/reader";
@@ -27,6 +28,13 @@ export function widthOf({ text }: Reader, start: number, end: number, tabWidth: 
   for (let index = start; index < end; index++)
     width += text.charCodeAt(index) === TAB ? tabWidth - (width % tabWidth) : 1;
   return width;
+}
+
+const COMMENT_MARGIN = /\*[ \t\r\n/]/y;
+
+/** Whether the indent ends in the one space that lines up a block comment's `*`. Most files have no other odd indent. */
+export function isCommentMargin({ text }: Reader, end: number, width: number, step: number): boolean {
+  return width % step === 1 && matchesAt(COMMENT_MARGIN, text, end);
 }
 
 function followsBackslash(reader: Reader, lineStart: number): boolean {
