@@ -41,7 +41,8 @@ export class BaselineUse {
     const all = this.baselines?.all;
     if (all?.length === 0) return undefined;
     const search = hasFailure ? undefined : this.search;
-    const gone = search && all?.map((each) => totalOf(each.entries) - totalOf(stillThere(each, search, this.settings)));
+    const gone =
+      search && all?.map((each) => totalOf(each.entries.all) - totalOf(stillThere(each, search, this.settings)));
     return { accepted: this.accepted, gone: (gone ?? []).reduce((sum, count) => sum + count, 0) };
   }
 

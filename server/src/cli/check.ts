@@ -39,6 +39,8 @@ function preparePaths(options: CheckOptions, settings: Settings, progress: Progr
 }
 
 function prepareStaged({ paths }: CheckOptions, settings: Settings): Work {
+  // A hook is over too soon for the optimiser to pay.
+  tuneForManyFiles();
   const blobs = new StagedBlobs(paths, settings);
   return { entries: blobs.files, perform: (run) => checkStaged(run, blobs) };
 }

@@ -37,8 +37,40 @@ function isEntry(item: unknown): item is Entry {
   );
 }
 
+function countsOf(entries: readonly Entry[]): FaultCounts {
+  const counter = new FaultCounter();
+  // A merge that kept both sides can leave an entry twice.
+  for (const [, rule, hash, count] of entries) counter.set(rule, hash, Math.max(count, counter.get(rule, hash)));
+  return counter.counts;
+}
+
+/** A file's entries are put in order only when they are asked for, since a hook needs few of them. */
+export class StoredEntries {
+  private readonly byPath = new Map<string, Entry[]>();
+  private knownAll: BaselineEntries | undefined;
+
+  constructor(entries: readonly (Entry | null)[]) {
+    for (const entry of entries) {
+      if (entry === null) continue;
+      const ofPath = this.byPath.get(entry[0]);
+      if (ofPath) ofPath.push(entry);
+      else this.byPath.set(entry[0], [entry]);
+    }
+  }
+
+  get(path: string): FaultCounts | undefined {
+    const entries = this.byPath.get(path);
+    return entries && countsOf(entries);
+  }
+
+  get all(): BaselineEntries {
+    this.knownAll ??= new Map(Array.from(this.byPath, ([path, entries]) => [path, countsOf(entries)]));
+    return this.knownAll;
+  }
+}
+
 /** Throws a BaselineError for a text that is damaged or in a newer format. */
-export function parseBaseline(text: string, path: string, shownPath?: string): BaselineEntries {
+export function parseBaseline(text: string, path: string, shownPath?: string): StoredEntries {
   function damaged(cause: string, advice: string = "Restore it"): BaselineError {
     const problem = `is damaged: ${cause}. ${advice}, or delete it and run "hemline baseline".`;
     return new BaselineError(path, problem, shownPath);
@@ -57,21 +89,9 @@ export function parseBaseline(text: string, path: string, shownPath?: string): B
   }
   if (version !== VERSION) throw damaged('it has no known "version"');
   if (!Array.isArray(stored?.entries)) throw damaged('it has no list of "entries"');
-  const files = new Map<string, FaultCounts>();
-  const counters = new Map<string, FaultCounter>();
-  stored.entries.forEach((item: unknown, index) => {
-    if (item === null) return;
-    if (!isEntry(item)) throw damaged(`entry ${index + 1} is not a path, a rule, a hash and a count`);
-    let counter = counters.get(item[0]);
-    if (!counter) {
-      counter = new FaultCounter();
-      counters.set(item[0], counter);
-      files.set(item[0], counter.counts);
-    }
-    // A merge that kept both sides can leave an entry twice.
-    counter.set(item[1], item[2], Math.max(item[3], counter.get(item[1], item[2])));
-  });
-  return files;
+  const faulty = stored.entries.findIndex((item: unknown) => item !== null && !isEntry(item));
+  if (faulty >= 0) throw damaged(`entry ${faulty + 1} is not a path, a rule, a hash and a count`);
+  return new StoredEntries(stored.entries);
 }
 
 function sorted<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {

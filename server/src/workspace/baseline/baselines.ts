@@ -1,7 +1,7 @@
 // Finds and reads the baseline that speaks for a file.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { BASELINE_FILE_NAME, type BaselineEntries, parseBaseline } from "../../config/baseline-file";
+import { BASELINE_FILE_NAME, parseBaseline, type StoredEntries } from "../../config/baseline-file";
 import type { FileSettings } from "../../config/file-settings";
 import type { Layers } from "../../config/layers";
 import type { Settings } from "../../config/settings";
@@ -14,7 +14,7 @@ export interface Baseline {
   readonly path: string;
   /** Of the folder that holds it, which its entries' paths start from. */
   readonly prefix: string;
-  readonly entries: BaselineEntries;
+  readonly entries: StoredEntries;
   /** The one that the file has, which a checkout may have chosen. */
   readonly ending: string;
 }

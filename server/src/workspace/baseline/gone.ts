@@ -31,7 +31,7 @@ export function sparseTest({ path: baselinePath }: Baseline, settings: Settings)
 export function stillThere(baseline: Baseline, { rules, covers, used }: Search, settings: Settings): BaselineEntries {
   const isLeftOut = sparseTest(baseline, settings);
   const remaining = new Map<string, FaultCounts>();
-  for (const [name, entries] of baseline.entries) {
+  for (const [name, entries] of baseline.entries.all) {
     const path = join(baseline.prefix, name);
     const found = used.get(path);
     if (!found && (!covers(path) || isLeftOut(path))) remaining.set(name, entries);

@@ -28,7 +28,6 @@ export interface Recorded {
   /** Nothing if there was no such file. */
   readonly before: number | undefined;
   readonly after: number;
-  readonly entries: BaselineEntries;
 }
 
 /** The files of a project, which is found from the base folder, and the baselines that they have today. */
@@ -104,7 +103,7 @@ export function writeBaseline(home: string, entries: BaselineEntries, old: Basel
   } catch (error) {
     throw new HemlineError(`cannot write ${path}: ${causeOf(error)}`);
   }
-  return { path, before: old && totalOf(old.entries), after: totalOf(entries), entries };
+  return { path, before: old && totalOf(old.entries.all), after: totalOf(entries) };
 }
 
 /** Accepts today's findings, and only those. */
@@ -116,7 +115,8 @@ export function recordBaselines(settings: Settings, onProgress?: OnProgress): Re
   for (const baseline of baselines.all) {
     const draft = drafts.at(dirname(baseline.path));
     const isLeftOut = sparseTest(baseline, settings);
-    for (const [name, counts] of baseline.entries) if (isLeftOut(join(baseline.prefix, name))) draft.set(name, counts);
+    for (const [name, counts] of baseline.entries.all)
+      if (isLeftOut(join(baseline.prefix, name))) draft.set(name, counts);
   }
   survey.visit((file) => drafts.add(file.settings, countFaults(check(file.document))));
   return Array.from(drafts.byHome, ([home, entries]) => writeBaseline(home, entries, baselines.at(home)));
