@@ -12,7 +12,7 @@ import { wordBefore } from "../shared/words";
 const STRING = valueKind("a string", "kept", { spell: withEscapes("\\s", "blank"), escapeOf: bracedEscape });
 /** A sigil is handed its text as it is written, so an escape is known to keep the value only in `~s` and `~c`. */
 const SIGIL = valueKind("a sigil", "kept");
-const WORD_LIST = valueKind("a word list", "kept", { tabs: "silent" });
+const WORD_LIST = valueKind("a word list", "same", { tabs: "silent" });
 const CHARACTER = valueKind("a character", "kept", { tabs: "silent" });
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
@@ -48,8 +48,13 @@ export const elixir: Language = tableLanguage({
   syntax: {
     tokens: [
       HASH_COMMENT,
-      { open: '"""\n', pattern: /(?:~([a-z]|[A-Z][A-Z\d]*))?("""|''')[ \t]*\r?\n/y, literal: quoted },
-      { open: "~s(", pattern: /(?<!~)~([a-z]|[A-Z][A-Z\d]*)([/|"'([{<])/y, literal: quoted },
+      {
+        open: '"""\n',
+        pattern: /(?:~([a-z]|[A-Z][A-Z\d]*))?("""|''')[ \t]*\r?\n/y,
+        marks: ['""', "''"],
+        literal: quoted,
+      },
+      { open: "~s(", pattern: /(?<!~)~([a-z]|[A-Z][A-Z\d]*)([/|"'([{<])/y, marks: ["~"], literal: quoted },
       { open: '"', literal: quoted(["", "s", '"']) },
       { open: "'", literal: quoted(["", "c", "'"]) },
       { open: "?a", pattern: /\?(?:\\[\s\S]|[\s\S])/y, when: startsToken, whole: CHARACTER },

@@ -15,6 +15,8 @@ const STRING = valueKind("a string", "same", { spell: withEscapes("\\040", "erro
 const SLASHY = valueKind("a slashy string", "same");
 const ESCAPED = { kind: STRING, escape: "\\" } as const;
 const HOLES = ["${"];
+/** `$/$` is one escape, unless another dollar stands before it. */
+const DOLLAR_ESCAPE = /\$\$|(?<!\$)\$\/\$|\$\/(?!\$)/y;
 
 export const groovy: Language = tableLanguage({
   name: "Groovy",
@@ -40,7 +42,7 @@ export const groovy: Language = tableLanguage({
       {
         open: "$/",
         when: (context, start) => slashAt(context, start) === "opens",
-        literal: { kind: SLASHY, close: "/$", text: /\$[$/]/y, holes: HOLES },
+        literal: { kind: SLASHY, close: "/$", text: DOLLAR_ESCAPE, holes: HOLES },
       },
       {
         open: "/",
@@ -60,8 +62,13 @@ export const groovy: Language = tableLanguage({
 });
 
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|in|assert|else|throw)$/;
-/** These are names in some places, or in some versions. */
-const SOFT_KEYWORD = /^(?:as|def|permits|record|sealed|trait|var|yield)$/;
+/** The lexer lets a string open after these too, even where they name a property, as in `a.class / 2`. */
+const OTHER_KEYWORDS = new Set(
+  `abstract as boolean break byte catch char class const continue def default do double enum extends final finally float
+  for goto if implements import instanceof int interface long native new package permits private protected public record
+  sealed short static strictfp super switch synchronized threadsafe throws trait transient try val var void volatile
+  while yield`.split(/\s+/),
+);
 const AFTER_VALUE = /(?<=[)\]}$]|\+\+|--)/y;
 
 /** A slash divides after a value, and opens a string after an operator. Across a line break, brackets have a say too. */
@@ -73,6 +80,7 @@ function slashAt(context: Context, start: number): "opens" | "divides" | "unknow
   const word = text[wordStart - 1] === "$" ? "$" : text.slice(wordStart, end);
   if (KEYWORD_BEFORE_VALUE.test(word)) return text[wordStart - 1] === "." ? "unknown" : "opens";
   if (word === "" && end !== literalEnd && !matchesAt(AFTER_VALUE, text, end)) return "opens";
-  const isDollarSlashy = text[start] === "$" && end < start;
-  return isDollarSlashy || SOFT_KEYWORD.test(word) || reader.holdsLineBreak(end, start) ? "unknown" : "divides";
+  const endsName = end === start && (word !== "" || text[end - 1] === "$");
+  const isDollarSlashy = text[start] === "$" && !endsName;
+  return isDollarSlashy || OTHER_KEYWORDS.has(word) || reader.holdsLineBreak(end, start) ? "unknown" : "divides";
 }

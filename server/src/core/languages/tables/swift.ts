@@ -10,7 +10,6 @@ import type { Delimiters } from "../engine/syntax";
 import { bracedEscape } from "../shared/escapes";
 import { withEscapes } from "../shared/spelling";
 
-const AFTER_CONTINUATION = valueKind("a continued line", "same", { blanks: "dropped", tabs: "silent" });
 const PATTERN = valueKind("a regular expression", "same", { tabs: "silent" });
 
 function string([, hashes, quotes = '"']: readonly string[]): Delimiters {
@@ -24,7 +23,7 @@ function string([, hashes, quotes = '"']: readonly string[]): Delimiters {
   const shape = { kind, close: quotes + hashes, escape: backslash, holes: [`${backslash}(`] };
   if (quotes === '"') return { ...shape, lines: "one" };
   const continuation = new RegExp(`\\${backslash}[ \\t]+(?=[\\r\\n])`, "y");
-  return { ...shape, margin: "closer", stretch: { pattern: continuation, kind: AFTER_CONTINUATION } };
+  return { ...shape, margin: "closer", stretch: { pattern: continuation } };
 }
 
 export const swift: Language = tableLanguage({
