@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/elixir";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("ex");
 
@@ -11,6 +13,7 @@ testTrimming("a.exs", {
   "a charlist and a quoted atom": "'a·\n'¬\n:\"b·\n\"¬\n~c'''¬\n'·\n'''¬\n",
   "an escaped blank in a word list": "~w(a\\·\nb¬\n)¬\n",
   documentation: '@doc """¬\na·\n"""¬\n',
+  "an empty line within the margin": '@doc """\n  a\n¬\n  ·\n  """¬\n',
   "a default argument": "def f(a \\\\¬\n1)¬\n",
 });
 
@@ -23,9 +26,26 @@ testTabs("a.exs", {
 
 testEndings("a.exs", {
   "a string": ['"\r\n"', "unsafe"],
+  "a word list": ["~w(a\r\nb)", "safe"],
 });
 
 testEscapes("a.exs", {
   "a string": ['"§"', "\\u{200b}"],
   "an upper-case sigil": ['~S"§"'],
+});
+
+compareWithReader(reader, "a.exs", {
+  frames: [
+    'a = "§" \n',
+    "a = [?', ?\"] ++ '§' \n",
+    'a = """ \n§\n  """ \n',
+    "a = ~c'''\n\t§\n\t''' \n",
+    'a = ~S"""\n  §\n  """ \n',
+    "a = ~s(§) \n",
+    "a = ~r/§/ \n",
+    "a = ~w[§] \n",
+  ],
+  pieces: ["\\", "\\\n", '\\"', "#{b + \n c}", "#", "\n \n", "\n  \n", "\n   \n", "?"],
+  conversions: ['a = "b\nc"\n', 'a = """\nb\n"""\n', "a = ~S(b\nc)\n", "a = ~w(b\nc)\n", 'a = "#{b +\nc}"\n'],
+  count: 300,
 });

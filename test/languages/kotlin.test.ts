@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/kotlin";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("kt");
 
@@ -25,4 +27,15 @@ testEndings("a.kt", {
 testEscapes("a.kt", {
   "a string": ['"§"', "\\u200b"],
   "a raw string": ['"""§"""'],
+});
+
+compareWithReader(reader, "a.kt", {
+  frames: [
+    'val a = """§""" \n',
+    'val a = $$"""§""" \n',
+    'val a = "\t\\\\\t${"""§"""} \t" \n',
+    '/* /* " */ \n */ val `it\'s` = \'"\' + """§""" \n',
+  ],
+  pieces: ['"', "$", "\\", "${b + \n c}", "$${b \n}", "$b", "'", "/*", "//", "${'\"'}", '${"""\t \n"""}'],
+  conversions: ['val a = """b\nc"""\n', 'val a = "${b +\nc}"\n'],
 });

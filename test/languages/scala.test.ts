@@ -1,5 +1,7 @@
+import { reader } from "../../scripts/trial/readers/scala";
 import { testLiteralCases } from "../support/literal-cases";
 import { testEndings, testEscapes, testTabs, testTrimming } from "../support/literal-samples";
+import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("scala");
 
@@ -26,4 +28,16 @@ testEndings("a.scala", {
 
 testEscapes("a.scala", {
   "a string": ['"§"', "\\u200b"],
+});
+
+compareWithReader(reader, "a.scala", {
+  frames: [
+    'val a = """§""" \n',
+    'val a = s"""§""" \n',
+    'val a = raw"""§""" \n',
+    'val a = s"b\t${c + \n\'"\'}\\\\\t" /* /* " */§*/ \n',
+    "val a = <b>§</b> \n",
+  ],
+  pieces: ['"', "\\", "\\\\", "$$", "${b + \n c}", "$b", "'", "/*", '$"'],
+  conversions: ['val a = """b\nc"""\n', 'val a = s"""b\n$c"""\n', 'val a = s"""${b +\nc}"""\n', "/*\n*/ val a = 1\n"],
 });
