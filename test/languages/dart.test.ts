@@ -25,6 +25,8 @@ testTabs("a.dart", {
 
 testEndings("a.dart", {
   "a string": ["'''a\r\n'''", "safe"],
+  "a string, after a backslash": ["'''a\\\r\n'''", "unsafe"],
+  "a string, after an escaped backslash": ["'''a\\\\\r\n'''", "safe"],
 });
 
 testEscapes("a.dart", {

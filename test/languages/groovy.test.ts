@@ -8,6 +8,7 @@ testLiteralCases("groovy");
 testTrimming("a.groovy", {
   "a dollar-slashy string": 'a = $/b·\n$/$ $$ / "·\n/$¬\n',
   "an escaped closer before a brace": "a = $/b$/${c +·\nd}/$¬\n",
+  "a brace after three dollars": "a = $/$$${b +·\nc}/$¬\n",
   "a closer after three dollars": "a = $/b$$$/$¬\nc = $/·\n/$¬\n",
   "holes in slashy strings": "a = /${b +¬\nc}·\n/¬\nd = $/${e +¬\nf} $${·\n/$¬\n",
   divisions: 'a = b[0] / 2¬\nc = d++ / 2¬\ne = "f" / 2¬\ng = h /* */ / 2¬\ni$/2¬\n',

@@ -24,6 +24,7 @@ testTabs("a.swift", {
 
 testEndings("a.swift", {
   "a multiline string": ['"""\na\r\nb\n"""', "safe"],
+  "a regular expression, after a backslash": ["#/\na\\\r\n/#", "unsafe"],
 });
 
 testEscapes("a.swift", {

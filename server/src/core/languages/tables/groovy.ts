@@ -15,8 +15,8 @@ const STRING = valueKind("a string", "same", { spell: withEscapes("\\040", "erro
 const SLASHY = valueKind("a slashy string", "same");
 const ESCAPED = { kind: STRING, escape: "\\" } as const;
 const HOLES = ["${"];
-/** `$/$` is one escape, unless another dollar stands before it. */
-const DOLLAR_ESCAPE = /\$\$|(?<!\$)\$\/\$|\$\/(?!\$)/y;
+/** `$/$` is one escape, unless another dollar stands before it. `$$${` opens a hole only after an earlier hole. */
+const DOLLAR_ESCAPE = /\$\$(?:\$\{)?|(?<!\$)\$\/\$|\$\/(?!\$)/y;
 
 export const groovy: Language = tableLanguage({
   name: "Groovy",

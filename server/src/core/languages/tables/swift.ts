@@ -11,6 +11,8 @@ import { bracedEscape } from "../shared/escapes";
 import { withEscapes } from "../shared/spelling";
 
 const PATTERN = valueKind("a regular expression", "same", { tabs: "silent" });
+/** In a pattern, a backslash takes the CR of a CRLF along in place of the LF. */
+const ESCAPED_ENDING = { pattern: /\\\r?\n/y, kind: { ...PATTERN, endings: "kept" } } as const;
 
 function string([, hashes, quotes = '"']: readonly string[]): Delimiters {
   const backslash = `\\${hashes}`;
@@ -49,7 +51,13 @@ export const swift: Language = tableLanguage({
         open: "#/",
         pattern: /(#{1,63})\//y,
         marks: ["#/"],
-        literal: ([, hashes]) => ({ kind: PATTERN, close: `/${hashes}`, escape: "\\", ignoresTrailingBlanks: true }),
+        literal: ([, hashes]) => ({
+          kind: PATTERN,
+          close: `/${hashes}`,
+          escape: "\\",
+          stretch: ESCAPED_ENDING,
+          ignoresTrailingBlanks: true,
+        }),
       },
       // A bare one starts where an operand can, has no blank at either end, and closes on its line.
       {
