@@ -155,8 +155,9 @@ describe("trailing-blank-lines", () => {
     ["a.j2", "a\n\n"],
     ["a.txt", "Dear {{name}}\n\n"],
     ["_includes/a.md", "a\n\n"],
+    ["vendor/a.js", "a;\n\n"],
     ["a.unheard-of", "a\n\n"],
-  ])("they may be a value in %s: %j", (name, text) => {
+  ])("they stay in %s: %j", (name, text) => {
     expect(finder("trailing-blank-lines")(name, text)).toEqual([]);
   });
 });

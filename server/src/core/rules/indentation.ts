@@ -17,7 +17,7 @@ export const indentation = defineRule({
       "Nothing is said inside literals, of prose and data, or where the language decides: Make's recipes, Go's tabs, " +
       "YAML's spaces and Markdown. Under `indent_style = tab`, spaces may align after tabs, in block comments and in " +
       "continued lines. Code with no lexer may be of a language that forbids tabs, so its spaces are reported only if " +
-      "it has tabs too. Lock files, SVG and folders such as `vendor`, `third_party` and `deps` are left alone.",
+      "it has tabs too. Lock files, SVG and folders such as `vendor`, `third_party` and `dist` are left alone.",
     fix:
       "Safe where the language ignores indentation: convert it, with a tab as wide as `tab_width`. Unsafe where it may " +
       "be syntax or text, as in Python, HTML and code with no lexer.",

@@ -4,7 +4,7 @@ import type { Glance } from "../model/glance";
 import { CR, isBlank, LF } from "../text/characters";
 import type { Reader } from "../text/reader";
 import type { CheckedFile } from "./checked-file";
-import { isLockFile } from "./layout/foreign";
+import { hasForeignLayout } from "./layout/foreign";
 import { defineRule, type Report } from "./rule";
 import { SECRET_PATH, SNIPPET_PATH } from "./value-paths";
 
@@ -16,7 +16,7 @@ export const trailingBlankLines = defineRule({
     details:
       "They are reported once, at the first. Those that are or may be a value are not: after YAML's `|+`, in the data " +
       "after `__END__`, in CSV, after a line that a backslash continues, in a template, a snippet or a secret, and in " +
-      "a file of unknown kind or one that does not read cleanly to its end. A lock file is left to its tool.",
+      "a file of unknown kind or one that does not read cleanly to its end. Lock files, SVG and vendored folders are left alone.",
     fix: "Safe: remove them.",
   },
   phase: "content",
@@ -71,6 +71,6 @@ function check(file: CheckedFile, report: Report): void {
   const lineEnd = reader.blanksAfter(contentEnd);
   const start = lineEnd + reader.endingAt(lineEnd).length;
   // The fix takes them all, so the last must be among the lines that a run may change too.
-  if (start === end || !file.isInScope(end) || isLockFile(file.path)) return;
+  if (start === end || !file.isInScope(end) || hasForeignLayout(file.path)) return;
   if (!mayBeValue(file, contentEnd, start)) report(BLANK_LINES, start, end);
 }
