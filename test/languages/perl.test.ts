@@ -40,7 +40,7 @@ const PROGRAMS = {
   "a here-doc that opens in a hole": '1;¬\nprint "@{[ <<A ]}";·\nb·\nA\n',
   "a here-doc that opens in a substitution": "$_ = 'a';¬\ns/a/<<A/e;·\nb·\nA\nprint;\n",
   "a format": "format STDOUT =¬\nit's @<<·\n1·\n.¬\nwrite;¬\n",
-  POD: "=head1 it's¬\n¬\n verbatim·\nstill·\n¬\n=begin a¬\n\nb·\n\n=end a¬\n\n=cutlery¬\n'¬\n=cut¬\nprint 1;¬\n",
+  POD: "=head1 it's¬\n¬\n verbatim·\nstill·\n·\n=begin a¬\n\nb·\n\n=end a¬\n\n=cutlery¬\n'¬\n=cut¬\nprint 1;¬\n",
   "a cut that starts POD": "=cut¬\n'¬\n=cut¬\nprint '·\n';¬\n",
   "an assignment that looks like POD": "$a¬\n=length '·\n';·\nprint $a;·\n",
   "a slash after an unknown word": "sub f() {1}¬\nprint f / 2, '/·\n';·\n",

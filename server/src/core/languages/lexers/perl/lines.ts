@@ -96,7 +96,7 @@ export function lexFormat(reader: Reader, outline: Outline, start: number): void
 
 /**
  * From a line that starts with `=`, moves past the next `=cut` line or to the end. POD is a comment, but a formatter
- * copies its verbatim paragraphs and those under `=begin` and `=for` as they are.
+ * copies its verbatim paragraphs and those under `=begin` and `=for` as they are, with the lines of blanks after them.
  */
 export function lexPod(reader: Reader, outline: Outline): void {
   const podStart = reader.index;
@@ -114,8 +114,12 @@ export function lexPod(reader: Reader, outline: Outline): void {
   while (!reader.atEnd) {
     const { start, end } = takeLine(reader);
     if (start > podStart && matchesAt(CUT, reader.text, start)) break;
-    if (reader.blanksAfter(start) === end) paragraph = "none";
-    else if (paragraph === "none") {
+    if (reader.blanksAfter(start) === end) {
+      paragraph = "none";
+      if (copied && end > start) copied = { start: copied.start, end };
+      continue;
+    }
+    if (paragraph === "none") {
       POD_COMMAND.lastIndex = start;
       const command = POD_COMMAND.exec(reader.text)?.[1];
       if (command === "begin") openBlocks++;
