@@ -101,7 +101,9 @@ test("the GitLab job installs it from Git, and writes a report for a merge reque
 test.skipIf(lacks("pre-commit"))("pre-commit installs the hooks, and each does its part", () => {
   const hooks = parse(textOf(clone, ".pre-commit-hooks.yaml")).map(({ id }) => ({ id, language_version: "system" }));
   const config = JSON.stringify({ repos: [{ repo: clone, rev: git(clone, "rev-parse", "HEAD").trim(), hooks }] });
-  const cwd = inRepository(scratch({ "--unsafe": "a \n", "b.js": "`a \n`; \n", ".pre-commit-config.yaml": config }));
+  const cwd = inRepository(
+    scratch({ "--unsafe.txt": "a \n", "b.js": "`a \n`; \n", ".pre-commit-config.yaml": config }),
+  );
   const options = { cwd, env: { ...env, PRE_COMMIT_HOME: scratch() } };
   const preCommit = (...args) => run(tool("pre-commit"), ["run", ...args], options);
 
@@ -115,10 +117,10 @@ test.skipIf(lacks("pre-commit"))("pre-commit installs the hooks, and each does i
 
   expect(preCommit("hemline", "--all-files")).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining("--unsafe:1:2: warning"),
+    stdout: expect.stringContaining("--unsafe.txt:1:2: warning"),
   });
   expect(preCommit("hemline-fix", "--all-files").stdout).toContain("files were modified by this hook");
-  expect([textOf(cwd, "--unsafe"), textOf(cwd, "b.js")]).toEqual(["a\n", "`a \n`;\nstaged;\n"]);
+  expect([textOf(cwd, "--unsafe.txt"), textOf(cwd, "b.js")]).toEqual(["a\n", "`a \n`;\nstaged;\n"]);
   expect(preCommit("hemline", "--all-files").status).toBe(0);
 
   // Under "git commit -v" the message file holds the diff, with its blanks.
