@@ -8,15 +8,12 @@ import { resumingAfterRejections } from "../resume";
 const NIX: Toolchain = { name: "nix-instantiate", debian: "nix-bin", onDemand: true };
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 /** An escape in an indented string is printed as a string of its own, in a sum. */
-const SUM_OR_CODE = new RegExp(`${STRING}(?: \\+ ${STRING})*|[^"]+`, "gs");
+const SUM_OR_WORD = new RegExp(`${STRING}(?: \\+ ${STRING})*|[^" ,;()]+`, "gs");
 
-/** The parser makes paths absolute, and puts a sum in parentheses. */
+/** The parser makes paths absolute. It prints names in an order that depends on the files before, so all are sorted. */
 function valuesOf(printed: string, path: string, folder: string): string[] {
-  const pieces = printed.replaceAll(dirname(path), ".").replaceAll(folder, "..").match(SUM_OR_CODE) ?? [];
-  const values = pieces.map((piece) =>
-    piece.startsWith('"') ? piece.replace(/\\.|" \+ "/gs, withoutJoint) : piece.replace(/[()]/g, ""),
-  );
-  return values.filter((value) => value !== "");
+  const values = printed.replaceAll(dirname(path), ".").replaceAll(folder, "..").match(SUM_OR_WORD) ?? [];
+  return values.map((value) => value.replace(/\\.|" \+ "/gs, withoutJoint)).sort();
 }
 
 function withoutJoint(match: string): string {
