@@ -1,11 +1,17 @@
 import { expect, test } from "vitest";
 import { reader } from "../../scripts/trial/readers/nix";
 import { trimmed } from "../support/engine";
-import { testLiteralCases } from "../support/literal-cases";
+import { literalCases, testLiteralCases } from "../support/literal-cases";
 import { testEndings, testTabs, testTrimming } from "../support/literal-samples";
 import { compareWithReader } from "../support/real-readers";
 
 testLiteralCases("nix", { readsCrlfOtherwise: ["nix-01"] });
+
+test("nix-01 with CRLF: the blanks after the opener set the margin", () => {
+  const example = literalCases("nix").find(({ id }) => id === "nix-01");
+  const expected = example.trimmed.replace("a = ''\n", "a = ''  \n");
+  expect(trimmed("a.nix", example.source.replaceAll("\n", "\r\n"))).toBe(expected.replaceAll("\n", "\r\n"));
+});
 
 testTrimming("a.nix", {
   "a tab on the first line": "''\t·\n''¬\n",
@@ -30,6 +36,7 @@ testEndings("a.nix", {
 
 test("a blank line loses only what the margin would take", () => {
   expect(trimmed("a.nix", "''\n  a\n  \n   \n''")).toBe("''\n  a\n\n   \n''");
+  expect(trimmed("a.nix", "''\n  a\n  \r\n''")).toBe("''\n  a\n  \r\n''");
   expect(trimmed("a.nix", "''a\n  b\n \n''")).toBe("''a\n  b\n \n''");
 });
 
@@ -39,7 +46,7 @@ test("a first line of spaces is dropped only before LF", () => {
 });
 
 compareWithReader(reader, "a.nix", {
-  frames: ["''§'' \n", "'' \n  b\n§\n  '' \n", "''\n  §'' \n", '"§" \n', "a: [ § ] \n"],
+  frames: ["''  \n  b\n \n  c§'' \n", "''§'' \n", "'' \n  b\n§\n  '' \n", "''\n  §'' \n", '"§" \n', "a: [ § ] \n"],
   pieces: [
     "'''",
     "''$",

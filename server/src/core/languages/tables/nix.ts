@@ -2,7 +2,7 @@
 // which may hold what looks like an opening. CRLF reads as LF only between double quotes.
 
 import type { Language } from "../../model/language";
-import { LF, SPACE } from "../../text/characters";
+import { CR, LF, SPACE } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { tableLanguage } from "../engine/language";
 import { forEachLineStart } from "../engine/margins";
@@ -16,15 +16,16 @@ const ESCAPED_ENDING = valueKind("a string", "kept");
 const INDENTED = valueKind("an indented string", "kept", { spell: spelledAs({ tab: "''\\t", notAfter: "'\\" }) });
 const HOLES = ["${"];
 
-/** A tab or a CR is text to Nix, so a line that holds one is never blank. The closer's line counts only if it has text. */
+/** A tab is text to Nix, so a line that holds one is never blank. The closer's line counts only if it has text. */
 function leastSpaces(reader: Reader, bounds: readonly number[]): number {
   const closerStart = bounds.at(-1);
   let least = reader.text.length;
   function measure(lineStart: number): void {
     let end = lineStart;
     while (reader.codeAt(end) === SPACE) end++;
-    // An escaped line break starts a line in only one of Nix's two passes.
-    if (reader.text.startsWith("''\\\n", lineStart - 4)) least = 0;
+    // A CR is text too, so the spaces before one set the margin, and must stay. An escaped line break starts a line in
+    // only one of Nix's two passes.
+    if (reader.codeAt(end) === CR || reader.text.startsWith("''\\\n", lineStart - 4)) least = 0;
     else if (end !== closerStart && reader.codeAt(end) !== LF) least = Math.min(least, end - lineStart);
   }
   measure(bounds[0] as number);
