@@ -22,6 +22,8 @@ testTrimming("a.ps1", {
   "a hash after an escaped blank": "a¬\nb c` #'·\n#'·\n",
   "doubled quotes in a hole": 'a¬\n"$(b ""·\n"")"·\n',
   "a hole in a word": "a b$(c (d))¬\ne$(f·\n)·\n",
+  "a hole after a name in braces": "1${a}$(b·\n)·\n",
+  "a pipe that starts a line of a hole": 'a·\n"$(b·\n|c)"·\n',
   "an escaped backtick": "a ``¬\nb¬\n",
 });
 

@@ -106,7 +106,7 @@ export const powershell: Language = tableLanguage({
       // In a command's name, a `$( )` is plain text.
       {
         open: "a$(\n",
-        pattern: /\$\((?<=[\w'"/\\.]\$\()(?!(?:[^()\r\n]|\([^()\r\n]{0,200}\)){0,200}\))/y,
+        pattern: /\$\((?<=(?:[\w'"/\\.}]|`[^\r\n])\$\()(?!(?:[^()\r\n]|\([^()\r\n]{0,200}\)){0,200}\))/y,
         doubt: MARK_IN_ARGUMENT,
       },
       { open: "${", literal: { kind: NAME, close: "}", escape: "`" } },
@@ -130,6 +130,10 @@ export const powershell: Language = tableLanguage({
 
 const MAY_BE_QUOTE = doubtSince("the file is not UTF-8, and has a byte that is a typographic quote in Windows-1252");
 const REREAD_QUOTE = doubtSince("PowerShell reads a doubled or escaped quote in a string's $( ) as a single one");
+/** The parser looks for such a pipe at the wrong offset, so any edit above it can decide whether the file is valid. */
+const LEADING_PIPE = doubtSince(
+  "a line in a string's $( ) starts with a pipe, which PowerShell does not read reliably",
+);
 const ESCAPED_QUOTE = new RegExp(`(?:\`|${DOUBLE})${DOUBLE}`);
 
 function doubtWindowsQuotes({ text, source }: Reader, outline: Outline): void {
@@ -152,7 +156,8 @@ function watchHoles({ text }: Reader, outline: Outline): Watcher {
     }
     if (isInHole) return;
     const hole = text.startsWith("$(", holeStart) ? text.slice(holeStart, start) : "";
-    if (unclosed !== 0) outline.doubtFrom(holeStart, QUOTED_PARENTHESIS);
+    if (/[\r\n][ \t]*\|/.test(hole)) outline.doubtFrom(0, LEADING_PIPE);
+    else if (unclosed !== 0) outline.doubtFrom(holeStart, QUOTED_PARENTHESIS);
     else if (/[\r\n]/.test(hole) && ESCAPED_QUOTE.test(hole)) outline.doubtFrom(holeStart, REREAD_QUOTE);
     holeStart = end;
   }
