@@ -1,6 +1,6 @@
 // Swift's compiler prints the syntax tree of each file, with the value of every string but those in attributes.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { requireTool, type Toolchain } from "../../tools";
 import type { LanguageReader, Reading, ScratchFile } from "../reader";
@@ -9,11 +9,12 @@ import type { LanguageReader, Reading, ScratchFile } from "../reader";
 const SWIFT: Toolchain = { name: "swiftc", debian: "swiftlang", onDemand: true };
 
 const DUMP = ["-frontend", "-dump-parse", "-enable-bare-slash-regex", "-diagnostic-style", "llvm"];
-/** Bounds a command line, and the work that a crash wastes. */
+/** A tree is some twenty times as long as its file, and all the trees of a run must fit one string. */
 const FILES_IN_A_RUN = 200;
 
 /** Swift 6.0 crashes as it prints a closure or a hole in an extension, so each is shown to it as a structure. */
 const EXTENSION = /extension (?<=^[ \t]*(?:@?\w+ )*extension )(?:\[[^\]\n]*\]|[^:{\n"])+?(?=:| where\b| *\{|[ \t]*$)/gm;
+const TREE_START = /(?=\(source_file "\d+\.swift")/;
 const FIELD = / (?:value|text|name|field)="[^"\\]*(?:\\.[^"\\]*)*"/g;
 /** Code at the top level is allowed in a script, and any of these files may be one. */
 const ERROR = /^\d+\.swift(?=:\d+:\d+: error: (?!.*(?:at the top level|only in the main file)))/gm;
@@ -27,25 +28,29 @@ function readingOf(tree: string): Reading {
   };
 }
 
-/** Reads from the file at `from` on, and stops at one that makes the compiler crash. That one counts as rejected. */
-function readInOneRun(files: readonly ScratchFile[], from: number, folder: string): (Reading | null)[] {
-  // The compiler wants no two files of one name.
-  const names = files.slice(from, from + FILES_IN_A_RUN).map(({ text }, index) => {
-    const name = `${from + index}.swift`;
-    writeFileSync(join(folder, name), text.replace(EXTENSION, "struct Extension"));
-    return name;
-  });
-  const args = [...DUMP, ...names.flatMap((name) => ["-primary-file", name, "-o", `${name}.tree`])];
+/** Reads at least the first file, and stops before a crash. A file that makes the compiler crash counts as rejected. */
+function readSome(names: readonly string[], folder: string): (Reading | null)[] {
+  const args = [...DUMP, ...names.flatMap((name) => ["-primary-file", name])];
   const env = { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1" };
   const options = { cwd: folder, env, encoding: "latin1", maxBuffer: 2 ** 31 } as const;
-  const { stderr, error, signal } = spawnSync(requireTool(SWIFT), args, options);
-  const rejected = new Set(stderr?.match(ERROR));
+  const { stdout, stderr, error, signal } = spawnSync(requireTool(SWIFT), args, options);
+  if (error || (!signal && stdout === "")) throw new Error(`swiftc failed:\n${error ?? stderr}`);
+  // A crash cuts off the last tree that was printed, which need not be that of the file at fault.
+  const trees = stdout.split(TREE_START).slice(0, signal ? -1 : undefined);
+  if (trees.length === 0) return names.length === 1 ? [null] : readSome(names.slice(0, 1), folder);
+  const rejected = new Set(stderr.match(ERROR));
+  return trees.map((tree, index) => (rejected.has(names[index] as string) ? null : readingOf(tree)));
+}
+
+function read(files: readonly ScratchFile[], folder: string): (Reading | null)[] {
+  // The compiler wants no two files of one name.
+  const names = files.map(({ text }, index) => {
+    writeFileSync(join(folder, `${index}.swift`), text.replace(EXTENSION, "struct Extension"));
+    return `${index}.swift`;
+  });
   const readings: (Reading | null)[] = [];
-  for (const name of names) {
-    const tree = join(folder, `${name}.tree`);
-    if (existsSync(tree)) readings.push(rejected.has(name) ? null : readingOf(readFileSync(tree, "latin1")));
-    else if (signal) return [...readings, null];
-    else throw new Error(`swiftc failed:\n${error ?? stderr}`);
+  while (readings.length < names.length) {
+    readings.push(...readSome(names.slice(readings.length, readings.length + FILES_IN_A_RUN), folder));
   }
   return readings;
 }
@@ -57,9 +62,5 @@ export const reader: LanguageReader = {
   resolvesEscapes: true,
   // A blank is an error after a string's opener, and on an empty line of the string unless it fills the margin.
   isFragile: (line, text) => (line === "" ? text.includes('"""') : line.endsWith('"""')),
-  read(files, folder): (Reading | null)[] {
-    const readings: (Reading | null)[] = [];
-    while (readings.length < files.length) readings.push(...readInOneRun(files, readings.length, folder));
-    return readings;
-  },
+  read,
 };
