@@ -19,7 +19,7 @@ const ROWS = [
 ];
 
 function partOf(path) {
-  const [, part] = /^server\/src\/(core\/\w+(?=\/)|\w+)/.exec(path) ?? [];
+  const [, part] = /^server\/src\/(core\/(?:rules|languages|model|text)(?=\/)|\w+)/.exec(path) ?? [];
   return part ?? path.split("/")[0];
 }
 
