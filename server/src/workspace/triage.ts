@@ -6,7 +6,7 @@ import { HEAD_LENGTH } from "../core/languages/shebang";
 import { type Glance, SIGNS } from "../core/model/glance";
 import type { Language } from "../core/model/language";
 import type { Policy } from "../core/model/policy";
-import { CR, END, LF } from "../core/text/characters";
+import { CR, END } from "../core/text/characters";
 import type { Charset } from "../core/text/source";
 import { charsetOf, utf16ByBom } from "../files/codec";
 import { readInto } from "../files/read";
@@ -75,16 +75,13 @@ class ScannedFile implements Glance {
 
   holdsCodePoint(test: (codePoint: number) => boolean): boolean {
     if (!this.shows(SIGNS.highByte)) return false;
-    const { scanner, length, bytes } = this;
-    const encoding = this.charset === "legacy" ? "latin1" : "utf8";
-    for (let start = scanner.findHighByte(length, 0); start >= 0; ) {
-      // Characters outside ASCII come in crowds, so the rest of the line is decoded with the first.
-      const lineEnd = bytes.indexOf(LF, start);
-      const end = lineEnd < 0 ? length : lineEnd;
-      for (const character of bytes.toString(encoding, start, end)) {
-        if (character >= "\x80" && test(character.codePointAt(0) as number)) return true;
-      }
-      start = scanner.findHighByte(length, end);
+    const { scanner, length, buffer } = this;
+    // Decoding with Buffer's toString here costs 3% of a run on the benchmark's corpus.
+    for (let index = scanner.findHighByte(length, 0); index >= 0; index = scanner.findHighByte(length, index)) {
+      const lead = buffer[index++] as number;
+      let codePoint = lead & (lead < 0xe0 ? 0x1f : lead < 0xf0 ? 0x0f : 0x07);
+      for (; (this.byteAt(index) & 0xc0) === 0x80; index++) codePoint = (codePoint << 6) | (this.byteAt(index) & 0x3f);
+      if (test(codePoint)) return true;
     }
     return false;
   }

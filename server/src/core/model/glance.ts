@@ -31,7 +31,7 @@ export interface Glance {
   readonly charset: Charset;
   /** Whether this ASCII text is anywhere in the file. */
   holds(mark: string): boolean;
-  /** Whether a character outside ASCII passes the test. A byte that is not UTF-8 is taken for Latin-1. */
+  /** Whether a character outside ASCII passes the test. Bytes that are not UTF-8 may be taken for any. */
   holdsCodePoint(test: (codePoint: number) => boolean): boolean;
   /** A character for each byte. It costs a copy of the file. */
   readonly text: string;

@@ -35,7 +35,7 @@ export const invisibleCharacter = defineRule({
   phase: "content",
   optIn: { unasked: "info", isStrict: true },
   readsKeptFiles: true,
-  mayFind: (glance) => glance.holdsCodePoint(isInvisible) || glance.charset === "legacy",
+  mayFind: (glance) => glance.holdsCodePoint(isInvisible),
   examples: [
     { name: "a.c", text: "int a; /* \u202e } \u202c */\n", lines: [1] },
     { name: "a.py", text: "a = 'Prix\u00a0: 5'\nb\u00a0= 1\n", lines: [2] },
