@@ -8,5 +8,7 @@ import type { Source } from "./text/source";
  * editor shows the text in.
  */
 export function documentOf(path: string, source: Source, policy: Policy, editorId?: string): Document {
-  return { path, source, policy, language: detectLanguage(path, source.text, policy, editorId) };
+  const language = detectLanguage(path, source.text, policy, editorId);
+  // In Latin-1 each byte is a whole character, so none can be mistaken for a mark.
+  return { path, source, policy, language: policy.charset === "latin1" ? { ...language, lookalikes: "" } : language };
 }
