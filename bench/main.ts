@@ -1,13 +1,17 @@
 // npm run bench -- [PART...]
 import { cpus } from "node:os";
 import { runScript } from "../scripts/project";
+import { benchAdoption } from "./adoption";
 import { benchCorpus } from "./corpus";
 import { benchEmbed } from "./embed";
+import { benchFormats } from "./formats";
 import { benchKeystroke } from "./keystroke";
 import { benchShapes } from "./shapes";
 
 const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   corpus: benchCorpus,
+  adoption: benchAdoption,
+  formats: benchFormats,
   keystroke: benchKeystroke,
   embed: benchEmbed,
   shapes: benchShapes,

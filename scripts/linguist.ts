@@ -71,7 +71,7 @@ function rowOf(language: LinguistLanguage): string {
     extensions.map((extension) => extension.slice(1)),
     words(language.filenames),
     language.interpreters ?? [],
-    words(language.aliases),
+    words([language.name, ...(language.aliases ?? [])]),
   ];
   return [language.name, isSource(language) ? "source" : "other", ...lists.map((list) => list.join(" "))].join("|");
 }
@@ -85,6 +85,6 @@ export function linguistData(): string {
 // scripts/linguist.ts decides what counts as source code.
 
 /** A line for each language: name|source or other|extensions|file names|interpreters|aliases. */
-export const LINGUIST_ROWS: string = \`${LANGUAGES.map(rowOf).join("\n")}\`;
+export const LINGUIST_ROWS: string = \`${LANGUAGES.map(rowOf).join("\n")}\n\`;
 `;
 }

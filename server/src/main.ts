@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 // The bin. Each job is a bundle of its own, since parsing code that is not needed would be most of a short run.
 import { join } from "node:path";
+import { loadBundle } from "./bundle";
 
 function load<Bundle>(name: string): Bundle {
-  return require(join(__dirname, `${name}.js`));
+  return loadBundle<Bundle>(join(__dirname, `${name}.js`)).exports;
 }
 
 const given = process.argv.slice(2);

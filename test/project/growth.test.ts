@@ -54,7 +54,16 @@ function listedIn(table, neighbour, name, path) {
 }
 
 beforeAll(() => {
-  for (const part of ["server", "client", "scripts", "schemas", "docs/rules.md", "package.json", "tsconfig.json"]) {
+  for (const part of [
+    "server",
+    "client",
+    "scripts",
+    "examples",
+    "schemas",
+    "docs/rules.md",
+    "package.json",
+    "tsconfig.json",
+  ]) {
     cpSync(join(ROOT, part), join(COPY, part), { recursive: true });
   }
   symlinkSync(join(ROOT, "node_modules"), join(COPY, "node_modules"), "junction");

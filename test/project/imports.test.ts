@@ -7,6 +7,7 @@ import { ROOT } from "../../scripts/project";
 /** From the top down. A part may import the rows below it, and nothing beside it. */
 const ROWS = [
   ["main"],
+  ["bundle"],
   ["lsp", "cli"],
   ["protocol", "workspace"],
   ["config", "embed", "report"],

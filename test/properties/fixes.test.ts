@@ -31,10 +31,16 @@ test("what a fix reports as left is what a check of its result finds, and has no
 
 test("no fix leaves a file mixed that was not", () => {
   forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
-    // An unsafe trim can join a stray CR to its LF, and a comment can forbid converting the other lines to match.
-    fc.pre(!isMixed(text) && !(unsafe && /\r[ \t]+\n/.test(text) && text.includes("hemline-")));
+    fc.pre(!isMixed(text));
     expect(isMixed(fixed(name, text, { ...settings, unsafe }))).toBe(false);
   });
+});
+
+test.each([
+  ["a.txt", "# hemline-ignore-file mixed-line-endings, stray-cr\na\r \nb\n", "a\nb\n"],
+  ["a.zig", "// hemline-ignore-file mixed-line-endings, stray-cr\na\r\x01 \nb\n", "a\nb\n"],
+])("an unsafe fix in %s does not join a stray CR to its line's LF", (name, text, end) => {
+  expect(fixed(name, text, { unsafe: true })).toBe(text.slice(0, text.indexOf("\n") + 1) + end);
 });
 
 test("under end_of_line = cr, no safe fix adds a lone CR where it would end no line", () => {

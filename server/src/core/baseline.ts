@@ -5,10 +5,10 @@ import { atMostSuggested, check, type Inspection, inspect } from "./check";
 import { type Finding, fixesOf } from "./findings";
 import type { Document } from "./model/document";
 import { CheckedFile } from "./rules/checked-file";
-import { onceForEach } from "./rules/once";
 import { RULES } from "./rules/table";
 import { isLineBreak } from "./text/characters";
 import { type Edit, sortByPosition } from "./text/edits";
+import { onceForEach } from "./text/once";
 import { firstOverlap, type Span } from "./text/source";
 
 /** What a baseline makes of one file. */

@@ -4,11 +4,11 @@ import type { FindingKind, Fix, Severity } from "./model/finding";
 import type { Kept } from "./model/kept";
 import { CheckedFile } from "./rules/checked-file";
 import { isOff, onlyInforms } from "./rules/levels";
-import { onceForEach } from "./rules/once";
 import type { Rule } from "./rules/rule";
 import { RULES, type RuleName } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";
+import { onceForEach } from "./text/once";
 
 export interface Inspection {
   /** Sorted by position. */

@@ -6,6 +6,7 @@ import type { Fix } from "./model/finding";
 import { PHASES } from "./rules/rule";
 import { RULES } from "./rules/table";
 import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { withoutNewCrlf } from "./text/joins";
 import { type Span, withText } from "./text/source";
 
 export interface FixOptions {
@@ -85,9 +86,10 @@ export function fix(original: Document, { unsafe = false, keepsEdits = false, ba
     const { findings, accepted } = verdict;
     const choose: ChooseFix = (finding) =>
       accepted?.held.has(finding) ? undefined : unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
-    const pass = planPass(findings, choose);
-    if (!pass) return { ...verdict, text: document.source.text, fixed, edits };
+    const planned = planPass(findings, choose);
+    if (!planned) return { ...verdict, text: document.source.text, fixed, edits };
     if (passes === 0) fixed = findings.reduce((count, finding) => (choose(finding) ? count + 1 : count), 0);
+    const pass = withoutNewCrlf(document.source.text, planned);
     const text = applyEdits(document.source.text, pass);
     const scope = document.scope && moveSpans(document.scope, pass);
     document = { ...document, source: withText(document.source, text), scope };

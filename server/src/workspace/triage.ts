@@ -1,7 +1,8 @@
 // Reads the files of a walk, and decodes only those that the rules' fast path does not pass.
+import { sep } from "node:path";
 import type { FileSettings } from "../config/file-settings";
 import { mayHaveFindings } from "../core/gate";
-import { detectLanguage } from "../core/languages/detect";
+import { detectLanguage, lexerByName } from "../core/languages/detect";
 import { HEAD_LENGTH } from "../core/languages/shebang";
 import { type Glance, SIGNS } from "../core/model/glance";
 import type { Language } from "../core/model/language";
@@ -42,7 +43,10 @@ class ScannedFile implements Glance {
   }
 
   get language(): Language {
-    this.knownLanguage ??= detectLanguage(this.settings.pathInProject, this.head, this.policy);
+    const { settings, policy } = this;
+    this.knownLanguage ??=
+      lexerByName(settings.realPath.slice(settings.realPath.lastIndexOf(sep) + 1), policy) ??
+      detectLanguage(settings.pathInProject, this.head, policy);
     return this.knownLanguage;
   }
 
@@ -70,7 +74,7 @@ class ScannedFile implements Glance {
   holds(mark: string): boolean {
     // Node's search stops at each first byte, so a mark such as `"""` is ruled out faster by its first two.
     const start = mark.length === 1 ? 0 : this.scanner.findPair(this.length, mark.charCodeAt(0), mark.charCodeAt(1));
-    return start >= 0 && this.bytes.includes(mark, start, "latin1");
+    return start >= 0 && (mark.length === 2 || this.bytes.includes(mark, start, "latin1"));
   }
 
   holdsCodePoint(test: (codePoint: number) => boolean): boolean {

@@ -1,11 +1,13 @@
 // The one place that decides what a file is. A file that nothing here knows gets no safe fix.
 import type { Language } from "../model/language";
 import { DEFAULT_POLICY, type Policy } from "../model/policy";
+import { onceForEach } from "../text/once";
 import { c } from "./lexers/c/c";
 import { perl } from "./lexers/perl/perl";
 import { xml } from "./lexers/xml";
-import { languageNamed, linguistLanguage, ownLanguage } from "./names";
+import { languageNamed, ownLanguage } from "./names";
 import { HEAD_LENGTH, shebangOf } from "./shebang";
+import { linguistLanguage } from "./unlexed/linguist";
 import { prose } from "./unlexed/plain";
 import { VB_HEADER, visualBasic } from "./unlexed/source";
 import { template, unknown } from "./unlexed/unknown";
@@ -42,9 +44,11 @@ export function languageByName(name: string): Language | undefined {
   );
 }
 
+const linguistByExtension = onceForEach((extension: string) => linguistLanguage("extensions", extension));
+
 function byLinguistName(name: string): Language | undefined {
   const named = linguistLanguage("fileNames", name);
-  return named?.name === "Text" ? prose : (named ?? linguistLanguage("extensions", extensionOf(name)));
+  return named?.name === "Text" ? prose : (named ?? linguistByExtension(extensionOf(name)));
 }
 
 function byHead(head: string): Language | undefined {
@@ -86,6 +90,14 @@ function guessLanguage(path: string, head: string): Language {
 function asClaimed(claim: Language, guess: Language): Language {
   if (claim.name === guess.name || guess.kind === "verbatim") return guess;
   return newlyLexed(guess.kind === "lexed" ? alsoReadAs(claim, guess) : claim);
+}
+
+/** What `detectLanguage` gives, for the many files that their name alone settles. It spares the fast path the rest. */
+export function lexerByName(fileName: string, policy: Policy): Language | undefined {
+  if (policy.language || policy.linguistLanguage !== undefined) return undefined;
+  const name = fileName.toLowerCase();
+  const language = ownLanguage("fileNames", name) ?? ownLanguage("extensions", extensionOf(name));
+  return language?.kind === "lexed" ? language : undefined;
 }
 
 /**

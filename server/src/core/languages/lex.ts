@@ -30,7 +30,7 @@ function firstLookalike({ text, charset }: Source, { lookalikes = LOOKALIKES }: 
 
 /** Git writes seven signs and a label, or more signs under `conflict-marker-size`. */
 function firstConflictMarker(text: string): number {
-  const mayHoldOne = text.includes("<<<<<< ") || text.includes(">>>>>> ");
+  const mayHoldOne = text.includes("<<<<<<") || text.includes(">>>>>>");
   return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\s<>]/) : -1;
 }
 

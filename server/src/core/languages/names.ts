@@ -1,7 +1,7 @@
 // Finds a language by one of its names: in Hemline's own table, or in Linguist's list.
 import type { Language, LanguageNames } from "../model/language";
 import { LANGUAGES } from "./table";
-import { linguistLanguages } from "./unlexed/linguist";
+import { linguistLanguage } from "./unlexed/linguist";
 
 export type NameKind = Exclude<keyof LanguageNames, "name" | "editorIds" | "grammarScopes">;
 export const NAME_KINDS: readonly NameKind[] = ["aliases", "extensions", "fileNames", "stems", "interpreters"];
@@ -16,21 +16,13 @@ export function namesOf(language: Language, kind: NameKind): readonly string[] {
   return kind === "aliases" ? [...new Set([asAlias(language.name), ...names, ...(language.editorIds ?? [])])] : names;
 }
 
-type Lookup = (kind: NameKind, name: string) => Language | undefined;
+const indexes: Partial<Record<NameKind, ReadonlyMap<string, Language>>> = {};
 
 /** Each index is built on its first use, since a run on one file needs few of them. */
-function lookupIn(list: () => readonly Language[]): Lookup {
-  let languages: readonly Language[] | undefined;
-  const indexes: Partial<Record<NameKind, ReadonlyMap<string, Language>>> = {};
-  return (kind, name) => {
-    languages ??= list();
-    indexes[kind] ??= new Map(languages.flatMap((each) => namesOf(each, kind).map((key) => [key, each] as const)));
-    return indexes[kind].get(name);
-  };
+export function ownLanguage(kind: NameKind, name: string): Language | undefined {
+  indexes[kind] ??= new Map(LANGUAGES.flatMap((each) => namesOf(each, kind).map((key) => [key, each] as const)));
+  return indexes[kind].get(name);
 }
-
-export const ownLanguage: Lookup = lookupIn(() => LANGUAGES);
-export const linguistLanguage: Lookup = lookupIn(linguistLanguages);
 
 /** The usual values of `language` in hemline.json. Any name that Linguist has is one too. */
 export const LANGUAGE_NAMES: readonly string[] = [

@@ -1,17 +1,23 @@
-// What the rules about line endings share: the counts, the expected ending, and whether converting is safe.
+// What the rules about line endings share: the counts and the expected ending.
 import { shebangOf } from "../languages/shebang";
-import type { Doubt } from "../model/doubt";
-import { type Fix, unsafeFix } from "../model/finding";
-import type { NeededEnding } from "../model/language";
-import type { LiteralKind } from "../model/literal";
-import type { EndingSetting } from "../model/policy";
+import type { Language, NeededEnding } from "../model/language";
+import type { LiteralKind, Region } from "../model/literal";
+import type { Outline } from "../model/outline";
+import type { EndingSetting, Policy } from "../model/policy";
 import { CR } from "../text/characters";
-import type { Edit } from "../text/edits";
 import type { Ending, Reader } from "../text/reader";
 import type { Span } from "../text/source";
-import type { CheckedFile } from "./checked-file";
 
 export const ENDING_NAMES: Readonly<Record<Ending, string>> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
+
+/** The part of a CheckedFile from which its endings are worked out. */
+interface LexedFile {
+  readonly reader: Reader;
+  readonly language: Language;
+  readonly policy: Policy;
+  readonly outline: Outline;
+  regionOver(start: number, end: number): Region | undefined;
+}
 
 export interface Endings {
   /** The counts leave out endings that are silent data, as in a quoted CSV field. */
@@ -39,11 +45,11 @@ export function forEachEnding(reader: Reader, span: Span, visit: (index: number,
   }
 }
 
-export function wholeText({ reader }: CheckedFile): Span {
+export function wholeText({ reader }: LexedFile): Span {
   return { start: 0, end: reader.text.length };
 }
 
-export function isSilentEnding(file: CheckedFile, index: number, ending: Ending): boolean {
+export function isSilentEnding(file: LexedFile, index: number, ending: Ending): boolean {
   return file.regionOver(index, index + ending.length)?.literal.kind.endings === "silent";
 }
 
@@ -53,11 +59,11 @@ function countOf(text: string, mark: string): number {
   return count;
 }
 
-export function holdsEndingsThatAre({ outline }: CheckedFile, ...meanings: LiteralKind["endings"][]): boolean {
+export function holdsEndingsThatAre({ outline }: LexedFile, ...meanings: LiteralKind["endings"][]): boolean {
   return outline.regions.some(({ literal }) => meanings.includes(literal.kind.endings));
 }
 
-function countEndings(file: CheckedFile): { lf: number; crlf: number; cr: number } {
+function countEndings(file: LexedFile): { lf: number; crlf: number; cr: number } {
   const { reader } = file;
   let crlf = countOf(reader.text, "\r\n");
   let lf = countOf(reader.text, "\n") - crlf;
@@ -73,21 +79,21 @@ function countEndings(file: CheckedFile): { lf: number; crlf: number; cr: number
   return { lf, crlf, cr };
 }
 
-const SCRIPT_NEEDS_LF: NeededEnding = {
+export const SCRIPT_NEEDS_LF: NeededEnding = {
   ending: "\n",
   otherwise: "Unix cannot find the interpreter of a #! line that ends in a CR",
   isReported: true,
 };
 
 /** The ending that the file's own tools depend on, whatever a setting says. */
-export function neededEnding({ reader, language }: CheckedFile): NeededEnding | undefined {
+export function neededEnding({ reader, language }: LexedFile): NeededEnding | undefined {
   if (shebangOf(reader.text)) return SCRIPT_NEEDS_LF;
   const needed = language.needsEnding;
   return needed?.when?.test(reader.text) === false ? undefined : needed;
 }
 
 /** `has` is the ending of a file that has only one. */
-function askedFor(file: CheckedFile, has: Ending | undefined): EndingSetting | undefined {
+function askedFor(file: LexedFile, has: Ending | undefined): EndingSetting | undefined {
   const setting = file.policy.lineEnding;
   const needed = neededEnding(file);
   if (!needed) return setting;
@@ -98,7 +104,7 @@ function askedFor(file: CheckedFile, has: Ending | undefined): EndingSetting | u
   return yields ? need : setting;
 }
 
-export function surveyEndings(file: CheckedFile): Endings {
+export function surveyEndings(file: LexedFile): Endings {
   const { lf, crlf, cr } = countEndings(file);
   const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
   const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
@@ -109,56 +115,4 @@ export function surveyEndings(file: CheckedFile): Endings {
   // Among other endings a lone CR is content, and to many compilers it is no line break at all.
   const canAdd = expected !== "\r" || (lf + crlf === 0 && file.language.loneCrEndsLine === true);
   return { lf, crlf, majority, expected, origin: setting?.origin, own: isUniform || !canAdd ? majority : expected };
-}
-
-const SET_THE_ENDING = 'Give such files their own ending with "lineEnding" in "overrides", or use --unsafe.';
-
-/**
- * Why giving every line the ending `target` could change the file's meaning, or nothing if it cannot.
- * One ending in a value makes the whole conversion unsafe: converting the rest alone could part a here-doc from its end.
- */
-export function conversionDoubt(file: CheckedFile, target: Ending): Doubt | undefined {
-  const { reader, language, policy, endings, kept } = file;
-  if (kept) return { reason: kept.why };
-  if (policy.endingsAreData) return { reason: "Git treats this file as -text" };
-  const needed = neededEnding(file);
-  const isUniform = endings.lf === 0 || endings.crlf === 0;
-  if (needed && target !== needed.ending) return { reason: needed.otherwise, advice: SET_THE_ENDING };
-  if (needed?.mixMayBeMeant && !isUniform) return { reason: "a CR on only some lines may be part of their values" };
-  if (language.kind !== "plain" && (target === "\r" || endings.majority === "\r") && !language.loneCrEndsLine) {
-    return { reason: "a lone CR may not end a line here" };
-  }
-  // Such a script cannot start at all, so no value of it is in use. A shell file with no #! line may well run.
-  const mendsBrokenScript = isUniform && needed === SCRIPT_NEEDS_LF;
-  if (!reader.text.includes("\r\r\n") && !holdsEndingsThatAre(file, "kept", "silent")) return undefined;
-  let doubt: Doubt | undefined;
-  forEachEnding(reader, wholeText(file), (index, ending) => {
-    if (ending === target || doubt !== undefined) return;
-    if (ending === "\r\n" && reader.codeAt(index - 1) === CR) doubt = { reason: "a stray CR would join the ending" };
-    const kind = file.regionOver(index, index + ending.length)?.literal.kind;
-    // A mixed file keeps its silent endings, since the conversion passes over them.
-    if (!mendsBrokenScript && (kind?.endings === "kept" || (kind?.endings === "silent" && isUniform))) {
-      doubt = kind.doubt ?? { reason: "an ending may be part of a value" };
-    }
-  });
-  return doubt;
-}
-
-export function conversionRisk(file: CheckedFile, target: Ending): string | undefined {
-  return conversionDoubt(file, target)?.reason;
-}
-
-export function conversionFix(title: string, risk: string | undefined, edits: readonly Edit[]): Fix {
-  return risk === undefined ? { title, safety: "safe", edits } : unsafeFix(title, risk, edits);
-}
-
-/** The edits that give the endings in the span the ending `target`. A mixed file's silent endings are left. */
-export function conversionEdits(file: CheckedFile, span: Span, target: Ending): Edit[] {
-  const isMixed = file.endings.lf > 0 && file.endings.crlf > 0;
-  const edits: Edit[] = [];
-  forEachEnding(file.reader, span, (start, ending) => {
-    if (ending === target || (isMixed && isSilentEnding(file, start, ending))) return;
-    edits.push({ start, end: start + ending.length, text: target });
-  });
-  return edits;
 }

@@ -1,10 +1,10 @@
 import type { FindingKind } from "../model/finding";
 import { TAB } from "../text/characters";
+import { onceForEach } from "../text/once";
 import type { CheckedFile } from "./checked-file";
 import { hasForeignLayout } from "./layout/foreign";
 import { choosesIndentation, forEachIndent, isCommentMargin, isLayout, widthOf } from "./layout/indents";
 import { Statements } from "./layout/statements";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 
 export const indentSize = defineRule({

@@ -1,6 +1,7 @@
 import { shebangOf } from "../languages/shebang";
 import { type FindingKind, type Fix, unsafeFix } from "../model/finding";
 import { isLineBreak } from "../text/characters";
+import { onceForEach } from "../text/once";
 import type { Reader } from "../text/reader";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
@@ -9,7 +10,6 @@ import { fixesOfLine } from "./invisible/fixes";
 import { hiddenText } from "./invisible/hidden-text";
 import { type Fault, LineJudge, type Reason } from "./invisible/judge";
 import { codePointsIn, findInvisible } from "./invisible/runs";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 
 export const invisibleCharacter = defineRule({

@@ -1,10 +1,10 @@
 import type { FindingKind } from "../model/finding";
 import type { Glance } from "../model/glance";
 import type { Language } from "../model/language";
+import { onceForEach } from "../text/once";
 import type { CheckedFile } from "./checked-file";
 import { couldBeBroken, measure } from "./layout/breaks";
 import { hasForeignLayout } from "./layout/foreign";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 
 export const lineLength = defineRule({

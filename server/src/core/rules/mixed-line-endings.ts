@@ -2,16 +2,8 @@ import { explained } from "../model/doubt";
 import type { FindingKind } from "../model/finding";
 import type { Ending } from "../text/reader";
 import type { CheckedFile } from "./checked-file";
-import {
-  conversionDoubt,
-  conversionEdits,
-  conversionFix,
-  ENDING_NAMES,
-  forEachEnding,
-  holdsEndingsThatAre,
-  isSilentEnding,
-  wholeText,
-} from "./endings";
+import { conversionDoubt, conversionEdits, conversionFix } from "./conversion";
+import { ENDING_NAMES, forEachEnding, holdsEndingsThatAre, isSilentEnding, wholeText } from "./endings";
 import { defineRule, type Report } from "./rule";
 
 export const mixedLineEndings = defineRule({

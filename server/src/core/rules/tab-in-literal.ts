@@ -1,8 +1,8 @@
 import type { FindingKind } from "../model/finding";
 import { type Glance, SIGNS } from "../model/glance";
 import type { Literal, LiteralKind } from "../model/literal";
+import { onceForEach } from "../text/once";
 import type { CheckedFile } from "./checked-file";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 import { spelled, tabFixes } from "./tabs/fixes";
 import { forEachTabRun, isInTabIndentedCode, type TabRun, tabIndentedLiterals } from "./tabs/runs";

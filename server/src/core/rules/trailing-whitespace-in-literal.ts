@@ -1,9 +1,9 @@
 import { CHANGES_VALUE, type FindingKind, type Fix, unsafeFix } from "../model/finding";
 import type { LiteralKind, Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
+import { onceForEach } from "../text/once";
 import type { Span } from "../text/source";
 import type { CheckedFile } from "./checked-file";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 import { mayHaveTrailingRun } from "./trailing-runs";
 import { REMOVE_TITLE } from "./trailing-whitespace";

@@ -2,8 +2,8 @@ import { type Doubt, explained } from "../model/doubt";
 import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
 import type { LiteralKind, Region } from "../model/literal";
 import { CR, END, isLineBreak, LF } from "../text/characters";
+import { onceForEach } from "../text/once";
 import type { CheckedFile } from "./checked-file";
-import { onceForEach } from "./once";
 import { defineRule, type Report } from "./rule";
 import { mayHaveTrailingRun } from "./trailing-runs";
 

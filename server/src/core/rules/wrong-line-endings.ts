@@ -1,7 +1,8 @@
 import { type Doubt, explained } from "../model/doubt";
 import type { Fix } from "../model/finding";
 import type { CheckedFile } from "./checked-file";
-import { conversionDoubt, conversionEdits, conversionFix, ENDING_NAMES, neededEnding, wholeText } from "./endings";
+import { conversionDoubt, conversionEdits, conversionFix } from "./conversion";
+import { ENDING_NAMES, neededEnding, wholeText } from "./endings";
 import { defineRule, type Report } from "./rule";
 
 export const wrongLineEndings = defineRule({

@@ -2,7 +2,8 @@
 import type { Inspection } from "../../core/check";
 import { type Finding, hasSafeFix } from "../../core/findings";
 import type { Severity } from "../../core/model/finding";
-import { conversionRisk, ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
+import { conversionRisk } from "../../core/rules/conversion";
+import { ENDING_NAMES, forEachEnding, isSilentEnding, wholeText } from "../../core/rules/endings";
 import type { RuleName } from "../../core/rules/table";
 import type { Ending } from "../../core/text/reader";
 import {

@@ -2,7 +2,8 @@
 import { fix } from "../../core/fix";
 import { withoutRules } from "../../core/model/policy";
 import type { CheckedFile } from "../../core/rules/checked-file";
-import { conversionEdits, wholeText } from "../../core/rules/endings";
+import { conversionEdits } from "../../core/rules/conversion";
+import { wholeText } from "../../core/rules/endings";
 import type { Edit } from "../../core/text/edits";
 import type { Ending, Reader } from "../../core/text/reader";
 import type { Span } from "../../core/text/source";

@@ -1,7 +1,7 @@
 // What the editor would lose by saving a buffer, since it holds decoded text with one kind of line ending.
 // Each loss is worded to follow "saving it from the editor".
 import { hasSafeFix } from "../../core/findings";
-import { conversionRisk } from "../../core/rules/endings";
+import { conversionRisk } from "../../core/rules/conversion";
 import type { View } from "../documents/view";
 
 /** What any save loses, whichever ending it writes. */

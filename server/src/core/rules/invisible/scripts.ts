@@ -1,5 +1,5 @@
 // What a visible neighbour says about an invisible character.
-import { onceForEach } from "../once";
+import { onceForEach } from "../../text/once";
 
 /** The pattern is built on first use, because looking up its properties would slow the start of every run. */
 function property(members: string): (codePoint: number) => boolean {
