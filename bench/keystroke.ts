@@ -6,12 +6,17 @@ import {
 } from "vscode-languageserver-protocol/node";
 import { type BufferPlan, PlanFixAllRequest } from "../server/src/protocol/mending";
 import { benchEditing } from "./editing";
+import { verdict } from "./measure";
 import { type BenchServer, type Mode, withServer } from "./server";
 
 interface Sample {
   readonly name: string;
   readonly file: string;
   readonly text: string;
+  /** The settings files beside it, by name. */
+  readonly settings?: Readonly<Record<string, string>>;
+  /** The most milliseconds that the 95th percentile may be. */
+  readonly budget?: number;
 }
 
 const KEYSTROKES = 300;
@@ -47,20 +52,35 @@ function program(block: string): string {
   return (faulty + block.repeat(99)).repeat(10);
 }
 
+const EVERY_RULE = {
+  "hemline.json": '{ "strict": true, "rules": { "indent-size": "warning" } }\n',
+  ".editorconfig": "root = true\n[*]\nindent_style = space\nindent_size = 2\nmax_line_length = 100\ncharset = utf-8\n",
+};
+
+/** A tab that indents, an uneven indent, a long line and an invisible character, so that no rule can stop early. */
+const STRICT_FAULTS = `function more() {\n\tone();\n   two("a\u200bb");\n  three(${"four, ".repeat(20)});\n}\n`;
+
 const FLOOD: Sample = { name: "100,000 findings", file: "flood.ts", text: "// line \n".repeat(100_000) };
 const SAMPLES: readonly Sample[] = [
   { name: "10,000 lines of TypeScript", file: "a.ts", text: program(TYPESCRIPT) },
   { name: "10,000 lines of Zig", file: "a.zig", text: program(ZIG) },
+  {
+    name: "10,000 lines, every rule on",
+    file: "a.ts",
+    text: program(TYPESCRIPT) + STRICT_FAULTS,
+    settings: EVERY_RULE,
+    budget: 16,
+  },
   FLOOD,
 ];
 
 function withOpenFile<Result>(
-  { file, text }: Sample,
+  { file, text, settings = {} }: Sample,
   mode: Mode,
   work: (server: BenchServer, uri: string) => Promise<Result>,
 ): Promise<Result> {
   return withServer(mode, async (server) => {
-    server.write(file, text);
+    for (const [name, content] of Object.entries({ ...settings, [file]: text })) server.write(name, content);
     await server.open(file, text);
     return work(server, server.uriOf(file));
   });
@@ -92,7 +112,7 @@ function typeInto(sample: Sample, mode: Mode): Promise<number[]> {
       void connection.sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges });
       const diagnostics = await diagnosticsOf(version);
       times.push(performance.now() - start);
-      const seesBlank = diagnostics.some(({ code, range }) => code !== undefined && range.start.line === 0);
+      const seesBlank = diagnostics.some(({ code, range }) => code === "trailing-whitespace" && range.start.line === 0);
       if (seesBlank !== (key === " ")) throw new Error(`The diagnostics after keystroke ${version} are stale.`);
     }
     return times.sort((a, b) => a - b);
@@ -113,8 +133,11 @@ export async function benchKeystroke(): Promise<void> {
   for (const sample of SAMPLES) {
     for (const mode of ["pull", "push"] as const) {
       const times = await typeInto(sample, mode);
-      const at = (share: number): string => `${times[Math.ceil(share * times.length) - 1]?.toFixed(1)} ms`;
-      console.log(`  ${sample.name.padEnd(28)} ${mode}: median ${at(0.5)}, 95th percentile ${at(0.95)}`);
+      const at = (share: number): number => times[Math.ceil(share * times.length) - 1] as number;
+      const { name, budget } = sample;
+      const figures = `median ${at(0.5).toFixed(1)} ms, 95th percentile ${at(0.95).toFixed(1)} ms`;
+      const holds = budget ? `; ${verdict(at(0.95) <= budget, `95th percentile within ${budget} ms`)}` : "";
+      console.log(`  ${name.padEnd(28)} ${mode}: ${figures}${holds}`);
     }
   }
   console.log(`  ${FLOOD.name.padEnd(28)} fix-all: ${await fixAll(FLOOD)}`);

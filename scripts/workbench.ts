@@ -109,6 +109,13 @@ export class Workbench {
       .map((content) => content.slice(1, -1))`);
   }
 
+  /** Waits until each of these is drawn before a character. */
+  async waitForLabels(labels: readonly string[]): Promise<void> {
+    await this.page.waitForFunction(`${JSON.stringify(labels)}.every((label) =>
+      [...document.querySelectorAll(".view-line span[class*=ced-]")]
+        .some((span) => getComputedStyle(span, "::before").content === JSON.stringify(label)))`);
+  }
+
   private async pick(typed: string, shown: string): Promise<void> {
     await insist(async () => {
       await this.page.keyboard.press("F1");

@@ -2,11 +2,14 @@ import { posix } from "node:path";
 import { CodeActionTriggerKind, type ExtensionContext, type TextDocument, Uri, window, workspace } from "vscode";
 import { State } from "vscode-languageclient";
 import { EndingsRequest, HELP_SCHEME, RuleHelpRequest, SOURCE } from "../../server/src/protocol/checks";
+import { TURN_OFF_COMMAND } from "../../server/src/protocol/mending";
+import { CharacterLabels } from "./character-labels";
 import { ClosedFiles } from "./closed-files";
 import { registerCommands } from "./commands/table";
 import { EndingsDisplay } from "./endings-display";
 import { FIX_ALL, FixOnSave, rewordForFixOnSave } from "./fix-on-save";
 import { MisreadWarning } from "./misread-warning";
+import { readOnlyRefusal } from "./read-only";
 import { Server } from "./server";
 import { warnAboutTrimming } from "./trim-warning";
 import { TypedBlanks } from "./typed-blanks";
@@ -16,14 +19,20 @@ let running: Server | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   const server: Server = new Server(context, {
     async provideDiagnostics(document, previousResultId, token, next) {
+      const version = document instanceof Uri ? undefined : document.version;
       const report = await next(document, previousResultId, token);
       if (document instanceof Uri || report?.kind !== "full") return report;
       inBackground(showWhatIsHidden(document));
+      if (version === document.version) labels.update(document, report.items);
       checkTrimming(document);
       rewordForFixOnSave(document, report.items);
       return { ...report, items: typedBlanks.hideFrom(document, report.items) };
     },
     handleDiagnostics: (uri, diagnostics) => closedFiles.set(uri, diagnostics),
+    executeCommand(command, args, next) {
+      const refusal = command === TURN_OFF_COMMAND && readOnlyRefusal(Uri.parse(args[2]));
+      return refusal ? void window.showErrorMessage(refusal) : next(command, args);
+    },
     provideCodeActions(document, range, request, token, next) {
       if (request.triggerKind === CodeActionTriggerKind.Invoke) return next(document, range, request, token);
       if (request.only?.contains(FIX_ALL)) return fixOnSave.actionsFor(document);
@@ -34,6 +43,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const typedBlanks = new TypedBlanks(() => server.pullAgain());
   const fixOnSave = new FixOnSave(server, typedBlanks);
   const endings = new EndingsDisplay();
+  const labels = new CharacterLabels();
   const misreadWarning = new MisreadWarning();
   const closedFiles = new ClosedFiles();
 
@@ -59,6 +69,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     typedBlanks,
     fixOnSave,
     endings,
+    labels,
     misreadWarning,
     closedFiles,
     registerCommands(server),

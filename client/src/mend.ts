@@ -5,7 +5,7 @@ import { type BufferMending, type Change, HasEndingRequest, MendRequest } from "
 import { keepCaretsOnReload } from "./carets";
 import { asPlainText, nameOf } from "./commands/target";
 import { textEditsOf, workspaceEditOf } from "./fix-plan";
-import { readOnlyReason } from "./read-only";
+import { readOnlyRefusal } from "./read-only";
 import type { Server } from "./server";
 
 export interface Outcome {
@@ -45,8 +45,8 @@ async function mendBuffer(server: Server, document: TextDocument, mending: Buffe
 
 /** Throws, with the reason, if the change is refused or fails. */
 export async function mend(server: Server, uri: Uri, change: Change, isOneOfMany: boolean = false): Promise<Outcome> {
-  const reason = readOnlyReason(uri);
-  if (reason) throw new Error(`${nameOf({ uri })} was not changed: ${reason} makes it read-only.`);
+  const refusal = readOnlyRefusal(uri);
+  if (refusal) throw new Error(refusal);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const unsaved = workspace.textDocuments.filter(({ isDirty }) => isDirty).map((each) => each.uri.toString());
     const mending = await server.request(MendRequest, { uri: uri.toString(), change, unsaved, isOneOfMany });

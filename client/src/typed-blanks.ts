@@ -1,4 +1,5 @@
-// Someone who has typed a space at the end of a line is about to type the next word.
+// Someone who has typed a space at the end of a line is about to type the next word, and someone who is typing at the
+// end of a file has not finished its last line.
 import {
   type Diagnostic,
   Disposable,
@@ -14,6 +15,7 @@ import {
 import { isOn } from "./settings";
 
 const BLANK_RULES: readonly unknown[] = ["trailing-whitespace", "trailing-whitespace-in-literal"];
+const END_OF_FILE_RULES: readonly unknown[] = ["final-newline", "trailing-blank-lines"];
 
 /** More changes at once than this come from a formatter or a fix, and not from carets. */
 const MOST_CARETS = 1000;
@@ -23,6 +25,7 @@ interface LastEdit {
   readonly written: readonly Range[];
   /** The lines that the caret has left since. */
   readonly left: Set<number>;
+  hasLeftEnd: boolean;
 }
 
 /** Where the text of each change stands, once all of them are made. */
@@ -47,14 +50,36 @@ function followsTypedBlank({ editor: { document }, written, left }: LastEdit, ca
   );
 }
 
-function isAboutBlanks({ code }: Diagnostic): boolean {
-  return typeof code === "object" && BLANK_RULES.includes(code.value);
+function linesWithTypedBlank(edit: LastEdit): Set<number> {
+  const { document, selections } = edit.editor;
+  const carets = selections.map(({ active }) => document.validatePosition(active));
+  return new Set(carets.filter((caret) => followsTypedBlank(edit, caret)).map(({ line }) => line));
+}
+
+/** Whether the last edit and a caret both lie between that line and the end of the file. */
+function isTypingFrom({ editor, written, hasLeftEnd }: LastEdit, line: number): boolean {
+  return (
+    !hasLeftEnd &&
+    written.some(({ end }) => end.line >= line) &&
+    editor.selections.some(({ active }) => active.line >= line)
+  );
+}
+
+/** The first of the blank lines at the end. Nothing if there is only the empty line after the last ending. */
+function firstTrailingBlankLine(document: TextDocument): number | undefined {
+  let line = document.lineCount;
+  while (line > 0 && document.lineAt(line - 1).isEmptyOrWhitespace) line--;
+  return line < document.lineCount - 1 ? line : undefined;
+}
+
+function isOf(rules: readonly unknown[], { code }: Diagnostic): boolean {
+  return typeof code === "object" && rules.includes(code.value);
 }
 
 export class TypedBlanks implements Disposable {
   private readonly lastEdits = new WeakMap<TextDocument, LastEdit>();
-  /** For the file being edited: each line whose blanks the server reported last, and whether that was hidden. */
-  private reported: { readonly document: TextDocument; readonly lines: Map<number, boolean> } | undefined;
+  /** For the file being edited: each finding that typing can hide, and whether it was hidden. */
+  private reported: { readonly document: TextDocument; readonly findings: Map<Diagnostic, boolean> } | undefined;
   private readonly listeners: Disposable;
 
   /** `refresh` is called when another set of findings should be hidden. */
@@ -71,21 +96,23 @@ export class TypedBlanks implements Disposable {
     );
   }
 
-  /** The lines that end in a blank that was just typed, in order. */
+  /** The lines that an automatic save must leave, in order: a blank that was just typed, or a new line at the end. */
   linesIn(document: TextDocument): number[] {
     const edit = this.lastEdits.get(document);
     if (!edit) return [];
-    const carets = edit.editor.selections.map(({ active }) => document.validatePosition(active));
-    const lines = carets.filter((caret) => followsTypedBlank(edit, caret)).map(({ line }) => line);
-    return [...new Set(lines)].sort((a, b) => a - b);
+    const lines = linesWithTypedBlank(edit);
+    const blankLine = firstTrailingBlankLine(document);
+    if (blankLine !== undefined && isTypingFrom(edit, blankLine)) lines.add(blankLine);
+    return [...lines].sort((a, b) => a - b);
   }
 
   hideFrom(document: TextDocument, diagnostics: Diagnostic[]): Diagnostic[] {
     if (window.activeTextEditor?.document !== document) return diagnostics;
-    const hidden = this.linesToHide(document);
-    const lines = diagnostics.filter(isAboutBlanks).map(({ range }) => range.end.line);
-    this.reported = { document, lines: new Map(lines.map((line) => [line, hidden.has(line)])) };
-    return diagnostics.filter((each) => !(isAboutBlanks(each) && hidden.has(each.range.end.line)));
+    const isHidden = this.hidingTestFor(document);
+    const hideable = diagnostics.filter((each) => isOf(BLANK_RULES, each) || isOf(END_OF_FILE_RULES, each));
+    const findings = new Map(hideable.map((each) => [each, isHidden(each)]));
+    this.reported = { document, findings };
+    return diagnostics.filter((each) => !findings.get(each));
   }
 
   dispose(): void {
@@ -99,23 +126,30 @@ export class TypedBlanks implements Disposable {
     // Fresh diagnostics are on their way.
     if (this.reported?.document === document) this.reported = undefined;
     if (editor?.document !== document || contentChanges.length > MOST_CARETS) this.lastEdits.delete(document);
-    else this.lastEdits.set(document, { editor, written: writtenRanges(event), left: new Set() });
+    else this.lastEdits.set(document, { editor, written: writtenRanges(event), left: new Set(), hasLeftEnd: false });
   }
 
-  private linesToHide(document: TextDocument): Set<number> {
-    const isBeingEdited = window.activeTextEditor?.document === document;
-    return new Set(isBeingEdited && isOn("hideBlankAtCaret", document) ? this.linesIn(document) : []);
+  private hidingTestFor(document: TextDocument): (finding: Diagnostic) => boolean {
+    const edit = window.activeTextEditor?.document === document ? this.lastEdits.get(document) : undefined;
+    if (!edit || !isOn("hideBlankAtCaret", document)) return (): boolean => false;
+    const lines = linesWithTypedBlank(edit);
+    return (finding): boolean =>
+      isOf(BLANK_RULES, finding) ? lines.has(finding.range.end.line) : isTypingFrom(edit, finding.range.start.line);
   }
 
   private review(): void {
     if (!this.reported) return;
-    const { document, lines } = this.reported;
-    const hidden = this.linesToHide(document);
-    const outdated = [...lines].filter(([line, wasHidden]) => wasHidden !== hidden.has(line));
+    const { document, findings } = this.reported;
+    const isHidden = this.hidingTestFor(document);
+    const outdated = [...findings].filter(([finding, wasHidden]) => wasHidden !== isHidden(finding));
     if (outdated.length === 0) return;
     // A change of editor is not leaving: the save that it causes must still spare the blank.
     const edit = window.activeTextEditor?.document === document ? this.lastEdits.get(document) : undefined;
-    for (const [line, wasHidden] of outdated) if (wasHidden) edit?.left.add(line);
+    for (const [finding, wasHidden] of outdated) {
+      if (!edit || !wasHidden) continue;
+      if (isOf(BLANK_RULES, finding)) edit.left.add(finding.range.end.line);
+      else edit.hasLeftEnd = true;
+    }
     this.reported = undefined;
     this.refresh();
   }

@@ -127,7 +127,7 @@ describe("workspace folders:", () => {
   test("an unopened hemline.json is listed with its own findings and its stale output", async () => {
     const project = '{ \n"embed": [{ "folder": "site", "out": "site.ts" }] }\n';
     const client = await serve({ "pkg/hemline.json": project, "pkg/site/a.txt": "a\n" }, EXTENSION);
-    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ findings: 1, shown: 1, embeds: 1 });
+    expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({ findings: 2, shown: 2 });
     await client.pushedBecomes("pkg/hemline.json", ["2:11 note", ...BLANK]);
   });
 

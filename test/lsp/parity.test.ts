@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cases as folders } from "../cases/folders.json";
 import { cases as literals } from "../cases/literals.json";
+import { cases as rules } from "../cases/rules.json";
 import { git, hemline } from "../support/programs";
 import { scratch } from "../support/scratch";
 import { Client, EXTENSION, PULLING } from "./client";
@@ -31,7 +32,19 @@ const programs = (id, convert) => ({
   files: Object.fromEntries(literals.map((each) => [`${each.id}/${each.file}`, convert(each.source)])),
 });
 
+/** The cases side by side in one folder, so that one server does for them all. */
+const together = (id, cases) => ({
+  id,
+  files: Object.fromEntries(
+    cases.flatMap((each) => Object.entries(each.files).map(([name, text]) => [`${each.id}/${name}`, text])),
+  ),
+});
+
 const CASES = [
+  together(
+    "the rules of strict mode",
+    rules.filter(({ error, git: kind }) => !error && !kind),
+  ),
   ...folders.filter(({ error }) => !error),
   programs("programs", (source) => source),
   programs("programs with CRLF", (source) => source.replaceAll("\n", "\r\n")),
@@ -71,9 +84,11 @@ test.each(CASES)("$id", async (example) => {
 });
 
 test("Check Workspace finds what `hemline check` finds in the same folder", async () => {
-  const usable = folders.filter(({ error, git: kind }) => !error && !kind);
-  const files = usable.flatMap(({ id, files }) => Object.entries(files).map(([name, text]) => [`${id}/${name}`, text]));
-  const folder = folderFor({ files: Object.fromEntries(files) });
+  const { files } = together(
+    "all",
+    [...folders, ...rules].filter(({ error, git: kind }) => !error && !kind),
+  );
+  const folder = folderFor({ files });
   const { findings, summary } = JSON.parse(hemline(folder, ["check", "--format", "json"]).stdout);
   const client = await new Client(folder).initialize(EXTENSION);
   expect(await client.request("hemline/checkWorkspace", {})).toMatchObject({
@@ -81,7 +96,7 @@ test("Check Workspace finds what `hemline check` finds in the same folder", asyn
     findings: findings.length,
     fixable: findings.filter(({ fix }) => fix === "safe").length,
   });
-  for (const [path] of files) {
+  for (const path of Object.keys(files)) {
     const expected = findings.filter((finding) => finding.path === path);
     const briefs = expected.map(({ start, rule }) => `${start.line}:${start.column} ${rule}`);
     await client.pushedBecomes(path, briefs.length > 0 ? briefs : undefined);

@@ -20,7 +20,7 @@ function troublesOf({ skipped, failures }: WorkspaceReport): string[] {
 }
 
 async function offerFixes(server: Server, report: WorkspaceReport): Promise<void> {
-  const { files, findings, shown, fixable, fixableFiles, embeds } = report;
+  const { files, findings, shown, fixable, fixableFiles } = report;
   const troubles = troublesOf(report);
   const checked = counted(files, troubles.length > 0 ? "other file" : "file");
   const sentences = [
@@ -29,8 +29,6 @@ async function offerFixes(server: Server, report: WorkspaceReport): Promise<void
     shown < findings && `The Problems panel lists ${shown.toLocaleString("en")} of them.`,
     fixable > 0 &&
       `Fix All in Workspace can safely fix ${fixable.toLocaleString("en")}, in ${counted(fixableFiles.length, "file")}.`,
-    embeds > 0 &&
-      `It is still comparing ${counted(embeds, "embedded folder")}, and will list an output that is out of date.`,
   ];
   const answer = await tellWithTroubles(server, troubles, sentences, ...(fixable > 0 ? [APPLY] : []));
   if (answer === APPLY) await fixFiles(server, fixableFiles);

@@ -6,6 +6,7 @@ import { checkWorkspace, fixAllInWorkspace } from "./check-workspace";
 import { convertLineEndings } from "./convert";
 import { embedFolder, updateEmbeddedFolders } from "./embed";
 import { fixAllInFile, fixOne } from "./fix";
+import { setUpProject } from "./set-up";
 import { asPlainText, mention } from "./target";
 
 async function restartServer(server: Server): Promise<void> {
@@ -20,6 +21,7 @@ const COMMANDS: Readonly<Record<string, (server: Server, ...args: never[]) => vo
   [CONVERT_COMMAND]: convertLineEndings,
   "hemline.checkWorkspace": checkWorkspace,
   "hemline.fixAllInWorkspace": fixAllInWorkspace,
+  "hemline.setUpProject": setUpProject,
   "hemline.embedFolder": embedFolder,
   [UPDATE_EMBEDDED_COMMAND]: updateEmbeddedFolders,
   "hemline.restartServer": restartServer,

@@ -2,8 +2,10 @@
 import { CodeActionRequest, DocumentDiagnosticRequest, ExecuteCommandRequest } from "vscode-languageserver";
 import * as protocol from "../protocol/checks";
 import * as mending from "../protocol/mending";
+import { SetUpRequest } from "../protocol/set-up";
 import { codeActions } from "./actions/code-actions";
 import { executeCommand } from "./actions/commands";
+import { setUpProject } from "./actions/set-up";
 import { checkWorkspace } from "./diagnostics/check-workspace";
 import { openFileDiagnostics } from "./diagnostics/diagnostics";
 import { conversionsOf, reportEndings } from "./diagnostics/endings";
@@ -45,6 +47,7 @@ export function answerRequests(session: Session, publisher: Publisher): void {
   session.onRequest(protocol.CheckWorkspaceRequest, (params, token) =>
     checkWorkspace(session, publisher, params, token),
   );
+  session.onRequest(SetUpRequest, ({ uri }) => setUpProject(session, uri));
   session.onRequest(protocol.RuleHelpRequest, ({ rule }) => helpPage(rule));
   serveEmbedding(session, publisher);
 }

@@ -1,5 +1,5 @@
 // What Hemline's own extension and its server say to each other, beyond LSP. Other editors need none of it.
-import { RequestType } from "vscode-languageserver-protocol";
+import { type Range, RequestType } from "vscode-languageserver-protocol";
 
 export const SOURCE = "hemline";
 export const FIX_ALL_KIND = "source.fixAll.hemline";
@@ -45,6 +45,19 @@ export interface SummaryData {
   readonly withFixOnSave: string;
 }
 
+export interface CharacterLabel {
+  readonly range: Range;
+  /** "U+202E", or "U+E0068 and 11 more" for a long run. */
+  readonly label: string;
+  /** "right-to-left override". */
+  readonly name: string;
+}
+
+/** The `data` of an `invisible-character` diagnostic, which stands for all such characters on its line. */
+export interface LabelData {
+  readonly labels: readonly CharacterLabel[];
+}
+
 export interface MeaningfulBlank {
   readonly line: number;
   /** With its article: "a template literal". */
@@ -63,15 +76,14 @@ export interface WorkspaceParams {
 
 export interface WorkspaceReport {
   readonly files: number;
+  /** Each embedded folder whose output is out of date is one. What a baseline accepts is none. */
   readonly findings: number;
   /** How many findings were published, which is fewer in a workspace full of them. */
   readonly shown: number;
   readonly fixable: number;
   /** The URIs of the files that have a safe fix. */
   readonly fixableFiles: readonly string[];
-  /** How many embedded folders are still being compared with their outputs. A stale one is published later. */
-  readonly embeds: number;
-  /** One sentence for each faulty hemline.json, whose files were not checked. */
+  /** One sentence for each faulty hemline.json or baseline, whose files were not checked. */
   readonly skipped: readonly string[];
   /** One sentence for each file that could not be checked. */
   readonly failures: readonly string[];

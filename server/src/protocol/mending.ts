@@ -8,6 +8,9 @@ export const FIX_ALL_COMMAND = "hemline.fixAll";
 /** A quick fix that may have to be made on disk. It takes a FixChoice. */
 export const FIX_ONE_COMMAND = "hemline.fixOnDisk";
 
+/** The server runs this one for every editor. It takes the file's URI, the rule, and the URI of the hemline.json. */
+export const TURN_OFF_COMMAND = "hemline.turnOffRule";
+
 /** Names one fix so that it can be found again in the stored file, whose indexes differ from the buffer's. */
 export interface FixChoice {
   readonly rule: string;

@@ -86,7 +86,7 @@ describe("Check Workspace", () => {
     const settings = '{ \n"embed": [{ "folder": "site", "out": "site.ts" }] }\n';
     const at = project({ "pkg/hemline.json": settings, "pkg/site/a.txt": "a\n" });
     await commands.executeCommand("hemline.checkWorkspace");
-    await saysSoon(/found 1 problem\. Fix All .* still comparing 1 embedded folder/);
+    await saysSoon(/found 2 problems\. Fix All in Workspace can safely fix 1, in 1 file\.$/);
     await problemsBecome(at("pkg/hemline.json"), [...BLANK, "2:11 note"]);
   });
 

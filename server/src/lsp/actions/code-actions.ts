@@ -13,16 +13,16 @@ import type { Fix } from "../../core/model/finding";
 import type { RuleName } from "../../core/rules/table";
 import type { Span } from "../../core/text/source";
 import { FIX_ALL_KIND } from "../../protocol/checks";
-import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND } from "../../protocol/mending";
+import { CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND, TURN_OFF_COMMAND } from "../../protocol/mending";
 import { diagnosticOf, summaryDiagnostic } from "../diagnostics/diagnostics";
 import { CONVERSION_RULES, conversionsOf, isAboutEndings } from "../diagnostics/endings";
+import { uriOf } from "../documents/folders";
 import type { View } from "../documents/view";
 import { choiceOf, chosenFix } from "../mend/fix-choice";
 import { ignoreFix } from "../mend/ignore-comment";
 import { planConversion, planFixAll, planOneFix } from "../mend/plan";
 import { isPlainEdit } from "../mend/route";
 import type { Session } from "../session";
-import { TURN_OFF_COMMAND } from "./commands";
 import { projectFileFor } from "./turn-off-rule";
 
 /** A selection can hold any number of findings, and a menu cannot. */
@@ -120,11 +120,11 @@ function silencingActions(session: Session, view: View, finding: Finding, suffix
   const ignore = ignoreFix(view.document, view.inspection.checked, finding);
   if (ignore) actions.push(...actionsOf(view, finding, ignore, ignore.title + suffix));
   const path = session.openFiles.get(view.uri)?.path;
-  if (path && projectFileFor(session, path)) {
+  const projectFile = path && projectFileFor(session, path);
+  if (projectFile) {
     const title = `Turn this rule off in the project${suffix}`;
-    actions.push(
-      quickFix(title, diagnostic, { command: Command.create(title, TURN_OFF_COMMAND, view.uri, finding.rule) }),
-    );
+    const command = Command.create(title, TURN_OFF_COMMAND, view.uri, finding.rule, uriOf(projectFile));
+    actions.push(quickFix(title, diagnostic, { command }));
   }
   return actions;
 }
@@ -141,9 +141,9 @@ function fixAllEffect(view: View, trigger: CodeActionTriggerKind | undefined): E
   return needsMore ? fixAllCommand(view) : { edit: view.workspaceEdit(plan.edits) };
 }
 
-function hasSafeFixes({ inspection }: View, atLeast: number): boolean {
+function hasSafeFixes({ verdict }: View, atLeast: number): boolean {
   let count = 0;
-  return inspection.findings.some((finding) => hasSafeFix(finding) && ++count === atLeast);
+  return verdict.findings.some((finding) => hasSafeFix(finding) && ++count === atLeast);
 }
 
 /** The safe fixes, then the other fixes, then the whole file's, then the ways to silence a rule. */

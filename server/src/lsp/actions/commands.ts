@@ -3,14 +3,19 @@ import type { ExecuteCommandParams } from "vscode-languageserver";
 import { findRule } from "../../core/rules/table";
 import { HemlineError } from "../../files/errors";
 import { UPDATE_EMBEDDED_COMMAND } from "../../protocol/embed";
-import { type Change, CONVERT_COMMAND, FIX_ALL_COMMAND, FIX_ONE_COMMAND, type FixChoice } from "../../protocol/mending";
+import {
+  type Change,
+  CONVERT_COMMAND,
+  FIX_ALL_COMMAND,
+  FIX_ONE_COMMAND,
+  type FixChoice,
+  TURN_OFF_COMMAND,
+} from "../../protocol/mending";
 import type { Editor } from "../editor";
 import { updateAndTell } from "../embed/update";
 import { mend } from "../mend/mend";
 import type { Session } from "../session";
 import { turnOffRule } from "./turn-off-rule";
-
-export const TURN_OFF_COMMAND = "hemline.turnOffRule";
 
 type Handler = (session: Session, uri: string, argument: unknown) => void | Promise<void>;
 

@@ -1,22 +1,25 @@
 // Checks files that need not be open, publishes their diagnostics and has the Publisher keep them up to date.
 import { dirname, join, relative } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { CancellationToken, WorkDoneProgress } from "vscode-languageserver";
+import { CancellationToken, type Diagnostic, DiagnosticSeverity, WorkDoneProgress } from "vscode-languageserver";
+import { BaselineError } from "../../config/baseline-file";
 import { FileSettings } from "../../config/file-settings";
 import type { Layers } from "../../config/layers";
 import { ConfigError } from "../../config/project-file";
 import { Settings } from "../../config/settings";
-import { check, type Inspection } from "../../core/check";
+import { checkAgainst, type Verdict } from "../../core/baseline";
 import { hasSafeFix } from "../../core/findings";
 import { causeOf } from "../../files/errors";
 import { fastestScanner } from "../../files/scan";
 import { counted, type WorkspaceParams, type WorkspaceReport } from "../../protocol/checks";
+import { type Baselines, isBaselineFile } from "../../workspace/baseline/baselines";
 import { triage } from "../../workspace/triage";
-import { type Entry, isIgnoredByGit, walk } from "../../workspace/walk";
+import { isIgnoredByGit, walk } from "../../workspace/walk";
+import { ServerBaselines } from "../documents/baselines";
 import { uriOf } from "../documents/folders";
 import { realPathOf } from "../documents/open-file";
 import { type Session, throwIfCancelled } from "../session";
-import { diagnosticsOf } from "./diagnostics";
+import { bufferDiagnostics, diagnosticsOf } from "./diagnostics";
 import { isProjectFile } from "./project-file";
 import { type Publisher, TIME_SLICE } from "./publisher";
 
@@ -33,7 +36,6 @@ class Survey {
     shown: 0,
     fixable: 0,
     fixableFiles: [] as string[],
-    embeds: 0,
     skipped: [] as string[],
     failures: [] as string[],
   };
@@ -55,6 +57,7 @@ class Survey {
   /** Checks what `hemline check` takes from these paths when it is run in the workspace folder. */
   async cover(folder: string, paths: readonly string[]): Promise<void> {
     const settings = new Settings(folder);
+    const baselines = new ServerBaselines(settings);
     // A walk follows no link, so only the workspace folder's own path can hold one.
     const realFolder = realPathOf(folder);
     const realPath = (path: string): string =>
@@ -63,12 +66,17 @@ class Survey {
       for (const entry of walk(paths, settings, (error) => this.noteFaultyProject(error))) {
         if (performance.now() > this.deadline) await this.giveWay();
         if (entry.kind === "failed") this.noteFailure(entry.path, entry.cause);
-        if (entry.kind !== "file" || !this.isNew(entry.path)) continue;
+        if (entry.kind !== "file" || isBaselineFile(entry.path) || !this.isNew(entry.path)) continue;
         try {
-          this.checkFile(entry, settings, realPath(entry.path));
-          if (isProjectFile(entry.path)) this.followProjectFile(entry.path, entry.layers);
+          if (isProjectFile(entry.path)) await this.countStaleOutputs(entry.path, entry.layers);
+          this.checkFile(
+            new FileSettings(entry.path, entry.layers, settings.basePrefix),
+            baselines,
+            realPath(entry.path),
+          );
         } catch (error) {
-          this.noteFailure(entry.path, causeOf(error));
+          if (error instanceof BaselineError) this.noteFaultyBaseline(error);
+          else this.noteFailure(entry.path, causeOf(error));
         }
       }
     } catch (error) {
@@ -94,39 +102,64 @@ class Survey {
   }
 
   /** An open file is checked as its buffer stands. */
-  private checkFile({ path, layers }: Entry & { kind: "file" }, settings: Settings, realPath: string): void {
+  private checkFile(settings: FileSettings, baselines: Baselines, realPath: string): void {
+    const { path } = settings;
+    const baseline = baselines.entriesOf(settings);
     const buffers = this.session.openFiles.holding(realPath);
     if (buffers.length > 0) {
       const views = buffers.flatMap((file) => file.view() ?? []);
       const view = views.find(({ matchesDisk }) => !matchesDisk) ?? views[0];
-      if (view) this.record(path, view.inspection);
+      if (view) this.record(path, view.verdict, () => bufferDiagnostics(view));
       return;
     }
-    const stored = triage(this.scanner, new FileSettings(path, layers, settings.basePrefix));
+    const stored = triage(this.scanner, settings);
     if (stored === "clean") this.report.files++;
-    else if (typeof stored !== "string") this.record(path, check(stored.document));
+    if (typeof stored === "string") return;
+    const verdict = checkAgainst(stored.document, baseline);
+    this.record(path, verdict, () => diagnosticsOf(verdict, this.session.editor));
   }
 
-  private record(path: string, inspection: Inspection): void {
+  private record(path: string, { findings }: Verdict, describe: () => Diagnostic[]): void {
     const { report } = this;
-    const { findings } = inspection;
     const fixable = findings.filter(hasSafeFix).length;
     report.files++;
     report.findings += findings.length;
     report.fixable += fixable;
     if (fixable > 0) report.fixableFiles.push(uriOf(path));
     if (findings.length === 0 || report.shown >= MOST_PUBLISHED) return;
-    const diagnostics = diagnosticsOf(inspection, this.session.editor);
-    report.shown += diagnostics.filter(({ code }) => code !== undefined).length;
+    const diagnostics = describe();
+    report.shown += diagnostics.filter(
+      ({ code, severity }) => code !== undefined && severity !== DiagnosticSeverity.Hint,
+    ).length;
     this.published.add(path);
     this.publisher.follow(path, diagnostics);
+    // What was just sent for a hemline.json lacks its stale outputs.
+    if (isProjectFile(path)) this.publisher.refreshFollowed(path);
   }
 
-  /** Once a hemline.json is followed, its outputs are compared with their folders in the background. */
-  private followProjectFile(path: string, { project }: Layers): void {
+  /** Each output of a hemline.json that is out of date is one problem, which is listed in that file. */
+  private async countStaleOutputs(path: string, { project }: Layers): Promise<void> {
     this.publisher.followProjectFile(dirname(path));
     this.publisher.refreshFollowed(path);
-    if (!this.session.editor.isRestricted) this.report.embeds += project?.embed.length ?? 0;
+    if (!project?.embed.length) return;
+    const { freshness } = this.session;
+    await this.untilCancelled(freshness.judgeNow(path));
+    const stale = project.embed.filter((entry) => freshness.verdictOn(path, entry)).length;
+    this.report.findings += stale;
+    this.report.shown += stale;
+  }
+
+  /** The work itself goes on, but nobody waits for it. */
+  private untilCancelled(work: Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const listener = this.token.onCancellationRequested(() => resolve());
+      work.then(resolve, reject).finally(() => listener.dispose());
+    });
+  }
+
+  private noteFaultyBaseline({ path, problem }: BaselineError): void {
+    if (!this.isNew(path)) return;
+    this.report.skipped.push(`Hemline skipped the files under ${this.session.folders.nameOf(path)}, which ${problem}`);
   }
 
   private noteFaultyProject({ path, problems: [first] }: ConfigError): void {

@@ -1,4 +1,5 @@
 // What the editor shows of a file's real line endings.
+import type { Verdict } from "../../core/baseline";
 import type { Inspection } from "../../core/check";
 import { type Finding, hasSafeFix } from "../../core/findings";
 import type { Severity } from "../../core/model/finding";
@@ -66,16 +67,18 @@ function marksOf({ findings, checked }: Inspection): EndingsReport["marks"] {
 export function reportEndings(view: View | undefined): EndingsReport {
   const isMisread = view?.disk?.lostBytesIn(view.text) === true;
   if (!view?.disk?.isIrregular) return { marks: [], isMisread };
-  const { inspection } = view.disk;
-  const { lf, crlf } = inspection.checked.endings;
-  const mixed = findingOf(inspection, "mixed-line-endings") && { lf, crlf, conversion: conversionsOf(view)[0] };
-  return { mixed, marks: view.matchesDisk ? marksOf(inspection) : [], isMisread };
+  const { verdict } = view.disk;
+  const { lf, crlf } = verdict.checked.endings;
+  const mixed = findingOf(verdict, "mixed-line-endings") && { lf, crlf, conversion: conversionsOf(view)[0] };
+  return { mixed, marks: view.matchesDisk ? marksOf(verdict) : [], isMisread };
 }
 
 interface Summary extends SummaryData {
   readonly rule: RuleName;
   readonly severity: Severity;
   readonly message: string;
+  /** Whether the baseline accepts every finding that it stands for. */
+  readonly isAccepted: boolean;
 }
 
 /** Nothing while the buffer matches the disk, since each odd line has a finding of its own until then. */
@@ -97,16 +100,30 @@ export function saveSummary(view: View): Summary | undefined {
     return `Saving will ${effects.filter(Boolean).join(" and ")}.${counts}${risk ? ` That is unsafe: ${risk}.` : ""}`;
   }
   const { rule, severity } = first;
-  return { rule, severity, message: messageFor(view.ending), withFixOnSave: messageFor(endingAfterFixes(view)) };
+  const isAccepted = !view.disk.verdict.findings.some(isAboutEndings);
+  return {
+    rule,
+    severity,
+    isAccepted,
+    message: messageFor(view.ending),
+    withFixOnSave: messageFor(endingAfterFixes(view)),
+  };
+}
+
+/** Whether the baseline accepts endings that a conversion of the whole file would change. */
+export function acceptsEndings({ accepted }: Verdict): boolean {
+  return accepted?.findings.some(({ rule }) => CONVERSION_RULES.includes(rule)) === true;
 }
 
 /** The ending that a safe fix gives the whole file, if there is such a fix. */
-export function safeConversionOf({ findings, checked }: Inspection): Ending | undefined {
+export function safeConversionOf(verdict: Verdict): Ending | undefined {
+  if (acceptsEndings(verdict)) return undefined;
+  const { findings, checked } = verdict;
   const first = findings.find(({ rule }) => CONVERSION_RULES.includes(rule));
   return first && hasSafeFix(first) ? checked.endings.expected : undefined;
 }
 
 function endingAfterFixes(view: View): "\n" | "\r\n" {
-  const ending = safeConversionOf(view.inspection);
+  const ending = safeConversionOf(view.verdict);
   return ending === undefined || ending === "\r" ? view.ending : ending;
 }

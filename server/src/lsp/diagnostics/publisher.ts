@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "vscode-languageserver";
+import { BaselineError } from "../../config/baseline-file";
 import { ConfigError, findProjectFile } from "../../config/project-file";
-import { check } from "../../core/check";
+import { checkAgainst } from "../../core/baseline";
 import { codeOf } from "../../files/errors";
 import { readSettingsFile } from "../../files/read";
 import { readStored } from "../../workspace/stored-file";
@@ -123,9 +124,12 @@ export class Publisher {
       const projectText = isProjectFile(path) ? readSettingsFile(path) : undefined;
       if (projectText !== undefined) diagnostics.push(...projectFileDiagnostics(session, path, projectText));
       const stored = readStored(path, session.folders.settingsFor(path));
-      if (typeof stored !== "string") diagnostics.push(...diagnosticsOf(check(stored.document), session.editor));
+      if (typeof stored === "string") return diagnostics;
+      const verdict = checkAgainst(stored.document, session.folders.baselineFor(path));
+      diagnostics.push(...diagnosticsOf(verdict, session.editor));
     } catch (error) {
-      if (!(error instanceof ConfigError) && codeOf(error) !== "ENOENT") session.log(error);
+      const isShownElsewhere = error instanceof ConfigError || error instanceof BaselineError;
+      if (!isShownElsewhere && codeOf(error) !== "ENOENT") session.log(error);
     }
     return diagnostics;
   }

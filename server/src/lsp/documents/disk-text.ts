@@ -1,9 +1,12 @@
 // Most editors make a file's endings uniform as they load it. This is how the server gets the real ones back.
-import { check, type Inspection } from "../../core/check";
+import { checkAgainst, type Verdict } from "../../core/baseline";
+import type { FaultCounts } from "../../core/baseline-faults";
+import type { Inspection } from "../../core/check";
 import { documentOf } from "../../core/document";
 import type { Document } from "../../core/model/document";
 import { bomLength } from "../../core/text/source";
 import type { StoredFile } from "../../workspace/stored-file";
+import { withAccepted } from "./baselines";
 import { LONE_CR } from "./positions";
 
 export const BOM = "\ufeff";
@@ -56,11 +59,13 @@ export class DiskText {
   /** The first run of characters outside ASCII. */
   private readonly firstForeign: string | undefined;
   private lines: string | undefined;
+  private knownVerdict: Verdict | undefined;
   private knownInspection: Inspection | undefined;
 
   constructor(
     private readonly stored: StoredFile,
     languageId: string,
+    readonly baseline: FaultCounts | undefined,
   ) {
     this.document = inLanguageMode(stored.document, languageId);
     const { source } = this.document;
@@ -86,8 +91,14 @@ export class DiskText {
   }
 
   /** Its indexes count the stored text, not the buffer. */
+  get verdict(): Verdict {
+    this.knownVerdict ??= checkAgainst(this.document, this.baseline);
+    return this.knownVerdict;
+  }
+
+  /** The verdict's findings, with those that the baseline accepts. */
   get inspection(): Inspection {
-    this.knownInspection ??= check(this.document);
+    this.knownInspection ??= withAccepted(this.verdict);
     return this.knownInspection;
   }
 

@@ -1,12 +1,20 @@
 // Works out which diagnostics a change on disk has outdated.
 import { dirname, join } from "node:path";
+import { BASELINE_FILE_NAME } from "../../config/baseline-file";
 import { PROJECT_FILE_NAME } from "../../config/project-file";
 import { withSlashes } from "../../files/paths";
 import type { Publisher } from "../diagnostics/publisher";
 import type { Session } from "../session";
 
 /** Each applies to the files in and below the folder that it is named from. */
-const SETTINGS_FILES = [PROJECT_FILE_NAME, ".editorconfig", ".gitattributes", ".git/config", ".git/info/attributes"];
+const SETTINGS_FILES = [
+  PROJECT_FILE_NAME,
+  BASELINE_FILE_NAME,
+  ".editorconfig",
+  ".gitattributes",
+  ".git/config",
+  ".git/info/attributes",
+];
 
 function foldersAbove(path: string): string[] {
   const folder = dirname(path);

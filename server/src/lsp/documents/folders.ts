@@ -1,7 +1,9 @@
 import { basename, dirname } from "node:path";
 import { URI } from "vscode-uri";
 import { Settings } from "../../config/settings";
+import type { FaultCounts } from "../../core/baseline-faults";
 import { prefixOf, relativePath } from "../../files/paths";
+import { ServerBaselines } from "./baselines";
 
 /** The path of a `file:` URI. Editors spell the same file in several ways, so paths are what the server compares. */
 export function pathOf(uri: string): string | undefined {
@@ -12,10 +14,15 @@ export function uriOf(path: string): string {
   return URI.file(path).toString();
 }
 
-/** The workspace folders, and the settings that have been read for them. */
+interface Known {
+  readonly settings: Settings;
+  readonly baselines: ServerBaselines;
+}
+
+/** The workspace folders, and the settings and baselines that have been read for them. */
 export class Folders {
   paths: readonly string[] = [];
-  private readonly settings = new Map<string, Settings>();
+  private readonly known = new Map<string, Known>();
 
   change(added: readonly string[], removed: readonly string[] = []): void {
     const gone = removed.map(pathOf);
@@ -37,13 +44,27 @@ export class Folders {
 
   /** The settings as `hemline check` sees them when it is run in the file's workspace folder, or else beside it. */
   settingsFor(path: string): Settings {
-    const base = this.folderOf(path) ?? dirname(path);
-    const settings = this.settings.get(base) ?? new Settings(base);
-    this.settings.set(base, settings);
-    return settings;
+    return this.knownFor(path).settings;
+  }
+
+  /** The file's entries in its baseline, if it has any. Throws if that baseline or the file's settings are faulty. */
+  baselineFor(path: string): FaultCounts | undefined {
+    const { settings, baselines } = this.knownFor(path);
+    return baselines.entriesOf(settings.forFile(path));
   }
 
   forgetSettings(): void {
-    this.settings.clear();
+    this.known.clear();
+  }
+
+  private knownFor(path: string): Known {
+    const base = this.folderOf(path) ?? dirname(path);
+    let known = this.known.get(base);
+    if (!known) {
+      const settings = new Settings(base);
+      known = { settings, baselines: new ServerBaselines(settings) };
+      this.known.set(base, known);
+    }
+    return known;
   }
 }

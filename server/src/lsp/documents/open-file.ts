@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { languageNamed } from "../../core/languages/names";
 import { DEFAULT_POLICY } from "../../core/model/policy";
+import { isBaselineFile } from "../../workspace/baseline/baselines";
 import { readStored } from "../../workspace/stored-file";
 import type { Editor } from "../editor";
 import { DiskText, isIrregular } from "./disk-text";
@@ -80,9 +81,10 @@ export class OpenFile {
     this.knownView = undefined;
   }
 
-  /** Nothing for a file that `hemline check` passes over. Throws if the file's settings are faulty. */
+  /** Nothing for a file that `hemline check` passes over. Throws if the file's settings or baseline are faulty. */
   view(): View | undefined {
     const { buffer, editor, keepsEndings, isEdited, path, folders } = this;
+    if (path !== undefined && isBaselineFile(path)) return undefined;
     const disk = path === undefined ? undefined : this.readDisk(path);
     if (disk === "skipped") return undefined;
     if (this.knownView) return this.knownView;
@@ -93,7 +95,8 @@ export class OpenFile {
     if (path !== undefined && settings?.skipReason) return undefined;
     const policy = disk?.document.policy ?? settings?.policy ?? DEFAULT_POLICY;
     const pathInProject = settings?.pathInProject ?? name;
-    this.knownView = new View({ editor, buffer, disk, keepsEndings, isEdited, path: pathInProject, policy });
+    const baseline = disk ? disk.baseline : path === undefined ? undefined : folders.baselineFor(path);
+    this.knownView = new View({ editor, buffer, disk, baseline, keepsEndings, isEdited, path: pathInProject, policy });
     return this.knownView;
   }
 
@@ -109,7 +112,9 @@ export class OpenFile {
     if (this.stored && this.stored.stamp === stamp) return this.stored.disk;
     this.forgetDisk();
     const file = stamp === undefined ? undefined : readStored(path, this.folders.settingsFor(path));
-    const disk = typeof file === "string" ? "skipped" : file && new DiskText(file, this.buffer.languageId);
+    const { languageId } = this.buffer;
+    const disk =
+      typeof file === "string" ? "skipped" : file && new DiskText(file, languageId, this.folders.baselineFor(path));
     this.stored = { stamp, disk };
     return disk;
   }

@@ -1,10 +1,13 @@
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { check, type Inspection } from "../../core/check";
+import { checkAgainst, type Verdict } from "../../core/baseline";
+import type { FaultCounts } from "../../core/baseline-faults";
+import type { Inspection } from "../../core/check";
 import { documentOf } from "../../core/document";
 import type { Document } from "../../core/model/document";
 import type { Edit } from "../../core/text/edits";
 import type { Editor } from "../editor";
+import { withAccepted } from "./baselines";
 import { BOM, type DiskText, type Match } from "./disk-text";
 import { Positions } from "./positions";
 
@@ -13,6 +16,8 @@ export interface ViewParts extends Pick<Document, "path" | "policy"> {
   readonly buffer: TextDocument;
   /** Nothing for a buffer with no file. */
   readonly disk: DiskText | undefined;
+  /** The file's entries in its baseline. */
+  readonly baseline: FaultCounts | undefined;
   /** Whether the editor has sent this buffer with mixed endings, and so is one that does not hide them. */
   readonly keepsEndings: boolean;
   /** Whether the buffer has changed since it was opened or saved. */
@@ -34,13 +39,17 @@ export class View {
   /** The BOM that the checked text starts with and the buffer lacks, if there is one. No edit can reach it. */
   readonly hiddenBom: string;
   readonly document: Document;
+  readonly baseline: FaultCounts | undefined;
+  /** Its findings are those that count: the ones that the baseline does not accept. */
+  readonly verdict: Verdict;
+  /** Every finding, accepted or not. */
   readonly inspection: Inspection;
   readonly positions: Positions;
   private readonly keepsEndings: boolean;
   private readonly isEdited: boolean;
   private knownMatch: Match | "none" | undefined;
 
-  constructor({ editor, buffer, disk, keepsEndings, isEdited, path, policy }: ViewParts) {
+  constructor({ editor, buffer, disk, baseline, keepsEndings, isEdited, path, policy }: ViewParts) {
     this.uri = buffer.uri;
     this.version = buffer.version;
     this.text = buffer.getText();
@@ -60,7 +69,9 @@ export class View {
       policy,
       buffer.languageId,
     );
-    this.inspection = check(this.document);
+    this.baseline = baseline;
+    this.verdict = checkAgainst(this.document, baseline);
+    this.inspection = withAccepted(this.verdict);
     this.positions = new Positions(this.inspection.checked.reader, editor);
   }
 

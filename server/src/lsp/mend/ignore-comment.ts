@@ -110,7 +110,10 @@ export function ignoreFix(document: Document, checked: CheckedFile, finding: Fin
       RULE_NAMES.filter((rule) => rule !== finding.rule),
     ),
   });
-  const isSilenced = !after.findings.some(({ start }) => start === finding.start + edit.text.length);
+  // A finding about the start of the file, such as its BOM, stays there. Any other moves with its line.
+  const isSilenced = !after.findings.some(
+    ({ start }) => start === finding.start || start === finding.start + edit.text.length,
+  );
   const isInDoubt = checked.regionOver(edit.start - 1, edit.start + 1)?.literal.kind.blanks === "doubtful";
   if (!isSilenced || isInDoubt || literalTexts(after.checked) !== literalTexts(checked)) return undefined;
   return { title: "Ignore on this line", safety: "suggested", edits: [edit] };

@@ -1,5 +1,6 @@
 // Makes a change to the stored file, in its own encoding, as `hemline check --fix` does.
 import { basename } from "node:path";
+import type { FaultCounts } from "../../core/baseline-faults";
 import { check } from "../../core/check";
 import { fix } from "../../core/fix";
 import type { Document } from "../../core/model/document";
@@ -12,9 +13,13 @@ import type { Session } from "../session";
 import { chosenFix } from "./fix-choice";
 import { editsToConvert, PROBLEM_IS_GONE } from "./plan";
 
-function changed(document: Document, change: Change): { text: string; left: number } {
+function changed(
+  document: Document,
+  change: Change,
+  baseline: FaultCounts | undefined,
+): { text: string; left: number } {
   if (change.kind === "fix all") {
-    const { text, findings } = fix(document);
+    const { text, findings } = fix(document, { baseline });
     return { text, left: findings.length };
   }
   const edits =
@@ -34,7 +39,8 @@ export function changeOnDisk(
 ): { isChanged: boolean; left: number } {
   const stored = readStored(path, session.folders.settingsFor(path));
   if (typeof stored === "string") throw new Error(`Hemline passes over it (${stored})`);
-  const { text, left } = changed(inLanguageMode(stored.document, languageId), change);
+  const baseline = session.folders.baselineFor(path);
+  const { text, left } = changed(inLanguageMode(stored.document, languageId), change, baseline);
   if (text === stored.document.source.text) return { isChanged: false, left };
   const notice = stored.save(text);
   if (notice) session.tell("warning", `${basename(path)}: ${notice}.`);

@@ -42,14 +42,14 @@ function planEdits({ hiddenBom: { length } }: View, edits: readonly Edit[]): Pla
 }
 
 export function planFixAll(view: View, sparedLines: readonly number[] = []): Plan {
-  const { findings, checked } = view.inspection;
+  const { findings, checked } = view.verdict;
   const { expected } = checked.endings;
   const leavesEndings = !view.editsCanWrite(expected);
   const policy = withoutRules(view.document.policy, leavesEndings ? CONVERSION_RULES : []);
   const scope = sparedLines.length > 0 ? allBut(checked.reader, sparedLines) : undefined;
-  const mended = fix({ ...view.document, policy, scope }, { keepsEdits: true });
+  const mended = fix({ ...view.document, policy, scope }, { keepsEdits: true, baseline: view.baseline });
 
-  const ending = leavesEndings ? safeConversionOf(view.inspection) : undefined;
+  const ending = leavesEndings ? safeConversionOf(view.verdict) : undefined;
   const unconverted = leavesEndings && !ending ? findings.filter(({ rule }) => CONVERSION_RULES.includes(rule)) : [];
   return { ...planEdits(view, mended.edits), ending, left: mended.findings.length + unconverted.length };
 }

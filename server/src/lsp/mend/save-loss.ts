@@ -2,6 +2,7 @@
 // Each loss is worded to follow "saving it from the editor".
 import { hasSafeFix } from "../../core/findings";
 import { conversionRisk } from "../../core/rules/conversion";
+import { acceptsEndings } from "../diagnostics/endings";
 import type { View } from "../documents/view";
 
 /** What any save loses, whichever ending it writes. */
@@ -16,7 +17,8 @@ export function lossOfSaving({ disk, text, hidesEndings }: View): string | undef
 /** What a save loses by making a mixed file uniform, where nobody asked for that and Hemline itself would not. */
 export function lossOfMix({ disk, hidesEndings, ending }: View): string | undefined {
   if (!disk || !hidesEndings) return undefined;
-  const { findings, checked } = disk.inspection;
+  if (acceptsEndings(disk.verdict)) return "would convert line endings that the baseline accepts";
+  const { findings, checked } = disk.verdict;
   const mixed = findings.find(({ rule }) => rule === "mixed-line-endings");
   const isHarmless = mixed !== undefined && hasSafeFix(mixed) && conversionRisk(checked, ending) === undefined;
   return isHarmless ? undefined : "would convert line endings that may be meant";

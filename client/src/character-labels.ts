@@ -1,0 +1,86 @@
+// Draws a label before each invisible character that the server reports.
+import {
+  type DecorationOptions,
+  type Diagnostic,
+  DiagnosticSeverity,
+  Disposable,
+  Range,
+  type TextDocument,
+  type TextEditor,
+  type TextEditorDecorationType,
+  ThemeColor,
+  window,
+  workspace,
+} from "vscode";
+import type { CharacterLabel, LabelData } from "../../server/src/protocol/checks";
+import { isOn } from "./settings";
+
+/** Under `editor.renderControlCharacters`, VS Code itself draws the code points of these, so their label is the name. */
+const BIDI_CONTROL = /^\p{Bidi_Control}$/u;
+
+interface Shown extends CharacterLabel {
+  readonly isAccepted: boolean;
+}
+
+function styleOf(colorName: string, line: "solid" | "dotted"): TextEditorDecorationType {
+  const color = new ThemeColor(colorName);
+  // Without its own background, the label of a bidi control would take the dark red that VS Code gives to those.
+  const backgroundColor = new ThemeColor("editor.background");
+  return window.createTextEditorDecorationType({
+    before: { color, backgroundColor, borderColor: color, border: `1px ${line}`, margin: "0 2px" },
+  });
+}
+
+function decorationOf(document: TextDocument, { range: { start, end }, label, name }: Shown): DecorationOptions {
+  const range = new Range(start.line, start.character, end.line, end.character);
+  const hasOwnLabel =
+    !label.includes(" ") &&
+    BIDI_CONTROL.test(document.getText(range)) &&
+    workspace.getConfiguration("editor", document).get("renderControlCharacters") === true;
+  return {
+    range,
+    hoverMessage: `${label}: ${name}`,
+    renderOptions: { before: { contentText: hasOwnLabel ? name : label } },
+  };
+}
+
+export class CharacterLabels implements Disposable {
+  private readonly labels = new WeakMap<TextDocument, readonly Shown[]>();
+  private readonly newStyle = styleOf("hemline.characterLabel", "solid");
+  private readonly acceptedStyle = styleOf("editorCodeLens.foreground", "dotted");
+  private readonly listeners = Disposable.from(
+    window.onDidChangeVisibleTextEditors(() => this.show()),
+    workspace.onDidChangeConfiguration((event) => {
+      const settings = ["hemline", "editor.renderControlCharacters"];
+      if (settings.some((each) => event.affectsConfiguration(each))) this.show();
+    }),
+  );
+
+  /** The diagnostics must be those of the document's present version. */
+  update(document: TextDocument, diagnostics: readonly (Diagnostic & { data?: Partial<LabelData> })[]): void {
+    const labels = diagnostics.flatMap(
+      ({ data, severity }) =>
+        data?.labels?.map((label) => ({ ...label, isAccepted: severity === DiagnosticSeverity.Hint })) ?? [],
+    );
+    if (labels.length === 0 && !this.labels.get(document)?.length) return;
+    this.labels.set(document, labels);
+    this.show(document);
+  }
+
+  dispose(): void {
+    Disposable.from(this.listeners, this.newStyle, this.acceptedStyle).dispose();
+  }
+
+  private show(only?: TextDocument): void {
+    for (const editor of window.visibleTextEditors) if (!only || editor.document === only) this.showIn(editor);
+  }
+
+  private showIn(editor: TextEditor): void {
+    const { document } = editor;
+    const labels = (isOn("showCharacterLabels", document) && this.labels.get(document)) || [];
+    const decorations = (isAccepted: boolean): DecorationOptions[] =>
+      labels.filter((each) => each.isAccepted === isAccepted).map((each) => decorationOf(document, each));
+    editor.setDecorations(this.newStyle, decorations(false));
+    editor.setDecorations(this.acceptedStyle, decorations(true));
+  }
+}
