@@ -117,7 +117,9 @@ async function shoot(
   await page.setViewportSize({ width: WIDTH, height: 620 });
   await editor.run("View: Close All Editors");
   await editor.open(file);
-  await editor.run("View: Toggle Primary Side Bar Visibility");
+  await editor.toggleSideBar("hidden");
+  // The mouse would bring up the tooltip of whatever the side bar leaves under it.
+  await page.mouse.move(0, 0);
   await page.setViewportSize({ width: WIDTH, height });
   await editor.find(".squiggly-warning, .squiggly-error").waitFor({ state: "attached" });
   await stage(editor);
@@ -129,7 +131,7 @@ async function shoot(
   await page.screenshot({ path, clip: { x: 0, y: titleBar, width: WIDTH, height: height - titleBar } });
   console.log(path);
   await page.keyboard.press("Escape");
-  await editor.run("View: Toggle Primary Side Bar Visibility");
+  await editor.toggleSideBar("visible");
 }
 
 async function main(): Promise<void> {

@@ -45,6 +45,12 @@ export class Workbench {
     await this.find(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
   }
 
+  /** By its key, since a palette command that is tried again would toggle it twice. */
+  async toggleSideBar(state: "visible" | "hidden"): Promise<void> {
+    await this.page.keyboard.press("Control+b");
+    await this.find(".explorer-folders-view").waitFor({ state });
+  }
+
   /** Both count from 1. */
   async goTo(line: number, column: number): Promise<void> {
     await this.pick(`:${line}:${column}`, `line ${line}`);
