@@ -3,15 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import folders from "../cases/folders.json";
 import kept from "../cases/kept.json";
+import { bytesOf, spelledAs } from "../support/folder-cases";
 import { git, hemline, report } from "../support/programs";
 import { scratch } from "../support/scratch";
-
-function bytesOf(content) {
-  if (typeof content === "string") return Buffer.from(content);
-  if (content.base64) return Buffer.from(content.base64, "base64");
-  const [text, times, tail] = content.repeat;
-  return Buffer.from(text.repeat(times) + tail);
-}
 
 function setUp(example) {
   const names = Object.keys(example.files);
@@ -27,13 +21,6 @@ function setUp(example) {
 }
 
 const serious = (folder) => report(folder).findings.filter(({ severity }) => severity !== "info");
-
-/** A case may leave out the column and the offset. */
-function spelledAs(expected, { path, start, rule }) {
-  const line = `${path}:${start.line}`;
-  const places = [`${line}:${start.column}@${start.offset}`, `${line}:${start.column}`, line];
-  return places.map((place) => `${place} ${rule}`).find((form) => expected.includes(form)) ?? `${places[0]} ${rule}`;
-}
 
 test.each([...folders.cases, ...kept.cases])("$id: $about", (example) => {
   const { folder, contents } = setUp(example);

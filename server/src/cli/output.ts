@@ -2,7 +2,6 @@
 // What is written to a closed pipe is dropped, so that neither the work nor the exit code depends on who is reading.
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { causeOf, codeOf, HemlineError } from "../files/errors";
-import type { TextEncoding } from "../report/reporter";
 
 export class OutputError extends HemlineError {
   constructor(cause: unknown) {
@@ -30,7 +29,6 @@ function mayBeTerminal(descriptor: number): boolean {
 
 export class Output {
   private pending = "";
-  private encoding: TextEncoding = "utf8";
   private bytes = Buffer.alloc(0);
   private isClosed = false;
   private knownIsTerminal: boolean | undefined;
@@ -49,10 +47,8 @@ export class Output {
   }
 
   /** Text is held back until there is enough of it, or until `flush`. */
-  write(content: string | Buffer, encoding: TextEncoding = "utf8"): void {
+  write(content: string | Buffer): void {
     if (typeof content === "string") {
-      if (encoding !== this.encoding) this.flush();
-      this.encoding = encoding;
       this.pending += content;
       if (this.pending.length >= FLUSH_LENGTH) this.flush();
     } else {
@@ -68,7 +64,7 @@ export class Output {
     // With room to spare, the text need not be measured before it is encoded.
     const room = pending.length * MOST_BYTES_PER_UNIT;
     if (room > this.bytes.length) this.bytes = Buffer.allocUnsafe(room * 2);
-    this.send(this.bytes.subarray(0, this.bytes.write(pending, this.encoding)));
+    this.send(this.bytes.subarray(0, this.bytes.write(pending)));
   }
 
   private get stream(): NodeJS.WriteStream {

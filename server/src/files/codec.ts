@@ -74,8 +74,3 @@ export function encode(text: string, encoding: Encoding, oddByte?: number): Buff
 export function readable(piece: string, unit: Source["unit"]): string {
   return unit === "byte" && /[\x80-\xff]/.test(piece) ? Buffer.from(piece, "latin1").toString() : piece;
 }
-
-/** A text's UTF-8 bytes, each as one character. */
-export function utf8Bytes(text: string): string {
-  return /[^\x00-\x7f]/.test(text) ? Buffer.from(text).toString("latin1") : text;
-}

@@ -40,9 +40,6 @@ export interface Summary {
   readonly isOfChanges: boolean;
 }
 
-/** `latin1` is for text that is UTF-8 already, a byte to a character. The default is `utf8`. */
-export type TextEncoding = "utf8" | "latin1";
-
 export type Write = (text: string) => void;
 
 /** Tells the user something that has no place in the report itself. */
