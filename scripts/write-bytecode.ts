@@ -1,15 +1,32 @@
-// Runs the command's bundle once, so that V8 has compiled what a check needs, and stores that bytecode.
-import { renameSync, writeFileSync } from "node:fs";
+// Runs the command's bundle on a sample of each language, so that V8 has compiled what a check needs, and stores that
+// bytecode.
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bytecodePathOf, loadBundle } from "../server/src/bundle";
-import { DIST, ROOT } from "./project";
+import { LANGUAGES } from "../server/src/core/languages/table";
+import { DIST } from "./project";
 
-const path = join(DIST, "cli.js");
-const { exports, script } = loadBundle<typeof import("../server/src/cli/main")>(path);
+function writeSamples(folder: string): void {
+  for (const { extensions: [extension] = [], samples = {} } of LANGUAGES) {
+    const { literal: [open, close] = ["", ""], nesting = [], margin = "", marks = [] } = samples;
+    const lines = ["a = 1 ", nesting.join("a"), `${open}${margin}a\tb `, close, ...marks];
+    if (extension) writeFileSync(join(folder, `a.${extension}`), lines.join("\n"));
+  }
+}
 
-void exports.main(["check", join(ROOT, "examples")]).then(() => {
+async function main(): Promise<void> {
+  const path = join(DIST, "cli.js");
+  const { exports, script } = loadBundle<typeof import("../server/src/cli/main")>(path);
+  const folder = mkdtempSync(join(tmpdir(), "hemline-bytecode-"));
+  writeSamples(folder);
+  await exports.main(["check", folder]);
+  rmSync(folder, { recursive: true });
   const draft = `${bytecodePathOf(path)}.${process.pid}`;
   writeFileSync(draft, script.createCachedData());
   renameSync(draft, bytecodePathOf(path));
+  // The check has set the code for its findings.
   process.exitCode = 0;
-});
+}
+
+void main();

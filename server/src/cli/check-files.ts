@@ -12,6 +12,12 @@ import type { CheckRun } from "./check-run";
 import { OutputError } from "./output";
 import type { Progress } from "./progress";
 
+/**
+ * Files wait for the full check until they hold this much text. Reading and checking then each run for long enough to
+ * keep their code in the processor's caches, which saves a tenth of the CPU on the benchmark's corpus.
+ */
+const BATCH_LENGTH = 2 * 1024 * 1024;
+
 /** Returns the file only if it needs the full check. Otherwise it tells the run what became of the entry. */
 function sift(run: CheckRun, entry: Entry, scanner: Scanner, basePrefix: string): StoredFile | undefined {
   const { path } = entry;
@@ -51,9 +57,18 @@ export function checkFiles(
   changes: Changes | undefined,
 ): void {
   const scanner = fastestScanner();
+  // A fix follows its read at once, since one file may be listed under two names.
+  const batchLength = run.mendsFiles ? 0 : BATCH_LENGTH;
+  let batch: StoredFile[] = [];
+  let length = 0;
   entries.forEach((entry, done) => {
     progress.update(done, entries.length);
     const file = sift(run, entry, scanner, basePrefix);
-    if (file) checkInFull(run, file, changes);
+    if (file) batch.push(file);
+    length += file?.document.source.text.length ?? 0;
+    if (length < batchLength && done < entries.length - 1) return;
+    for (const waiting of batch) checkInFull(run, waiting, changes);
+    batch = [];
+    length = 0;
   });
 }

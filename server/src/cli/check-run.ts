@@ -74,6 +74,10 @@ export class CheckRun {
     return this.messages.hasFailure ? 2 : this.tally.hasSeriousFinding || this.isRefused ? 1 : 0;
   }
 
+  get mendsFiles(): boolean {
+    return this.options.action === "fix";
+  }
+
   passClean(): void {
     this.tally.files++;
   }

@@ -7,7 +7,7 @@ export const MANY_FILES = 200;
 
 /** By V8's version, because it complains of a flag that it does not know. These are Node 20, 22 and 24. */
 const FLAGS: Readonly<Record<string, string>> = {
-  "11.3": "--no-turbo-inlining --interrupt-budget=1000000",
+  "11.3": "--no-turbo-inlining --interrupt-budget=1000000 --no-regexp-tier-up",
   "12.4": "--no-turbo-inlining",
   "13.6": "--no-turbo-inlining",
 };
