@@ -116,11 +116,8 @@ describe("fixes", () => {
   });
 });
 
-test("a BOM before #! is reported also where an editor hides it", () => {
-  const document = documentOf("a.sh", "#!/bin/sh\n", ONLY);
-  const hidden = { ...document, source: { text: "#!/bin/sh\n", unit: "utf-16", charset: "utf-8", hasHiddenBom: true } };
-  expect(described(hidden)).toEqual(find("a.sh", "\ufeff#!/bin/sh\n"));
-  expect(described(hidden)).toHaveLength(1);
+test("a BOM before #! is reported, but not before an attribute", () => {
+  expect(find("a.sh", "\ufeff#!/bin/sh\n")).toHaveLength(1);
   expect(find("a.rs", "\ufeff#![no_std]\n")).toEqual([]);
 });
 

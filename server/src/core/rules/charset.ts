@@ -42,8 +42,6 @@ function mayFind(glance: Glance): boolean {
 }
 
 function bomFixes({ reader, language }: CheckedFile): Fix[] {
-  // No edit can reach a BOM that an editor hides.
-  if (reader.start === 0) return [];
   const title = "Remove the BOM";
   const edits = [{ start: 0, end: reader.start, text: "" }];
   if (language.kind === "unknown") return [unsafeFix(title, "this kind of file may need it", edits)];

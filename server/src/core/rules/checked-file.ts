@@ -43,7 +43,7 @@ export class CheckedFile {
   }
 
   get hasBom(): boolean {
-    return this.reader.start > 0 || this.document.source.hasHiddenBom === true;
+    return this.reader.start > 0;
   }
 
   get places(): Places {

@@ -73,9 +73,9 @@ function messageOf(file: CheckedFile, fault: Fault): string {
 const BOM_BEFORE_SHEBANG: FindingKind = {
   severity: "error",
   message: "U+FEFF byte order mark before #!. Unix does not see the #! line, so it does not start this interpreter.",
-  // No edit can reach a BOM that an editor hides.
-  fixes: ({ start, end }) =>
-    end > start ? [unsafeFix("Remove the BOM", "may change how the file is decoded", [{ start, end, text: "" }])] : [],
+  fixes: ({ start, end }) => [
+    unsafeFix("Remove the BOM", "may change how the file is decoded", [{ start, end, text: "" }]),
+  ],
 };
 
 /** The Reader's own lines would index the whole file, and most files have no finding. */

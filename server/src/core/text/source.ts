@@ -10,8 +10,6 @@ export interface Source {
   readonly unit: "byte" | "utf-16";
   /** What the file's bytes are. An editor's buffer has that of its file, if it has a file. */
   readonly charset?: Charset;
-  /** Whether the file starts with a BOM that an editor has left out of `text`. */
-  readonly hasHiddenBom?: boolean;
 }
 
 /** `legacy` stands for all 8-bit text that is not valid UTF-8. Hemline never guesses which encoding that is. */
