@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { assemble } from "./scripts/assemble.mts";
 
@@ -5,6 +6,8 @@ export default defineConfig({
   plugins: [{ name: "wat", load: (path) => (path.endsWith(".wat") ? assemble(path) : undefined) }],
   test: {
     include: ["test/**/*.test.ts"],
+    // By default Vitest leaves one core free, which on a machine of two doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Tests start real compilers and editors, which are slow on a cold cache. No test asserts on time.
     testTimeout: 300_000,
     hookTimeout: 900_000,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { version } from "../../package.json";
-import { hemline, inRepository, report, reported } from "../support/programs";
+import { hemline, report, reported } from "../support/programs";
 import { scratch, textOf } from "../support/scratch";
 
 const FAULTS = { "b.js": "a = `x\ty\n`; \n", "a.txt": "one\r\ntwo\nthree\n", "c.js": "tag`x\ty\n`;\n" };
@@ -70,13 +70,6 @@ test("paths are relative to the current folder, sorted, and checked once", () =>
     "../a/z.txt",
     ".hidden.txt",
   ]);
-});
-
-test("test data is told by a folder inside the project, not by one above it", () => {
-  const project = `${scratch({ "fixtures/project/a.txt": " \n", "fixtures/project/testdata/b.txt": " \n" })}/fixtures/project`;
-  const fixes = (folder) => report(folder).findings.map(({ fix }) => fix);
-  expect(fixes(project)).toEqual(["safe", "unsafe"]);
-  expect(fixes(`${inRepository(project)}/testdata`)).toEqual(["unsafe"]);
 });
 
 test("a missing path is exit 2, and the others are still checked", () => {

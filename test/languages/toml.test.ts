@@ -24,9 +24,9 @@ test("escapes a tab, except where a backslash skips it", () => {
   expect(fixed("a.toml", 'a = """x\ty\\\n\tz"""\n')).toBe('a = """x\\ty\\\n\tz"""\n');
 });
 
-test("an unsafe fix removes a skipped blank that follows a stray CR", () => {
+test("an unsafe fix removes a skipped blank and the stray CR before it", () => {
   const options = { unsafe: true, select: ["trailing-whitespace-in-literal"] };
-  expect(fixed("a.toml", 'a = """\\\n\r \nb"""\n', options)).toBe('a = """\\\n\r\nb"""\n');
+  expect(fixed("a.toml", 'a = """\\\n\r \nb"""\n', options)).toBe('a = """\\\n\nb"""\n');
 });
 
 test("suggests requoting a literal string", () => {

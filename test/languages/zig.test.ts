@@ -25,7 +25,11 @@ test("ZON gets one quoted string, and keeps the comments between its lines", () 
 test.each([
   ["a tab in a comment", "// a\tb\n", ["1:5 forbidden-character safe"]],
   ["a tab after a backslash", 'const s = "\\\t";\n', ["1:13 forbidden-character unsafe"]],
-  ["a no-break space in code", "const\u00a0a = 1;\n", ["1:6 forbidden-character safe"]],
+  [
+    "a no-break space in code",
+    "const\u00a0a = 1;\n",
+    ["1:6 forbidden-character safe", "1:6 invisible-character unsafe"],
+  ],
   ["a letter outside ASCII in code", "const é = 1;\n", ["1:7 forbidden-character unsafe"]],
   ["a lone CR in a comment", "// a\rb\n", ["1:5 stray-cr unsafe", "1:5 forbidden-character unsafe"]],
   ["a tab between tokens, a BOM and any script in a string", '\ufeffconst\ts = "é\u2028";\r\n', []],

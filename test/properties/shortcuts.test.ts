@@ -29,8 +29,11 @@ test("Zig's outline is the same when every comment and string is visited", () =>
   forAll(20_000, textOf(pieces), (text) => {
     const { source, language } = documentOf("a.zig", text);
     const [quick, slow] = [false, true].map((isDetailed) => {
-      const { regions, rejections } = outlineOf(source, language, isDetailed);
-      return [regions, rejections.map(({ start, end, place }) => [start, end, place])];
+      const { rejections } = outlineOf(source, language, isDetailed);
+      return [
+        regionsAtLineEnds(source, language, isDetailed),
+        rejections.map(({ start, end, place }) => [start, end, place]),
+      ];
     });
     expect(quick).toEqual(slow);
   });

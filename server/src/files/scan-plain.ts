@@ -30,8 +30,7 @@ export function plainScanner(): Scanner {
         else if (byte === TAB) found |= before === TAB || before === LF ? SIGNS.tab : SIGNS.tab | SIGNS.innerTab;
         else if (byte < SPACE) found |= SIGNS.control;
         else if (byte >= DELETE) found |= SIGNS.highByte;
-        else if ((byte === LESS || byte === GREATER) && before === byte && buffer[index - 2] === LF)
-          found |= SIGNS.angleRun;
+        else if ((byte === LESS || byte === GREATER) && buffer[index - 1] === LF) found |= SIGNS.angleAfterLf;
       }
       return found;
     },

@@ -35,12 +35,10 @@
       ;; Neither a tab nor an LF, with a tab one byte on.
       (local.set $inner (v128.or (local.get $inner)
         (v128.andnot (i8x16.eq (local.get $nexts) (local.get $tab)) (local.get $isTabOrLf))))
-      ;; An LF, then the same byte twice, which is `>` once its second bit is set: `<` or `>`.
+      ;; An LF, then a byte that is `>` once its second bit is set: `<` or `>`.
       (local.set $angles (v128.or (local.get $angles)
         (v128.and
-          (v128.and
-            (i8x16.eq (local.get $bytes) (local.get $lf))
-            (i8x16.eq (local.get $nexts) (v128.load offset=2 (local.get $at))))
+          (i8x16.eq (local.get $bytes) (local.get $lf))
           (i8x16.eq (v128.or (local.get $nexts) (local.get $two)) (local.get $greater)))))
       ;; A tab or an LF counts as 0xff here.
       (local.set $least (i8x16.min_u (local.get $least) (v128.or (local.get $bytes) (local.get $isTabOrLf))))

@@ -91,15 +91,16 @@ describe("Check Workspace", () => {
   });
 
   it("keeps the findings of a folder that is renamed", async () => {
-    const at = project({ "old/a.txt": "a \n" });
+    const at = project({ "old/a.txt": "a \n", "beside.txt": "a \n" });
     await commands.executeCommand("hemline.checkWorkspace");
-    // This shows that the editor's watcher has taken in the new folder.
+    // This shows that the editor's watcher has taken in the folder that holds old/, which is where a rename shows.
+    // On Linux it can miss old/ itself for good, since that was made before its parent was watched.
     await eventually(() => {
-      write(at("old/a.txt"), "\na \n");
-      assert.deepEqual(problemsOf(at("old/a.txt")), ["2:2 trailing-whitespace"]);
+      write(at("beside.txt"), "\na \n");
+      assert.deepEqual(problemsOf(at("beside.txt")), ["2:2 trailing-whitespace"]);
     });
     renameSync(at("old").fsPath, at("new").fsPath);
-    await problemsBecome(at("new/a.txt"), ["2:2 trailing-whitespace"]);
+    await problemsBecome(at("new/a.txt"), BLANK);
     await problemsBecome(at("old/a.txt"), []);
   });
 });

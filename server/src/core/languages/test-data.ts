@@ -27,7 +27,7 @@ const TEST_LANGUAGES = [
 /** What describes, builds or runs the tests beside it. */
 const ABOUT_TESTS = anyOf(
   /(?:^|\/)(?:readme|licen[cs]e|changelog|contributing|notes|todo|requirements|\.)[^/]*$/,
-  /(?:^|\/)(?:package|composer|[jt]sconfig[^/]*|pom|phpunit|(?:docker-)?compose|app|web|packages|tox|pytest|setup)\.\w+$/,
+  /(?:^|\/)(?:package|composer|[jt]sconfig[^/]*|pom|phpunit|(?:docker-)?compose|tox|pytest|setup)\.\w+$/,
   /\.(?:\w+proj|props|targets|sln)$/,
 );
 const GOLDEN_NAME = anyOf(

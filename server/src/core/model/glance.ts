@@ -13,8 +13,8 @@ export const SIGNS = {
   highByte: 8,
   /** A tab after a byte other than a tab or an LF. With none, all tabs only indent. */
   innerTab: 16,
-  /** `<<` or `>>` after an LF, as a conflict marker starts. */
-  angleRun: 32,
+  /** `<` or `>` after an LF, as a conflict marker starts. */
+  angleAfterLf: 32,
 } as const;
 
 /**

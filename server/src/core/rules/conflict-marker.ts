@@ -37,7 +37,7 @@ const UTF8_BOM_START = 0xef;
 function mayFind(glance: Glance): boolean {
   const size = glance.policy.conflictMarkerSize;
   const first = glance.byteAt(glance.byteAt(0) === UTF8_BOM_START ? 3 : 0);
-  const mayStartLine = glance.shows(SIGNS.angleRun) || first === LESS || first === GREATER || size === 1;
+  const mayStartLine = glance.shows(SIGNS.angleAfterLf) || first === LESS || first === GREATER;
   return mayStartLine && (glance.holds("<".repeat(size)) || glance.holds(">".repeat(size)));
 }
 

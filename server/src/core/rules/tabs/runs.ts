@@ -60,6 +60,9 @@ export function forEachTabRun(file: CheckedFile, span: Span, visit: (run: TabRun
   }
 }
 
+/** Such as `"""`. A hole and the closer after it are longer. */
+const LONGEST_CLOSER = 3;
+
 /** The literals with at least two lines that start with a tab, and none that starts with a space. */
 export function tabIndentedLiterals({ reader, outline }: CheckedFile): ReadonlySet<Literal> {
   const { text } = reader;
@@ -67,12 +70,12 @@ export function tabIndentedLiterals({ reader, outline }: CheckedFile): ReadonlyS
   const withTabs = new Set<Literal>();
   const withSpaces = new Set<Literal>();
   function noteLine({ literal, end }: Region, start: number): void {
+    const next = reader.blanksAfter(start);
+    // The blanks of an empty line, or before the closing mark, indent no text.
+    if (isLineBreak(reader.codeAt(next)) || (next >= end && literal.end - next <= LONGEST_CLOSER)) return;
     const code = reader.codeAt(start);
     if (code === TAB) (withOneTab.has(literal) ? withTabs : withOneTab).add(literal);
-    if (code !== SPACE) return;
-    // The blanks of an empty line, or before the closing mark, indent no text.
-    const next = reader.blanksAfter(start);
-    if (!isLineBreak(reader.codeAt(next)) && next < end) withSpaces.add(literal);
+    if (code === SPACE) withSpaces.add(literal);
   }
   let lineFeed = -1;
   for (const region of outline.regions) {
