@@ -62,6 +62,7 @@ test.each([
   ["a.txt", "-*- mode: org -*-\na \n", "mode line"],
   ["a.txt", "a \n\x01\x02\n", "binary"],
   ["a.txt", `${"a\n".repeat(5000)}b \n\0`, "binary"],
+  ["a.txt", "From: a@example.com\nSubject: a \n b\n\nc\n", "stored message"],
   ["a.txt", "begin 644 a\n#86)C\n \nend\n", "stored message"],
   ["a.txt", "Subject: a \n b\nMIME-Version: 1.0\n\nc\n", "stored message"],
   ["a.txt", "Subject: fix\n\n--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a \n+a\n", "a patch"],

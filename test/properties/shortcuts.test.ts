@@ -29,9 +29,11 @@ test("Zig's outline is the same when every comment and string is visited", () =>
   forAll(20_000, textOf(pieces), (text) => {
     const { source, language } = documentOf("a.zig", text);
     const [quick, slow] = [false, true].map((isDetailed) => {
-      const { rejections } = outlineOf(source, language, isDetailed);
+      const { regions, rejections } = outlineOf(source, language, isDetailed);
+      // Zig's quoted literals never span lines, so only the detailed outline has them.
+      const isQuoted = ({ literal }) => literal.kind.blanks !== "doubtful" && `"'`.includes(source.text[literal.start]);
       return [
-        regionsAtLineEnds(source, language, isDetailed),
+        isDetailed ? regions.filter((region) => !isQuoted(region)) : regions,
         rejections.map(({ start, end, place }) => [start, end, place]),
       ];
     });

@@ -43,6 +43,9 @@ const PAYLOAD = anyLine(
   /[\d:]{5,9}[.,]\d{3} --> \d/,
 );
 
+/** A text that starts with a block of headers, one of which only a mail or an HTTP message has. */
+const HEADERS = /^(?:(?:[\w-]{2,40}:|[ \t])[^\n]{0,1000}\n){1,30}?(?:From|Subject|Message-I[Dd]): |^Content-Type: /;
+
 /** What follows one of these is compared with a program's output. */
 const TRANSCRIPT = anyLine(
   // The prompts of shells and doctests, also inside a comment
@@ -74,7 +77,7 @@ const GUARDS: readonly Guard[] = [
   { doubt: looksLike("binary data"), find: throughoutIf(({ text }) => BINARY_BYTE.test(text)) },
   {
     doubt: looksLike("a patch, a stored message or subtitles, where blanks and endings count"),
-    find: throughoutIf(({ text }) => PAYLOAD.test(text)),
+    find: throughoutIf(({ text }) => PAYLOAD.test(text) || HEADERS.test(text)),
   },
   { doubt: looksLike("a table whose fields are separated by tabs"), find: throughoutIf(looksTabSeparated) },
   { doubt: looksLike("records that are padded to a fixed width"), find: throughoutIf(looksFixedWidth) },
