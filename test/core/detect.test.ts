@@ -148,6 +148,11 @@ describe("a file that needs one ending", () => {
     });
   });
 
+  test("a line separator starts no label, in an editor's buffer either", () => {
+    const text = "\u2028:a\r\n\n";
+    expect(fix({ ...documentOf("a.bat", text), source: { text, unit: "utf-16" } }).text).toBe("\u2028:a\n\n");
+  });
+
   test("a batch file with no label takes either ending", () => {
     expect(fixed("a.bat", "ver\r\n:: note\r\n", { lineEnding: { ending: "\n", origin: "a test" } })).toBe(
       "ver\n:: note\n",

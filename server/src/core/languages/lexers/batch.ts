@@ -18,7 +18,7 @@ export const batch: Language = {
   needsEnding: {
     ending: "\r\n",
     otherwise: "cmd.exe can miss a label in a file with LF endings",
-    when: /^[ \t@]{0,80}:[^\s:]/m,
+    when: /(?<![^\r\n])[ \t@]{0,80}:[^\t-\r :]/,
   },
   literalMarks: [],
   samples: { marks: ["echo ", "set A=", "rem ", "::", ":a", "^", '"', "%"] },
