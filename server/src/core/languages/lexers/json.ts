@@ -6,6 +6,7 @@ import type { Outline } from "../../model/outline";
 import { characterSet, DOUBLE_QUOTE, END } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 import { skipBlockComment, skipCommentToLineEnd } from "../shared/comments";
+import { utf16Escape } from "../shared/escapes";
 import { quote, skipQuoted } from "../shared/quotes";
 
 const common = { kind: "lexed", indentation: "ignored", literalMarks: [], loneCrEndsLine: true, lex } as const;
@@ -26,8 +27,7 @@ const STRING: LiteralKind = {
   blanks: "kept",
   tabs: "silent",
   endings: "kept",
-  escapeOf: (codePoint) =>
-    String.fromCodePoint(codePoint).replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  escapeOf: utf16Escape,
 };
 const NOT_JSON = doubtSince("this does not look like JSON", SAY_THE_LANGUAGE);
 

@@ -4,6 +4,7 @@ import type { Language } from "../../model/language";
 import type { LiteralKind } from "../../model/literal";
 import type { Outline } from "../../model/outline";
 import type { Reader } from "../../text/reader";
+import { anyOf } from "../shared/patterns";
 import { looksFixedWidth, looksTabSeparated } from "./records";
 import { IN_TEMPLATE } from "./unknown";
 
@@ -28,7 +29,7 @@ const PLACEHOLDER = /\{\{[^{}\n]{1,200}\}\}|\$\{\w[^{}\n]{0,200}\}|<\?(?:php|=)|
 const BINARY_BYTE = /[\x00-\x06\x0e-\x19\x1c-\x1f]/;
 
 function anyLine(...patterns: readonly RegExp[]): RegExp {
-  return new RegExp(`^(?:${patterns.map(({ source }) => source).join("|")})`, "m");
+  return new RegExp(`^(?:${anyOf(...patterns).source})`, "m");
 }
 
 /** These may follow any amount of prose, as in a mail. */
