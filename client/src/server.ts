@@ -1,6 +1,8 @@
 import { type CancellationToken, type ExtensionContext, type LogOutputChannel, window, workspace } from "vscode";
 import {
+  DidChangeWatchedFilesNotification,
   DocumentDiagnosticRequest,
+  type FileEvent,
   LanguageClient,
   type Middleware,
   type RequestType,
@@ -8,6 +10,7 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 import type { InitializationOptions } from "../../server/src/protocol/checks";
+import { FileEvents } from "./file-events";
 
 /** A wider selector would also deliver Git's old versions, output panes and notebook cells. */
 export const CHECKED_SCHEMES: readonly string[] = ["file", "untitled"];
@@ -19,6 +22,7 @@ export class Server {
   private starting: Promise<void> = Promise.resolve();
 
   constructor(context: ExtensionContext, middleware: Middleware) {
+    const fileEvents = new FileEvents((changes) => this.tellOfFiles(changes));
     this.client = new LanguageClient(
       "hemline",
       "Hemline",
@@ -31,7 +35,10 @@ export class Server {
         }),
         outputChannel: this.output,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
-        middleware,
+        middleware: {
+          ...middleware,
+          workspace: { didChangeWatchedFile: async (event): Promise<void> => fileEvents.add(event) },
+        },
       },
     );
   }
@@ -61,5 +68,13 @@ export class Server {
     const feature = this.client.getFeature(DocumentDiagnosticRequest.method);
     const [provider] = workspace.textDocuments.flatMap((document) => feature.getProvider(document) ?? []);
     provider?.onDidChangeDiagnosticsEmitter.fire();
+  }
+
+  /** A server that starts later reads the disk afresh. */
+  private tellOfFiles(changes: FileEvent[]): void {
+    if (!this.client.isRunning()) return;
+    this.client
+      .sendNotification(DidChangeWatchedFilesNotification.type, { changes })
+      .catch((error: unknown) => this.output.warn(String(error)));
   }
 }

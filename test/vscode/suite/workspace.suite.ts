@@ -90,6 +90,22 @@ describe("Check Workspace", () => {
     await problemsBecome(at("pkg/hemline.json"), [...BLANK, "2:11 note"]);
   });
 
+  it("follows a closed file while another is written without a pause", async () => {
+    const at = project({ "a.txt": "a \n" });
+    await commands.executeCommand("hemline.checkWorkspace");
+    await problemsBecome(at("a.txt"), BLANK);
+    const logging = setInterval(() => write(at("build.log"), `${Date.now()}\n`), 20);
+    try {
+      // The editor's watcher may not have taken in the new folder yet, so one write could go unseen.
+      await eventually(() => {
+        write(at("a.txt"), "a\n");
+        assert.deepEqual(problemsOf(at("a.txt")), []);
+      });
+    } finally {
+      clearInterval(logging);
+    }
+  });
+
   it("keeps the findings of a folder that is renamed", async () => {
     const at = project({ "old/a.txt": "a \n", "beside.txt": "a \n" });
     await commands.executeCommand("hemline.checkWorkspace");
