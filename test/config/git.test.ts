@@ -140,14 +140,14 @@ describe("line endings that Git made", () => {
   test("the ending of one run beats every file, and no checkout excuses the other", () => {
     const folder = checkedOut({ "a.txt": "a\n", "hemline.json": '{ "lineEnding": "crlf" }' }, "core.autocrlf=true");
     const policyWith = (run) => new Settings(folder, run).forFile(join(folder, "a.txt")).policy;
-    const { lineEnding, gitMadeCrlf } = policyWith({ lineEnding: "lf" });
-    expect([lineEnding.ending, lineEnding.origin, lineEnding.isBlanket(), gitMadeCrlf()]).toEqual([
+    const { lineEnding, surroundings } = policyWith({ lineEnding: "lf" });
+    expect([lineEnding.ending, lineEnding.origin, lineEnding.isBlanket(), surroundings.gitMade("\r\n")]).toEqual([
       "\n",
       "--eol",
       false,
       false,
     ]);
-    expect(policyWith({}).gitMadeCrlf()).toBe(true);
+    expect(policyWith({}).surroundings.gitMade("\r\n")).toBe(true);
   });
 
   test("eol=lf is never excused", () => {

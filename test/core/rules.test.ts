@@ -36,7 +36,7 @@ describe("wrong-line-endings", () => {
   });
 
   test("a CRLF working copy that Git made is right", () => {
-    expect(findings("a.txt", "a\r\n", { ...wants("\n"), gitMadeCrlf: () => true })).toEqual([]);
+    expect(findings("a.txt", "a\r\n", { ...wants("\n"), surroundings: { gitMade: () => true } })).toEqual([]);
   });
 
   test("a file of CR endings is converted on request, and else left", () => {

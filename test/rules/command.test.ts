@@ -71,3 +71,23 @@ test("an excerpt leaves emoji and Persian whole, and a patch keeps every byte", 
   expect(hemline(folder, ["check"]).stdout).toContain(line.replace("\u200b", "\\u200b"));
   expect(hemline(folder, ["check", "--diff"]).stdout).toContain(`+${line}\n`);
 });
+
+test("code under a licence that the project lacks is not held to its layout", () => {
+  const code = "{\n\ta();\n}\n";
+  const files = {
+    ".editorconfig": "root = true\n[*]\nindent_style = space\n",
+    "own.js": code,
+    "noticed.js": `// SPDX-License-Identifier: MIT\n${code}`,
+    "either.js": `// Under the GPL or the MIT license.\n${code}`,
+    "packages/a/LICENSE.md": "The MIT License\n",
+    "packages/a/src/a.js": code,
+    "copy.js": `// Under the GNU Lesser General Public License.\n${code}`,
+    "lib/b/COPYING": "Apache License\n",
+    "lib/b/src/b.js": code,
+  };
+  const faulty = (folder) => report(folder, ["--strict"]).findings.map(({ path }) => path);
+  const own = ["either.js", "noticed.js", "own.js", "packages/a/src/a.js"];
+  const licence = "Permission is hereby granted, free of charge.\n\nlib/b is under the Apache License.\n";
+  expect(faulty(scratch({ ...files, LICENSE: licence }))).toEqual(own);
+  expect(faulty(scratch(files))).toEqual([...own, "copy.js", "lib/b/src/b.js"].toSorted());
+});

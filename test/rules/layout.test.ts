@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { findings, fixed } from "../support/engine";
+import { checkAgainst } from "../../server/src/core/baseline";
+import { countFaults } from "../../server/src/core/baseline-faults";
+import { check } from "../../server/src/core/check";
+import { documentOf, findings, fixed } from "../support/engine";
 import { described, finder, fromBytes, linesOf } from "./support";
 
 describe("indentation", () => {
@@ -14,7 +17,16 @@ describe("indentation", () => {
     ["a.css", 'a {\n\tb: "c\\\n\td";\n}\n', [2]],
     ["a.hs", 'a =\n\tb\nc = "d\n\te"\n', [2]],
     ["a.js", "\ta = `never closed\n\tb\n", [1]],
-    ...["a.txt", "a.md", ".gitmodules", "a.tsv", "a.unheard-of", "vendor/a.js"].map((name) => [name, "a\n\tb\n", []]),
+    ...[
+      "a.txt",
+      "a.md",
+      ".gitmodules",
+      "a.tsv",
+      "a.unheard-of",
+      "vendor/a.js",
+      "docs/make.bat",
+      "jquery.ui.tabs.js",
+    ].map((name) => [name, "a\n\tb\n", []]),
   ])("tabs in %s: %j", (name, text, lines) => {
     expect(linesOf(find(name, text, SPACES))).toEqual(lines);
   });
@@ -24,6 +36,7 @@ describe("indentation", () => {
     ["a.c", "int a = b +\n        c;\nint d = e\n      + f;\n", []],
     ["a.c", "#define A \\\n    b\nint a; // one\n       // two\n", []],
     ["a.c", "{\n\t/*\n    a\n\t */\n \tb();\n done:\n}\n", [5]],
+    ["a.c", "#ifdef A\n #include <a.h>\n#endif\n{\n    AGAIN:\n    b();\n}\n", [6]],
     ["a.js", "a\n  .then(() => {\n    b();\n  });\nf(() => {\n    g();\n});\n", [6]],
     ["a.js", "if (a &&\n    b) {\n    c();\n}\n", [3]],
     ["a.js", "f('(');\n    g();\n", [2]],
@@ -44,6 +57,37 @@ describe("indentation", () => {
   test("spaces fill a level that is narrower than a tab", () => {
     const text = "{\n    {\n            a;\n";
     expect(fixed("a.c", text, { ...TABS, indentSize: 4, tabWidth: 8 })).toBe("{\n    {\n\t    a;\n");
+  });
+
+  describe("a file that is much indented the other way", () => {
+    const block = (indent, lines) => `{\n${`${indent}a();\n`.repeat(lines)}}\n`;
+
+    test("is reported once, and its fix mends every line", () => {
+      const [finding, ...others] = find("a.js", block("\t", 12), SPACES);
+      expect([finding.line, others]).toEqual([2, []]);
+      expect(finding.message).toMatch(/^Tabs indent much of this file \(12 lines\).* is space\. .*"exclude"/);
+      expect(fixed("a.js", block("\t", 12), SPACES)).toBe(block("  ", 12));
+      expect(fixed("a.js", block("    ", 12), TABS)).toBe(block("\t", 12));
+      expect(findings("a.py", `if a:\n${"\tb()\n".repeat(12)}`, SPACES)).toEqual(["2:1 indentation unsafe"]);
+    });
+
+    test("is one with ten wrong lines or more, and a quarter of all", () => {
+      expect(find("a.js", block("\t", 9), SPACES)).toHaveLength(9);
+      expect(find("a.js", block("\t", 10) + block("  ", 30), SPACES)).toHaveLength(1);
+      expect(find("a.js", block("\t", 10) + block("  ", 31), SPACES)).toHaveLength(10);
+    });
+
+    test("keeps the lines that a comment protects", () => {
+      const kept = "// hemline-ignore-next-line indentation\n\tb();\n";
+      expect(fixed("a.js", block("\t", 12) + kept, SPACES)).toBe(block("  ", 12) + kept);
+    });
+
+    test("is accepted by a baseline line by line", () => {
+      const baseline = countFaults(check(documentOf("a.js", block("\t", 12), SPACES)));
+      const fresh = (text) => checkAgainst(documentOf("a.js", text, SPACES), baseline).findings;
+      expect(fresh(block("\t", 12) + block("  ", 99))).toEqual([]);
+      expect(fresh(`${block("\t", 12)}\tb();\n`).map(({ start }) => start)).toEqual([block("\t", 12).length]);
+    });
   });
 
   test.each(["a.py", "a.hs", "a.html"])("no fix is safe in %s", (name) => {

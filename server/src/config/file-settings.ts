@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { dirname, join, parse } from "node:path";
 import type { Kept } from "../core/model/kept";
 import type { Language } from "../core/model/language";
-import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy } from "../core/model/policy";
+import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy, type Surroundings } from "../core/model/policy";
 import type { RuleName } from "../core/rules/table";
 import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
@@ -46,7 +46,7 @@ function decide<Value>(value: Value, spelling: string, { file, line }: Setting<u
 }
 
 /** What the settings say about one file. Each answer is worked out when it is asked for, since most files need none. */
-export class FileSettings {
+export class FileSettings implements Surroundings {
   /** What settings are matched against. It differs from `path` if that has a link in it, or another letter case. */
   readonly realPath: string;
   private knownAttributes: Attributes | undefined;
@@ -161,13 +161,21 @@ export class FileSettings {
     return checkoutOf(this.attributes, this.layers.repository);
   }
 
-  /** Whether the file has this ending only because Git gave it that, so that no commit could change it. */
   gitMade(ending: Checkout["value"]): boolean {
     if (this.layers.run.lineEnding || this.checkout?.value !== ending) return false;
     const stored = this.layers.repository?.storedEnding(this.realPath);
     // Unless it is told that a file is text, Git leaves one that it takes for binary as it is.
     if (stored === "-text") return textAttribute(this.attributes)?.value === true;
     return stored !== "crlf" && stored !== "mixed";
+  }
+
+  whyKept(): Kept | undefined {
+    return this.layers.checksum ?? keptByGit(this.realPath, this.attributes, this.layers.repository);
+  }
+
+  hasOtherLicence(text: string): boolean {
+    const { topPrefix, licences } = this.layers;
+    return topPrefix !== undefined && licences.isOther(topPrefix, this.realPath, text);
   }
 
   get policy(): Policy {
@@ -200,11 +208,7 @@ export class FileSettings {
   }
 
   private buildPolicy(): Policy {
-    const gitMadeCrlf = (): boolean => this.gitMade("\r\n");
-    const gitMadeLf = (): boolean => this.gitMade("\n");
-    const keptByProject = (): Kept | undefined =>
-      this.layers.checksum ?? keptByGit(this.realPath, this.attributes, this.layers.repository);
-    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, gitMadeCrlf, gitMadeLf, keptByProject };
+    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, surroundings: this };
     const linguistLanguage = this.attributes.get("linguist-language")?.value;
     const { lineEnding, properties } = this;
     const strict = this.layers.run.strict ?? this.layers.project?.strict ?? false;
@@ -233,9 +237,7 @@ export class FileSettings {
       conflictMarkerSize:
         countUpTo(LONGEST_MARKER, this.attributes.get("conflict-marker-size")?.value) ??
         DEFAULT_POLICY.conflictMarkerSize,
-      gitMadeCrlf,
-      gitMadeLf,
-      keptByProject,
+      surroundings: this,
     };
   }
 }

@@ -6,6 +6,7 @@ import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attrib
 import { type EditorConfigFile, readEditorConfig } from "./editorconfig";
 import { Exclusion } from "./exclusion";
 import { backslashNotice, filePatterns } from "./globs";
+import { Licences } from "./licences";
 import { ConfigError, PROJECT_FILE_NAME, type ProjectFile, readProjectFile } from "./project-file";
 import { Repository } from "./repository";
 import { type Listener, type Troubles, Unread } from "./troubles";
@@ -32,6 +33,7 @@ function exclusionsOf({ exclude, prefix, path }: ProjectFile): Exclusion[] {
 interface Files {
   readonly run: RunSettings;
   readonly troubles: Troubles;
+  readonly licences: Licences;
   readonly runExclusions: readonly Exclusion[];
   /** Set in and below the folder of a hemline.json, if the one above it excludes that folder. */
   readonly excludedAbove?: Exclusion;
@@ -83,7 +85,16 @@ export class Layers {
     const { exclude = [] } = run;
     for (const notice of exclude.map(backslashNotice)) if (notice) troubles.tell("notice", `--exclude: ${notice}`);
     const runExclusions = exclude.length > 0 ? [new Exclusion(filePatterns(exclude), prefixOf(base))] : [];
-    return new Layers({ run, troubles, runExclusions, editorConfigs: [], attributeFiles: [], localAttributes: [] });
+    const licences = new Licences();
+    return new Layers({
+      run,
+      troubles,
+      licences,
+      runExclusions,
+      editorConfigs: [],
+      attributeFiles: [],
+      localAttributes: [],
+    });
   }
 
   private constructor(private readonly files: Files) {
@@ -104,6 +115,10 @@ export class Layers {
 
   get troubles(): Troubles {
     return this.files.troubles;
+  }
+
+  get licences(): Licences {
+    return this.files.licences;
   }
 
   /** If a settings file could not be read, its name. It may protect a file here, so none is changed. */

@@ -33,6 +33,7 @@ export const RULES_OF_WHOLE_FILES: ReadonlySet<string> = new Set([
  * fault, a good line inserted in it would make a new one, and a bad line added to it would go unseen.
  */
 export function faultIndexes(finding: Finding): number[] {
+  if (finding.parts) return finding.parts.map(({ start }) => start);
   const edits = finding.rule === "mixed-line-endings" ? fixesOf(finding)[0]?.edits : undefined;
   return edits ? edits.map((edit) => edit.start) : [finding.start];
 }

@@ -1,4 +1,4 @@
-import type { Finding } from "./findings";
+import { type Finding, joined } from "./findings";
 import type { Document } from "./model/document";
 import type { FindingKind, Fix, Severity } from "./model/finding";
 import type { Kept } from "./model/kept";
@@ -37,6 +37,17 @@ function asSettled(checked: CheckedFile, rule: Rule, kind: FindingKind): Finding
   return severity === kind.severity ? kind : { ...kind, severity };
 }
 
+/** It comes after suppression, so that a joint fix leaves the lines alone that a comment protects. */
+function withJoined(checked: CheckedFile, rules: readonly Rule[], all: Finding[]): Finding[] {
+  let findings = all;
+  for (const { name, asOne } of rules) {
+    const parts = asOne ? findings.filter(({ rule }) => rule === name) : [];
+    const message = parts.length > 1 ? asOne?.(checked, parts.length) : undefined;
+    if (message) findings = [...findings.filter(({ rule }) => rule !== name), joined(parts, message)];
+  }
+  return findings;
+}
+
 /** What these rules find, in the order of the text. */
 export function inspect(checked: CheckedFile, rules: readonly Rule<RuleName>[]): Inspection {
   const { language, policy } = checked;
@@ -58,7 +69,11 @@ export function inspect(checked: CheckedFile, rules: readonly Rule<RuleName>[]):
       findings.push({ rule: rule.name, severity: kind.severity, start, end, kind });
     });
   }
-  return { findings: sortByPosition(withoutSuppressed(checked, findings)), checked, withheld };
+  return {
+    findings: sortByPosition(withJoined(checked, rules, withoutSuppressed(checked, findings))),
+    checked,
+    withheld,
+  };
 }
 
 export function check(document: Document): Inspection {

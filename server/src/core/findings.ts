@@ -6,6 +6,16 @@ export interface Finding extends Span {
   readonly rule: RuleName;
   readonly severity: Severity;
   readonly kind: FindingKind;
+  /** The findings that this one stands for, if their rule reports them as one. */
+  readonly parts?: readonly Finding[];
+}
+
+/** One finding in place of several of the same rule, in the order of the text. */
+export function joined(parts: readonly Finding[], message: string): Finding {
+  const first = parts[0] as Finding;
+  const fixes = (): Fix[] =>
+    fixesOf(first).map((fix, rank) => ({ ...fix, edits: parts.flatMap((part) => fixesOf(part)[rank]?.edits ?? []) }));
+  return { ...first, kind: { ...first.kind, message, fixes }, parts };
 }
 
 export function fixesOf(finding: Finding): Fix[] {

@@ -107,5 +107,5 @@ export function whyKept(document: Document): Kept | undefined {
   const clues: Clues = { path: document.path.toLowerCase(), text: source.text, head, document };
   const holds = (evidence: Evidence): boolean => evidence.holds(clues);
   // What Git and the folders around the file say comes last, since asking may start Git.
-  return PROOF.find(holds) ?? (policy.language ? undefined : GUESSES.find(holds)) ?? policy.keptByProject();
+  return PROOF.find(holds) ?? (policy.language ? undefined : GUESSES.find(holds)) ?? policy.surroundings.whyKept();
 }

@@ -36,12 +36,17 @@ export interface Policy {
   readonly charset?: string;
   /** How many signs Git writes in a conflict marker. */
   readonly conflictMarkerSize: number;
-  /** Whether Git itself wrote this file's CRLF endings. Asking may start Git, so rules ask last. */
-  gitMadeCrlf(): boolean;
-  /** The same for LF endings, as `text=auto` gives them on Linux. */
-  gitMadeLf(): boolean;
-  /** Whether Git, or a checksum in a folder above, holds the file to its bytes. Asking may start Git too. */
-  keptByProject(): Kept | undefined;
+  readonly surroundings: Surroundings;
+}
+
+/** What Git and the files around a file say of it. Asking may start Git or read those files, so rules ask last. */
+export interface Surroundings {
+  /** Whether the file has this ending only because Git gave it that, so that no commit could change it. */
+  gitMade(ending: "\n" | "\r\n"): boolean;
+  /** Whether Git, or a checksum in a folder above, holds the file to its bytes. */
+  whyKept(): Kept | undefined;
+  /** Whether the file, which has this text, is under a licence that its project does not have. */
+  hasOtherLicence(text: string): boolean;
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -53,9 +58,7 @@ export const DEFAULT_POLICY: Policy = {
   indentsWithSpaces: false,
   tabWidth: 4,
   conflictMarkerSize: 7,
-  gitMadeCrlf: () => false,
-  gitMadeLf: () => false,
-  keptByProject: () => undefined,
+  surroundings: { gitMade: () => false, whyKept: () => undefined, hasOtherLicence: () => false },
 };
 
 export function withoutRules(policy: Policy, rules: readonly string[]): Policy {

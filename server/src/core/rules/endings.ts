@@ -109,8 +109,9 @@ export function surveyEndings(file: LexedFile): Endings {
   const majority = cr > 0 ? "\r" : crlf > lf ? "\r\n" : "\n";
   const isUniform = lf + crlf + cr > 0 && (lf === 0 || crlf === 0);
   let setting = lf + crlf + cr === 0 ? file.policy.lineEnding : askedFor(file, isUniform ? majority : undefined);
-  if (setting && setting.ending !== "\r\n" && majority === "\r\n" && file.policy.gitMadeCrlf()) setting = undefined;
-  if (setting?.ending === "\r\n" && majority === "\n" && file.policy.gitMadeLf()) setting = undefined;
+  if (setting && setting.ending !== "\r\n" && majority === "\r\n" && file.policy.surroundings.gitMade("\r\n"))
+    setting = undefined;
+  if (setting?.ending === "\r\n" && majority === "\n" && file.policy.surroundings.gitMade("\n")) setting = undefined;
   const expected = setting?.ending ?? majority;
   // Among other endings a lone CR is content, and to many compilers it is no line break at all.
   const canAdd = expected !== "\r" || (lf + crlf === 0 && file.language.loneCrEndsLine === true);

@@ -48,7 +48,7 @@ function doubtOf(file: CheckedFile): Doubt | undefined {
     return { reason: "the backslash before it would continue the line" };
   }
   const needed = language.needsEnding;
-  if (needed?.ending === "\n" && file.endings.own !== "\n" && !policy.gitMadeCrlf())
+  if (needed?.ending === "\n" && file.endings.own !== "\n" && !policy.surroundings.gitMade("\r\n"))
     return { reason: needed.otherwise };
   const value = wholeFileValue(file);
   return value === undefined ? undefined : { reason: `the file looks like ${value}` };

@@ -30,7 +30,7 @@ const MOST_LEVELS_AT_ONCE = 2;
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, policy } = file;
-  if (hasForeignLayout(file.path)) return;
+  if (hasForeignLayout(file)) return;
   const size = policy.indentSize as number;
   const kindOf = onceForEach(
     (width: number): FindingKind => ({

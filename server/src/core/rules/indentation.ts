@@ -17,7 +17,10 @@ export const indentation = defineRule({
       "Nothing is said inside literals, of prose and data, or where the language decides: Make's recipes, Go's tabs, " +
       "YAML's spaces and Markdown. Under `indent_style = tab`, spaces may align after tabs, in block comments and in " +
       "continued lines. Code with no lexer may be of a language that forbids tabs, so its spaces are reported only if " +
-      "it has tabs too. Lock files, SVG and folders such as `vendor`, `third_party` and `dist` are left alone.",
+      "it has tabs too. Lock files, SVG, folders such as `vendor`, `third_party` and `dist`, and code under a " +
+      "licence that the project does not have are left alone.\n\n" +
+      "Where ten lines or more are wrong, and a quarter of those that are indented, the file is reported once, with one " +
+      "fix for them all. It is often a copy from another project, which belongs in `exclude`.",
     fix:
       "Safe where the language ignores indentation: convert it, with a tab as wide as `tab_width`. Unsafe where it may " +
       "be syntax or text, as in Python, HTML and code with no lexer.",
@@ -46,6 +49,7 @@ export const indentation = defineRule({
     { name: "a.py", text: "if a:\n\tb()\n", editorConfig: "indent_style = space", lines: [2] },
   ],
   check,
+  asOne,
 });
 
 function mayFind(glance: Glance): boolean {
@@ -121,8 +125,27 @@ function checkTabs(file: CheckedFile, report: Report): void {
   });
 }
 
+/** Fewer are quickly read and mended one by one. */
+const MANY_LINES = 10;
+
+function asOne({ reader, policy }: CheckedFile, count: number): string | undefined {
+  if (count < MANY_LINES) return undefined;
+  const [wanted, style, others] = policy.indentsWithSpaces ? [SPACE, "space", "Tabs"] : [TAB, "tab", "Spaces"];
+  let following = 0;
+  forEachIndent(reader, (start, end) => {
+    // The margin of a block comment is a space in either style.
+    if (reader.codeAt(start) === wanted && reader.codeAt(end) !== STAR) following++;
+  });
+  // Not a majority: GNU's style fills every eight spaces with a tab, so half of its lines start either way.
+  if (count * 3 < following) return undefined;
+  return (
+    `${others} indent much of this file (${count} lines), but indent_style in .editorconfig is ${style}. ` +
+    'If it is a copy from another project, put it in "exclude".'
+  );
+}
+
 function check(file: CheckedFile, report: Report): void {
-  if (hasForeignLayout(file.path)) return;
+  if (hasForeignLayout(file)) return;
   if (file.policy.indentsWithSpaces) checkSpaces(file, report);
   else checkTabs(file, report);
 }

@@ -59,7 +59,7 @@ function mayFind(glance: Glance): boolean {
 
 function check(file: CheckedFile, report: Report): void {
   const { reader, language } = file;
-  if (hasForeignLayout(file.path) || (language.kind === "plain" && NOT_OWN_PROSE.test(file.path))) return;
+  if (hasForeignLayout(file) || (language.kind === "plain" && NOT_OWN_PROSE.test(file.path))) return;
   const limit = file.policy.maxLineLength as number;
   const kindOf = onceForEach(
     (length: number): FindingKind => ({

@@ -50,6 +50,11 @@ export interface Rule<Name extends string = string> {
   /** Give one for each way in which `mayFind` can say yes. */
   readonly examples: readonly Example[];
   check(file: CheckedFile, report: Report): void;
+  /**
+   * A message for all `count` findings in the file, where they are a single decision for its owner. They are then
+   * reported once, at the first, with one fix for them all. So their fixes must differ only in their edits.
+   */
+  asOne?(file: CheckedFile, count: number): string | undefined;
 }
 
 /** Keeps the rule's name in its type, from which `RuleName` is derived. */

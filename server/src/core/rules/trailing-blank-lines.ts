@@ -71,6 +71,6 @@ function check(file: CheckedFile, report: Report): void {
   const lineEnd = reader.blanksAfter(contentEnd);
   const start = lineEnd + reader.endingAt(lineEnd).length;
   // The fix takes them all, so the last must be among the lines that a run may change too.
-  if (start === end || !file.isInScope(end) || hasForeignLayout(file.path)) return;
+  if (start === end || !file.isInScope(end) || hasForeignLayout(file)) return;
   if (!mayBeValue(file, contentEnd, start)) report(BLANK_LINES, start, end);
 }

@@ -51,8 +51,11 @@ function policyInIndex({ settings, document: { policy, source } }: StoredFile): 
   const isReencoded = typeof attributes.get("working-tree-encoding")?.value === "string";
   const stored: Policy = {
     ...withoutRules(policy, isReencoded ? ["charset"] : []),
-    gitMadeCrlf: () => false,
-    gitMadeLf: () => false,
+    surroundings: {
+      gitMade: () => false,
+      whyKept: () => settings.whyKept(),
+      hasOtherLicence: (text) => settings.hasOtherLicence(text),
+    },
   };
   // Git keeps the CRs of a file that was committed with them, and of one that it takes for binary, as UTF-16.
   if (policy.endingsAreData || source.unit !== "byte" || source.text.includes("\r")) return stored;

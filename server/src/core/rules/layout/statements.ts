@@ -15,8 +15,9 @@ const TAGS = { stops: characterSet("<>\r\n"), openers: "<", closers: ">" };
 const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>| :|\b(?:and|or|return))/y;
 const ENDS_STATEMENT = /(?<=[;{}])/y;
 const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b/y;
-/** A label, or C++'s `public:`, which some styles set off by one space. */
-const LABEL = / \w+:(?!\S)/y;
+/** A label, C++'s `public:` or a directive of the preprocessor, which some styles set off by less than a level. */
+const LABEL =
+  / \w+:(?!\S)| {2,6}[A-Z_]+:[ \t]*[\r\n]| {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/y;
 
 /** Where there is no lexer: strings on one line, and comments as C, shells and SQL write them. */
 const ROUGH_TEXT = /"[^"\r\n]*"|'[^'\r\n]{0,200}'|(\/\*[\s\S]*?(?:\*\/|$)|(?<!\S)(?:\/\/|# |-- )[^\r\n]*)/g;
