@@ -57,7 +57,7 @@ test("any file name survives as a string", () => {
 });
 
 test("the SIMD kernel equals its plain twin", () => {
-  const angles = fc.array(fc.constantFrom(10, 0x3c, 0x3e, 0x3d, 0x61, 0x61), { maxLength: 40 }).map(Buffer.from);
+  const angles = fc.array(fc.constantFrom(0x3c, 0x3c, 0x3e, 0x3e, 0x3d, 0x61), { maxLength: 40 }).map(Buffer.from);
   const scanners = [simdScanner(), plainScanner()];
   forAll(8000, fc.tuple(fc.oneof(bytes, angles), byte, byte, fc.nat()), ([content, first, second, pick]) => {
     const [simd, plain] = scanners.map((scanner) => {
@@ -65,6 +65,7 @@ test("the SIMD kernel equals its plain twin", () => {
       return [
         scanner.survey(length),
         scanner.findPair(length, first, second),
+        scanner.findTrailingBlank(length, pick % (length + 1)),
         scanner.findHighByte(length, pick % (length + 1)),
       ];
     });

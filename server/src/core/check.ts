@@ -9,6 +9,7 @@ import { RULES, type RuleName } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";
 import { onceForEach } from "./text/once";
+import { mayShow } from "./text/source";
 
 export interface Inspection {
   /** Sorted by position. */
@@ -50,11 +51,12 @@ function withJoined(checked: CheckedFile, rules: readonly Rule[], all: Finding[]
 
 /** What these rules find, in the order of the text. */
 export function inspect(checked: CheckedFile, rules: readonly Rule<RuleName>[]): Inspection {
-  const { language, policy } = checked;
+  const { reader, language, policy } = checked;
   const findings: Finding[] = [];
   let withheld: Kept | undefined;
   for (const rule of rules) {
     if (withheld && !rule.readsKeptFiles) continue;
+    if (rule.signs !== undefined && !mayShow(reader.source, rule.signs)) continue;
     if (isOff(rule, policy) || rule.applies?.(language, policy) === false) continue;
     const settled = onceForEach((kind: FindingKind) => asSettled(checked, rule, kind));
     rule.check(checked, (found, start, end) => {

@@ -5,22 +5,21 @@ import { isOff } from "./rules/levels";
 import type { Rule } from "./rules/rule";
 import { RULES } from "./rules/table";
 
-let last: (Pick<Policy, "levels" | "strict"> & { readonly rules: readonly Rule[] }) | undefined;
+/** The rules that are on and that a file's signs let through, by those signs. Neighbouring files mostly share them. */
+let last: (Pick<Policy, "levels" | "strict"> & { readonly bySigns: (readonly Rule[] | undefined)[] }) | undefined;
 
-/** Neighbouring files mostly share their levels. */
-function rulesThatAreOn(policy: Policy): readonly Rule[] {
+function rulesToAsk({ policy, signs }: Glance): readonly Rule[] {
   const { levels, strict } = policy;
-  if (last?.levels !== levels || last.strict !== strict) {
-    last = { levels, strict, rules: RULES.filter((rule) => !isOff(rule, policy)) };
-  }
-  return last.rules;
+  if (last?.levels !== levels || last.strict !== strict) last = { levels, strict, bySigns: [] };
+  last.bySigns[signs] ??= RULES.filter(
+    (rule) => !isOff(rule, policy) && (rule.signs === undefined || (rule.signs & signs) !== 0),
+  );
+  return last.bySigns[signs];
 }
 
 /** False only where no rule can find anything. */
 export function mayHaveFindings(glance: Glance): boolean {
-  const { policy } = glance;
-  for (const rule of rulesThatAreOn(policy)) {
-    if (rule.mayFind(glance) && rule.applies?.(glance.language, policy) !== false) return true;
-  }
-  return false;
+  return rulesToAsk(glance).some(
+    (rule) => rule.mayFind?.(glance) !== false && rule.applies?.(glance.language, glance.policy) !== false,
+  );
 }

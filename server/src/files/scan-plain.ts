@@ -1,5 +1,5 @@
-import { SIGNS } from "../core/model/glance";
 import { DELETE, GREATER, isBlank, LESS, LF, SPACE, TAB } from "../core/text/characters";
+import { SIGNS } from "../core/text/survey";
 
 /** Searches the first `length` bytes of a buffer that it owns, so that a file is read once and never copied. */
 export interface Scanner {
@@ -9,6 +9,8 @@ export interface Scanner {
   survey(length: number): number;
   /** The index of the first byte `first` that has `second` after it, or -1. */
   findPair(length: number, first: number, second: number): number;
+  /** The index of the first blank at `from` or later that has an LF or the end after it, or -1. */
+  findTrailingBlank(length: number, from: number): number;
   /** The index of the first byte outside ASCII at `from` or later, or -1. */
   findHighByte(length: number, from: number): number;
 }
@@ -23,19 +25,27 @@ export function plainScanner(): Scanner {
     },
     survey(length: number): number {
       let found = 0;
+      let angles = 0;
       for (let index = 0; index < length; index++) {
         const byte = buffer[index] as number;
         const before = buffer[index - 1] ?? LF;
-        if (byte === LF) found |= isBlank(before) ? SIGNS.blankBeforeLf : 0;
+        if (byte === LF) found |= isBlank(before) ? SIGNS.trailingBlank : 0;
         else if (byte === TAB) found |= before === TAB || before === LF ? SIGNS.tab : SIGNS.tab | SIGNS.innerTab;
         else if (byte < SPACE) found |= SIGNS.control;
         else if (byte >= DELETE) found |= SIGNS.highByte;
-        else if ((byte === LESS || byte === GREATER) && buffer[index - 1] === LF) found |= SIGNS.angleAfterLf;
+        angles = byte === LESS || byte === GREATER ? angles + 1 : 0;
+        if (angles >= 4 && index % 4 === 3) found |= SIGNS.angles;
       }
-      return found;
+      return length > 0 && isBlank(buffer[length - 1] as number) ? found | SIGNS.trailingBlank : found;
     },
     findPair(length: number, first: number, second: number): number {
       return buffer.subarray(0, length).indexOf(Buffer.of(first, second));
+    },
+    findTrailingBlank(length: number, from: number): number {
+      for (let index = from; index < length; index++) {
+        if (isBlank(buffer[index] as number) && (index + 1 === length || buffer[index + 1] === LF)) return index;
+      }
+      return -1;
     },
     findHighByte(length: number, from: number): number {
       for (let index = from; index < length; index++) {

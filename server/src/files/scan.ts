@@ -2,7 +2,7 @@
 import kernel from "./scan.wat";
 import { plainScanner, type Scanner } from "./scan-plain";
 
-interface KernelExports extends Pick<Scanner, "survey" | "findPair" | "findHighByte"> {
+interface KernelExports extends Omit<Scanner, "reserve"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
 }
 

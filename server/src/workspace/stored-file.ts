@@ -2,6 +2,7 @@ import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
 import { documentOf } from "../core/document";
 import type { Document } from "../core/model/document";
+import type { Survey } from "../core/text/survey";
 import { decode, detectEncoding, type Encoding, encode, isBinaryToGit } from "../files/codec";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";
@@ -17,16 +18,17 @@ export class StoredFile {
     bytes: Buffer,
     readonly encoding: Encoding,
     readonly settings: FileSettings,
+    survey: Survey | undefined,
   ) {
-    this.document = documentOf(settings.pathInProject, decode(bytes, encoding), settings.policy);
+    this.document = documentOf(settings.pathInProject, decode(bytes, encoding, survey), settings.policy);
     this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
   }
 
   /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
-  static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
+  static from(bytes: Buffer, settings: FileSettings, survey?: Survey): StoredFile | undefined {
     const encoding = detectEncoding(bytes, () => settings.declaredEncoding);
     if (encoding === "bytes" && settings.isTextAuto && isBinaryToGit(bytes)) return undefined;
-    return encoding && new StoredFile(bytes, encoding, settings);
+    return encoding && new StoredFile(bytes, encoding, settings, survey);
   }
 
   /** A text in this file's encoding. By default, the text that was read. */

@@ -4,11 +4,12 @@ import type { FileSettings } from "../config/file-settings";
 import { mayHaveFindings } from "../core/gate";
 import { detectLanguage, lexerByName } from "../core/languages/detect";
 import { HEAD_LENGTH } from "../core/languages/shebang";
-import { type Glance, SIGNS } from "../core/model/glance";
+import type { Glance } from "../core/model/glance";
 import type { Language } from "../core/model/language";
 import type { Policy } from "../core/model/policy";
 import { CR, END } from "../core/text/characters";
 import type { Charset } from "../core/text/source";
+import { SIGNS, type Survey } from "../core/text/survey";
 import { charsetOf, utf16ByBom } from "../files/codec";
 import { readInto } from "../files/read";
 import type { Scanner } from "../files/scan-plain";
@@ -19,7 +20,7 @@ import type { SkipReason } from "./walk";
 class ScannedFile implements Glance {
   readonly policy: Policy;
   private readonly buffer: Buffer;
-  private readonly signs: number;
+  readonly signs: number;
   private knownLanguage: Language | undefined;
 
   constructor(
@@ -40,6 +41,14 @@ class ScannedFile implements Glance {
   get isUsual(): boolean {
     if (this.shows(SIGNS.highByte) && utf16ByBom(this.bytes)) return false;
     return !this.shows(SIGNS.control) || !(this.bytes.includes(CR) || this.bytes.includes(0));
+  }
+
+  get survey(): Survey {
+    const { scanner, length, signs } = this;
+    const trailingRunEnds: number[] = [];
+    let blank = this.shows(SIGNS.trailingBlank) ? scanner.findTrailingBlank(length, 0) : -1;
+    for (; blank >= 0; blank = scanner.findTrailingBlank(length, blank + 1)) trailingRunEnds.push(blank + 1);
+    return { signs, trailingRunEnds };
   }
 
   get language(): Language {
@@ -78,7 +87,6 @@ class ScannedFile implements Glance {
   }
 
   holdsCodePoint(test: (codePoint: number) => boolean): boolean {
-    if (!this.shows(SIGNS.highByte)) return false;
     const { scanner, length, buffer } = this;
     // Decoding with Buffer's toString here costs 3% of a run on the benchmark's corpus.
     for (let index = scanner.findHighByte(length, 0); index >= 0; index = scanner.findHighByte(length, index)) {
@@ -94,8 +102,8 @@ class ScannedFile implements Glance {
 /** Returns the file that is the scanner's first `length` bytes only if it needs the full check. */
 export function triageBytes(scanner: Scanner, length: number, settings: FileSettings): StoredFile | "binary" | "clean" {
   const file = new ScannedFile(scanner, length, settings);
-  if (file.isUsual && !mayHaveFindings(file)) return "clean";
-  return StoredFile.from(file.bytes, settings) ?? "binary";
+  if (!file.isUsual) return StoredFile.from(file.bytes, settings) ?? "binary";
+  return mayHaveFindings(file) ? (StoredFile.from(file.bytes, settings, file.survey) ?? "binary") : "clean";
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */

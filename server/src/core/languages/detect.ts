@@ -1,7 +1,6 @@
 // The one place that decides what a file is. A file that nothing here knows gets no safe fix.
 import type { Language } from "../model/language";
 import { DEFAULT_POLICY, type Policy } from "../model/policy";
-import { onceForEach } from "../text/once";
 import { c } from "./lexers/c/c";
 import { perl } from "./lexers/perl/perl";
 import { xml } from "./lexers/xml";
@@ -44,11 +43,9 @@ export function languageByName(name: string): Language | undefined {
   );
 }
 
-const linguistByExtension = onceForEach((extension: string) => linguistLanguage("extensions", extension));
-
 function byLinguistName(name: string): Language | undefined {
   const named = linguistLanguage("fileNames", name);
-  return named?.name === "Text" ? prose : (named ?? linguistByExtension(extensionOf(name)));
+  return named?.name === "Text" ? prose : (named ?? linguistLanguage("extensions", extensionOf(name)));
 }
 
 function byHead(head: string): Language | undefined {

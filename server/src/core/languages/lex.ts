@@ -3,7 +3,8 @@ import { doubtSince } from "../model/doubt";
 import type { Language } from "../model/language";
 import { Outline } from "../model/outline";
 import { Reader } from "../text/reader";
-import { type Source, withText } from "../text/source";
+import { mayShow, type Source, withText } from "../text/source";
+import { SIGNS } from "../text/survey";
 
 const ONLY_CRS = doubtSince("the lines end in a lone CR, which may be no line break to this language");
 const HALF_CHARACTER = doubtSince(
@@ -29,7 +30,9 @@ function firstLookalike({ text, charset }: Source, { lookalikes = LOOKALIKES }: 
 }
 
 /** Git writes seven signs and a label, or more signs under `conflict-marker-size`. */
-function firstConflictMarker(text: string): number {
+function firstConflictMarker(source: Source): number {
+  if (!mayShow(source, SIGNS.angles)) return -1;
+  const { text } = source;
   const mayHoldOne = text.includes("<<<<<<") || text.includes(">>>>>>");
   return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\s<>]/) : -1;
 }
@@ -39,7 +42,7 @@ export function outlineOf(source: Source, language: Language, isDetailed: boolea
   const outline = new Outline(isDetailed);
   const isReadByPattern = source.unit === "utf-16" && language.kind !== "lexed";
   const read = isReadByPattern ? withText(source, text.replace(LINE_SEPARATORS, "\ufffd")) : source;
-  const marker = firstConflictMarker(text);
+  const marker = firstConflictMarker(source);
   if (marker >= 0) outline.addUnclosed(marker, IN_CONFLICT);
   language.lex?.(new Reader(read), outline);
   if (outline.isBroken && !isDetailed) return outlineOf(source, language, true);

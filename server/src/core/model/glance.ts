@@ -2,28 +2,15 @@ import type { Charset } from "../text/source";
 import type { Language } from "./language";
 import type { Policy } from "./policy";
 
-/** What one pass over a file's bytes can see. Each is a bit, and `scan.wat` sets the same ones. */
-export const SIGNS = {
-  /** A space or a tab before an LF. */
-  blankBeforeLf: 1,
-  tab: 2,
-  /** A byte below a space, other than tab and LF. */
-  control: 4,
-  /** DEL, or a byte outside ASCII. */
-  highByte: 8,
-  /** A tab after a byte other than a tab or an LF. With none, all tabs only indent. */
-  innerTab: 16,
-  /** `<` or `>` after an LF, as a conflict marker starts. */
-  angleAfterLf: 32,
-} as const;
-
 /**
  * A quick look at a file on disk, before it is decoded. It is only taken of 8-bit text with no CR and no NUL: any other
  * file gets the full check. What costs time is worked out on demand, so ask the cheap questions first.
  */
 export interface Glance {
   readonly policy: Policy;
-  /** Whether the file has any of these `SIGNS`. It costs nothing. */
+  /** The `SIGNS` that the file shows. */
+  readonly signs: number;
+  /** Whether it shows any of these. It costs nothing. */
   shows(signs: number): boolean;
   /** The byte at `index` or, for a negative one, that far from the end. It is END outside the file. */
   byteAt(index: number): number;

@@ -1,7 +1,8 @@
 import { shebangOf } from "../languages/shebang";
 import { type FindingKind, type Fix, unsafeFix } from "../model/finding";
-import { type Glance, SIGNS } from "../model/glance";
+import type { Glance } from "../model/glance";
 import type { Source } from "../text/source";
+import { SIGNS } from "../text/survey";
 import { sequenceLength } from "../text/utf8";
 import type { CheckedFile } from "./checked-file";
 import { findCodePoint, REPLACEMENT } from "./code-points";

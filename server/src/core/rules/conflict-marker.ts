@@ -1,10 +1,11 @@
 import { outlineOf } from "../languages/lex";
 import type { FindingKind } from "../model/finding";
-import { type Glance, SIGNS } from "../model/glance";
-import { END, GREATER, isBlank, isLineBreak, LESS } from "../text/characters";
+import type { Glance } from "../model/glance";
+import { END, isBlank, isLineBreak } from "../text/characters";
 import { sortByPosition } from "../text/edits";
 import type { Reader } from "../text/reader";
-import { type Span, withText } from "../text/source";
+import { mayShow, type Span, withText } from "../text/source";
+import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { Places } from "./places";
 import { defineRule, type Report } from "./rule";
@@ -32,13 +33,13 @@ export const conflictMarker = defineRule({
   check,
 });
 
-const UTF8_BOM_START = 0xef;
+/** Shorter markers may not show in `SIGNS.angles`. */
+const USUAL_SIZE = 7;
 
 function mayFind(glance: Glance): boolean {
   const size = glance.policy.conflictMarkerSize;
-  const first = glance.byteAt(glance.byteAt(0) === UTF8_BOM_START ? 3 : 0);
-  const mayStartLine = glance.shows(SIGNS.angleAfterLf) || first === LESS || first === GREATER;
-  return mayStartLine && (glance.holds("<".repeat(size)) || glance.holds(">".repeat(size)));
+  if (size >= USUAL_SIZE && !glance.shows(SIGNS.angles)) return false;
+  return glance.holds("<".repeat(size)) || glance.holds(">".repeat(size));
 }
 
 function kindOf(message: string, staysInfo: boolean = false): FindingKind {
@@ -96,6 +97,7 @@ function isQuoted(places: Places, opening: Marker, closing: Marker): boolean {
 function check(file: CheckedFile, report: Report): void {
   const { reader, language } = file;
   const size = file.policy.conflictMarkerSize;
+  if (size >= USUAL_SIZE && !mayShow(reader.source, SIGNS.angles)) return;
   const markers = sortByPosition(markersOf(reader, "<", size).concat(markersOf(reader, ">", size)));
   let places: Places | undefined;
   // A conflict that was committed can become one side of the next, so they nest.

@@ -1,8 +1,8 @@
 import { type FindingKind, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
-import { SIGNS } from "../model/glance";
 import type { Rejection } from "../model/literal";
 import { CR, TAB } from "../text/characters";
 import { firstOverlap, type Source, type Span } from "../text/source";
+import { SIGNS } from "../text/survey";
 import { codePointOf, sequenceLength } from "../text/utf8";
 import type { CheckedFile } from "./checked-file";
 import { defineRule, type Report } from "./rule";
@@ -22,7 +22,7 @@ export const forbiddenCharacter = defineRule({
   },
   phase: "content",
   applies: (language) => language.rejectedBy !== undefined,
-  mayFind: (glance) => glance.shows(SIGNS.tab | SIGNS.control | SIGNS.highByte),
+  signs: SIGNS.tab | SIGNS.control | SIGNS.highByte,
   examples: [
     { name: "a.zig", text: "// width\theight\n", lines: [1], fixed: "// width height\n" },
     { name: "a.zig", text: "const a =\f1;\n", lines: [1], fixed: "const a = 1;\n" },

@@ -4,6 +4,7 @@ import { isLineBreak } from "../text/characters";
 import { onceForEach } from "../text/once";
 import type { Reader } from "../text/reader";
 import type { Span } from "../text/source";
+import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { isInvisible, labelOf, nameOf } from "./invisible/characters";
 import { fixesOfLine } from "./invisible/fixes";
@@ -35,6 +36,7 @@ export const invisibleCharacter = defineRule({
   phase: "content",
   optIn: { unasked: "info", isStrict: true },
   readsKeptFiles: true,
+  signs: SIGNS.highByte,
   mayFind: (glance) => glance.holdsCodePoint(isInvisible),
   examples: [
     { name: "a.c", text: "int a; /* \u202e } \u202c */\n", lines: [1] },

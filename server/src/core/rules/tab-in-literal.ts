@@ -1,7 +1,8 @@
 import type { FindingKind } from "../model/finding";
-import { type Glance, SIGNS } from "../model/glance";
+import type { Glance } from "../model/glance";
 import type { Literal, LiteralKind } from "../model/literal";
 import { onceForEach } from "../text/once";
+import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { defineRule, type Report } from "./rule";
 import { spelled, tabFixes } from "./tabs/fixes";
@@ -27,6 +28,7 @@ export const tabInLiteral = defineRule({
   },
   phase: "content",
   applies: (language) => language.kind === "lexed",
+  signs: SIGNS.tab,
   mayFind,
   examples: [
     { name: "a.js", text: "row = `a\tb\nc`;\n", lines: [1], fixed: "row = `a\\tb\nc`;\n" },
@@ -38,7 +40,6 @@ export const tabInLiteral = defineRule({
 
 /** Lexing every file that has a tab would add two fifths to the CPU of the benchmark's corpus. */
 function mayFind(glance: Glance): boolean {
-  if (!glance.shows(SIGNS.tab)) return false;
   const { language } = glance;
   if (language.kind !== "lexed" || (language.indentsWithTabs && !glance.shows(SIGNS.innerTab))) return false;
   if (language.literalMarks?.every((mark) => !glance.holds(mark))) return false;

@@ -1,13 +1,9 @@
-import { type Glance, SIGNS } from "../model/glance";
 import { CR, isBlank } from "../text/characters";
 import type { Reader } from "../text/reader";
 
-export function mayHaveTrailingRun(glance: Glance): boolean {
-  return glance.shows(SIGNS.blankBeforeLf) || isBlank(glance.byteAt(-1));
-}
-
 /** A CR ends a line only in a file with no LF. Anywhere else it is content, and blanks before it do not trail. */
-export function findTrailingRuns({ text }: Reader): readonly number[] {
+export function findTrailingRuns({ text, source }: Reader): readonly number[] {
+  if (source.survey) return source.survey.trailingRunEnds;
   const mark = text.includes("\n") ? "\n" : "\r";
   const ends: number[] = [];
   for (let index = text.indexOf(mark, 1); index >= 0; index = text.indexOf(mark, index + 1)) {

@@ -3,9 +3,9 @@ import type { LiteralKind, Region } from "../model/literal";
 import { CR, LF } from "../text/characters";
 import { onceForEach } from "../text/once";
 import type { Span } from "../text/source";
+import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { defineRule, type Report } from "./rule";
-import { mayHaveTrailingRun } from "./trailing-runs";
 import { REMOVE_TITLE } from "./trailing-whitespace";
 
 export const trailingWhitespaceInLiteral = defineRule({
@@ -23,7 +23,7 @@ export const trailingWhitespaceInLiteral = defineRule({
       "the value. `--fix` alone never touches them.",
   },
   phase: "content",
-  mayFind: mayHaveTrailingRun,
+  signs: SIGNS.trailingBlank,
   examples: [{ name: "a.js", text: "text = `one \ntwo`;\n", lines: [1] }],
   check,
 });

@@ -3,9 +3,9 @@ import { type FindingKind, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding"
 import type { LiteralKind, Region } from "../model/literal";
 import { CR, END, isLineBreak, LF } from "../text/characters";
 import { onceForEach } from "../text/once";
+import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { defineRule, type Report } from "./rule";
-import { mayHaveTrailingRun } from "./trailing-runs";
 
 export const trailingWhitespace = defineRule({
   name: "trailing-whitespace",
@@ -23,7 +23,7 @@ export const trailingWhitespace = defineRule({
       "that a quote or a here-doc could enclose.",
   },
   phase: "content",
-  mayFind: mayHaveTrailingRun,
+  signs: SIGNS.trailingBlank,
   examples: [
     { name: "a.py", text: "n = 1 \nm = 2\n", lines: [1], fixed: "n = 1\nm = 2\n" },
     { name: "a.txt", text: "one\ntwo\t", lines: [2], fixed: "one\ntwo" },

@@ -1,3 +1,5 @@
+import type { Survey } from "./survey";
+
 /**
  * A file's text, exactly as stored, BOM included. An index into `text` is the core's one kind of position.
  *
@@ -10,14 +12,21 @@ export interface Source {
   readonly unit: "byte" | "utf-16";
   /** What the file's bytes are. An editor's buffer has that of its file, if it has a file. */
   readonly charset?: Charset;
+  /** Only a text that has just come through the fast path has one. */
+  readonly survey?: Survey;
 }
 
 /** `legacy` stands for all 8-bit text that is not valid UTF-8. Hemline never guesses which encoding that is. */
 export type Charset = "ascii" | "utf-8" | "legacy" | "utf-16le" | "utf-16be";
 
 /** The source with another text. Edits to bytes add nothing but ASCII and copies, so the charset stays as it is. */
-export function withText(source: Source, text: string): Source {
-  return { ...source, text };
+export function withText({ unit, charset }: Source, text: string): Source {
+  return { text, unit, charset };
+}
+
+/** False only where the text is known to show none of these `SIGNS`. */
+export function mayShow({ survey }: Source, signs: number): boolean {
+  return survey === undefined || (survey.signs & signs) !== 0;
 }
 
 /**

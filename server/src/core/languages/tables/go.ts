@@ -54,6 +54,8 @@ export const go: Language = tableLanguage({
 
 const KEYWORD_BEFORE_VALUE = /^(?:return|case|range|if|switch|for)$/;
 const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
+/** Many files hold the string "C" as a value, and watching their comments would take several times as long. */
+const C_AFTER_IMPORT_OR_COMMENT = /"C"(?<=(?:import(?:\s*\()?|\*\/|\n)[^\S\n]*"C")/;
 
 /** Whichever backticks open and close, a raw string lies between two neighbours. */
 function mayHoldFaultyTab(text: string): boolean {
@@ -95,7 +97,7 @@ function lexCgoPreamble(reader: Reader, outline: Outline, start: number, end: nu
 /** A run of comments with only whitespace between them is C source, if an import of "C" follows it. */
 function watchForCgo(reader: Reader, outline: Outline): Watcher | undefined {
   const { text } = reader;
-  if (!text.includes('"C"')) return undefined;
+  if (!C_AFTER_IMPORT_OR_COMMENT.test(text)) return undefined;
   let runStart = 0;
   let runEnd = 0;
   function comment(start: number, end: number): void {

@@ -1,12 +1,14 @@
 // The languages that Hemline knows only by the names that GitHub Linguist lists for them.
 import { doubtSince, SAY_THE_LANGUAGE } from "../../model/doubt";
 import type { Language } from "../../model/language";
+import { onceForEach } from "../../text/once";
 import { LINGUIST_ROWS } from "./linguist-data";
 import { WITHOUT_LEXER } from "./source";
 import { inDoubtThroughout } from "./unknown";
 
 /** The lists of names in a row, after the language's name and kind. */
 const COLUMNS = ["extensions", "fileNames", "interpreters", "aliases"] as const;
+type Column = (typeof COLUMNS)[number];
 
 function languageOf(row: string): Language {
   const [name = "", kind, ...lists] = row.split("|");
@@ -17,18 +19,20 @@ function languageOf(row: string): Language {
   return { ...inDoubtThroughout(doubtSince(reason, SAY_THE_LANGUAGE)), ...names };
 }
 
-const knownByRow = new Map<string, Language>();
+const languageByRow = onceForEach(languageOf);
 
-/** It searches the rows, since making all 870 languages would add a tenth to a run on a few files. */
-export function linguistLanguage(column: (typeof COLUMNS)[number], name: string): Language | undefined {
-  if (!/^[^\s|]+$/.test(name)) return undefined;
-  for (let at = LINGUIST_ROWS.indexOf(name); at >= 0; at = LINGUIST_ROWS.indexOf(name, at + 1)) {
-    if (!" |".includes(LINGUIST_ROWS.charAt(at - 1)) || !" |\n".includes(LINGUIST_ROWS.charAt(at + name.length)))
-      continue;
-    const row = LINGUIST_ROWS.slice(LINGUIST_ROWS.lastIndexOf("\n", at) + 1, LINGUIST_ROWS.indexOf("\n", at));
-    const language = knownByRow.get(row) ?? languageOf(row);
-    knownByRow.set(row, language);
-    if (language[column]?.includes(name)) return language;
+/** Only the rows are indexed, since making all 870 languages would add a tenth to a run on a few files. */
+const rowsBy = onceForEach((column: Column) => {
+  const rows = new Map<string, string>();
+  const place = COLUMNS.indexOf(column) + 2;
+  for (const row of LINGUIST_ROWS.split("\n")) {
+    const names = row.split("|")[place];
+    for (const name of names ? names.split(" ") : []) if (!rows.has(name)) rows.set(name, row);
   }
-  return undefined;
+  return rows;
+});
+
+export function linguistLanguage(column: Column, name: string): Language | undefined {
+  const row = rowsBy(column).get(name);
+  return row === undefined ? undefined : languageByRow(row);
 }
