@@ -1,15 +1,14 @@
 import { type Finding, joined } from "./findings";
+import { rulesFor } from "./gate";
 import type { Document } from "./model/document";
 import type { FindingKind, Fix, Severity } from "./model/finding";
 import type { Kept } from "./model/kept";
 import { CheckedFile } from "./rules/checked-file";
-import { isOff, onlyInforms } from "./rules/levels";
+import { onlyInforms } from "./rules/levels";
 import type { Rule } from "./rules/rule";
-import { RULES, type RuleName } from "./rules/table";
+import type { RuleName } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";
-import { onceForEach } from "./text/once";
-import { mayShow } from "./text/source";
 
 export interface Inspection {
   /** Sorted by position. */
@@ -39,45 +38,54 @@ function asSettled(checked: CheckedFile, rule: Rule, kind: FindingKind): Finding
 }
 
 /** It comes after suppression, so that a joint fix leaves the lines alone that a comment protects. */
-function withJoined(checked: CheckedFile, rules: readonly Rule[], all: Finding[]): Finding[] {
-  let findings = all;
-  for (const { name, asOne } of rules) {
-    const parts = asOne ? findings.filter(({ rule }) => rule === name) : [];
-    const message = parts.length > 1 ? asOne?.(checked, parts.length) : undefined;
-    if (message) findings = [...findings.filter(({ rule }) => rule !== name), joined(parts, message)];
-  }
-  return findings;
+function withJoined(checked: CheckedFile, { name, asOne }: Rule, findings: Finding[]): Finding[] {
+  const parts = findings.filter(({ rule }) => rule === name);
+  const message = parts.length > 1 ? asOne?.(checked, parts.length) : undefined;
+  return message ? [...findings.filter(({ rule }) => rule !== name), joined(parts, message)] : findings;
 }
 
-/** What these rules find, in the order of the text. */
-export function inspect(checked: CheckedFile, rules: readonly Rule<RuleName>[]): Inspection {
-  const { reader, language, policy } = checked;
-  const findings: Finding[] = [];
-  let withheld: Kept | undefined;
-  for (const rule of rules) {
-    if (withheld && !rule.readsKeptFiles) continue;
-    if (rule.signs !== undefined && !mayShow(reader.source, rule.signs)) continue;
-    if (isOff(rule, policy) || rule.applies?.(language, policy) === false) continue;
-    const settled = onceForEach((kind: FindingKind) => asSettled(checked, rule, kind));
-    rule.check(checked, (found, start, end) => {
-      if (!checked.isInScope(start)) return;
-      // Only a finding makes it worth asking whether the file is kept, since that may start Git.
-      if (checked.kept && !rule.readsKeptFiles) {
-        withheld = checked.kept;
-        return;
-      }
-      if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
-      const kind = settled(found);
-      findings.push({ rule: rule.name, severity: kind.severity, start, end, kind });
-    });
+/** Takes what the rules report of one file. */
+class Collector {
+  readonly findings: Finding[] = [];
+  withheld: Kept | undefined;
+  private readonly settled = new Map<FindingKind, FindingKind>();
+
+  constructor(private readonly checked: CheckedFile) {}
+
+  run(rule: Rule<RuleName>): void {
+    const { checked } = this;
+    if ((this.withheld && !rule.readsKeptFiles) || rule.applies?.(checked.language, checked.policy) === false) return;
+    rule.check(checked, (kind, start, end) => this.take(rule, kind, start, end));
   }
-  return {
-    findings: sortByPosition(withJoined(checked, rules, withoutSuppressed(checked, findings))),
-    checked,
-    withheld,
-  };
+
+  private take(rule: Rule<RuleName>, found: FindingKind, start: number, end: number): void {
+    const { checked, findings, settled } = this;
+    if (!checked.isInScope(start)) return;
+    // Only a finding makes it worth asking whether the file is kept, since that may start Git.
+    if (checked.kept && !rule.readsKeptFiles) {
+      this.withheld = checked.kept;
+      return;
+    }
+    if (findings.length === MOST_FINDINGS) throw new Error(`it has more than ${MOST_FINDINGS} findings`);
+    let kind = settled.get(found);
+    if (!kind) {
+      kind = asSettled(checked, rule, found);
+      settled.set(found, kind);
+    }
+    findings.push({ rule: rule.name, severity: kind.severity, start, end, kind });
+  }
+}
+
+/** What the rules that are on find, or only the one with this name, in the order of the text. */
+export function inspect(checked: CheckedFile, only?: RuleName): Inspection {
+  const rules = rulesFor(checked.policy, checked.reader.source.survey?.signs);
+  const collector = new Collector(checked);
+  for (const rule of rules) if (only === undefined || rule.name === only) collector.run(rule);
+  let findings = withoutSuppressed(checked, collector.findings);
+  for (const rule of rules) if (rule.asOne) findings = withJoined(checked, rule, findings);
+  return { findings: sortByPosition(findings), checked, withheld: collector.withheld };
 }
 
 export function check(document: Document): Inspection {
-  return inspect(new CheckedFile(document), RULES);
+  return inspect(new CheckedFile(document));
 }

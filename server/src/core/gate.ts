@@ -3,23 +3,32 @@ import type { Glance } from "./model/glance";
 import type { Policy } from "./model/policy";
 import { isOff } from "./rules/levels";
 import type { Rule } from "./rules/rule";
-import { RULES } from "./rules/table";
+import { RULES, type RuleName } from "./rules/table";
 
-/** The rules that are on and that a file's signs let through, by those signs. Neighbouring files mostly share them. */
-let last: (Pick<Policy, "levels" | "strict"> & { readonly bySigns: (readonly Rule[] | undefined)[] }) | undefined;
+type Levels = Pick<Policy, "levels" | "strict">;
 
-function rulesToAsk({ policy, signs }: Glance): readonly Rule[] {
+/** Neighbouring files mostly share their levels. */
+let last: (Levels & { readonly bySigns: Map<number | undefined, readonly Rule<RuleName>[]> }) | undefined;
+
+/** The rules that are on, and that can find something in a text with these `SIGNS`, if they are known. */
+export function rulesFor(policy: Policy, signs: number | undefined): readonly Rule<RuleName>[] {
   const { levels, strict } = policy;
-  if (last?.levels !== levels || last.strict !== strict) last = { levels, strict, bySigns: [] };
-  last.bySigns[signs] ??= RULES.filter(
-    (rule) => !isOff(rule, policy) && (rule.signs === undefined || (rule.signs & signs) !== 0),
-  );
-  return last.bySigns[signs];
+  if (last?.levels !== levels || last.strict !== strict) last = { levels, strict, bySigns: new Map() };
+  let rules = last.bySigns.get(signs);
+  if (!rules) {
+    const mayShow = (rule: Rule): boolean =>
+      signs === undefined || rule.signs === undefined || (rule.signs & signs) !== 0;
+    rules = RULES.filter((rule) => !isOff(rule, policy) && mayShow(rule));
+    last.bySigns.set(signs, rules);
+  }
+  return rules;
 }
 
 /** False only where no rule can find anything. */
 export function mayHaveFindings(glance: Glance): boolean {
-  return rulesToAsk(glance).some(
-    (rule) => rule.mayFind?.(glance) !== false && rule.applies?.(glance.language, glance.policy) !== false,
-  );
+  const { policy } = glance;
+  for (const rule of rulesFor(policy, glance.signs)) {
+    if (rule.mayFind?.(glance) !== false && rule.applies?.(glance.language, policy) !== false) return true;
+  }
+  return false;
 }

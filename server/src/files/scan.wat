@@ -3,65 +3,63 @@
 (module
   (memory (export "memory") 1)
 
+  ;; The tables of `survey`, whose bits are `SIGNS`. Were they constants, V8 would build them anew in each turn of its loop.
+  ;; A tab calls for `tab` and `innerTab`, and an LF for `trailingBlank`.
+  (global $calls (mut v128) (v128.const i8x16 0 0 0 0 0 0 0 0 0 0x12 0x01 0 0 0 0 0))
+  ;; The usual byte allows `tab` and `innerTab`. A tab and an LF differ in the latter, and a tab in `trailingBlank` too.
+  ;; Their top bit keeps them from counting as controls.
+  (global $differences (mut v128) (v128.const i8x16 0 0 0 0 0 0 0 0 0 0x91 0x90 0 0 0 0 0))
+
   ;; Fills the last vector with LFs. They are no sign by themselves, and make a last blank a trailing one.
   (func $pad (param $length i32)
     (v128.store (local.get $length) (i8x16.splat (i32.const 0x0a)))
     (v128.store offset=16 (local.get $length) (i8x16.splat (i32.const 0x0a))))
 
-  ;; The signs are sought in two passes, since the vectors of one would not fit in the processor's registers.
+  ;; A byte and the one after it show a sign if the second calls for it and the first allows it. Both are looked up in
+  ;; tables of the bytes below 16, since comparing them one by one needs more registers than the processor has.
   (func (export "survey") (param $length i32) (result i32)
+    (local $at i32) (local $bytes v128) (local $unusual v128)
+    (local $calls v128) (local $usual v128) (local $differences v128) (local $space v128) (local $two v128)
+    (local $greater v128)
+    (local $signs v128) (local $least v128) (local $greatest v128) (local $angles v128)
     (call $pad (local.get $length))
-    (i32.or (call $surveyWhitespace (local.get $length)) (call $surveyOthers (local.get $length))))
-
-  (func $surveyWhitespace (param $length i32) (result i32)
-    (local $at i32) (local $bytes v128) (local $nexts v128) (local $isTab v128) (local $isTabOrLf v128)
-    (local $tab v128) (local $lf v128) (local $space v128)
-    (local $trailing v128) (local $tabs v128) (local $least v128) (local $inner v128)
-    (local.set $tab (i8x16.splat (i32.const 0x09)))
-    (local.set $lf (i8x16.splat (i32.const 0x0a)))
+    (local.set $calls (global.get $calls))
+    (local.set $differences (global.get $differences))
+    (local.set $usual (i8x16.splat (i32.const 0x12)))
     (local.set $space (i8x16.splat (i32.const 0x20)))
+    (local.set $two (i8x16.splat (i32.const 0x02)))
+    (local.set $greater (i8x16.splat (i32.const 0x3e)))
     (local.set $least (local.get $space))
     (loop $next
       (local.set $bytes (v128.load (local.get $at)))
-      (local.set $nexts (v128.load offset=1 (local.get $at)))
-      (local.set $isTab (i8x16.eq (local.get $bytes) (local.get $tab)))
-      (local.set $isTabOrLf (v128.or (local.get $isTab) (i8x16.eq (local.get $bytes) (local.get $lf))))
-      (local.set $tabs (v128.or (local.get $tabs) (local.get $isTab)))
-      ;; A tab or a space, with an LF one byte on.
-      (local.set $trailing (v128.or (local.get $trailing)
-        (v128.and
-          (v128.or (local.get $isTab) (i8x16.eq (local.get $bytes) (local.get $space)))
-          (i8x16.eq (local.get $nexts) (local.get $lf)))))
-      ;; Neither a tab nor an LF, with a tab one byte on.
-      (local.set $inner (v128.or (local.get $inner)
-        (v128.andnot (i8x16.eq (local.get $nexts) (local.get $tab)) (local.get $isTabOrLf))))
-      ;; A tab or an LF counts as 0xff here.
-      (local.set $least (i8x16.min_u (local.get $least) (v128.or (local.get $bytes) (local.get $isTabOrLf))))
-      (local.set $at (i32.add (local.get $at) (i32.const 16)))
-      (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
-    (v128.any_true (local.get $trailing))
-    (i32.or (i32.shl (v128.any_true (local.get $tabs)) (i32.const 1)))
-    (i32.or (i32.shl (v128.any_true (i8x16.lt_u (local.get $least) (local.get $space))) (i32.const 2)))
-    (i32.or (i32.shl (v128.any_true (local.get $inner)) (i32.const 4))))
-
-  (func $surveyOthers (param $length i32) (result i32)
-    (local $at i32) (local $first v128) (local $second v128) (local $two v128) (local $greater v128)
-    (local $greatest v128) (local $angles v128)
-    (local.set $two (i8x16.splat (i32.const 0x02)))
-    (local.set $greater (i8x16.splat (i32.const 0x3e)))
-    (loop $next
-      (local.set $first (v128.load (local.get $at)))
-      (local.set $second (v128.load offset=16 (local.get $at)))
-      (local.set $greatest (i8x16.max_u (local.get $greatest) (i8x16.max_u (local.get $first) (local.get $second))))
+      (local.set $greatest (i8x16.max_u (local.get $greatest) (local.get $bytes)))
       ;; Four bytes that are each `>` once their second bit is set: `<` or `>`.
       (local.set $angles (v128.or (local.get $angles)
-        (v128.or
-          (i32x4.eq (v128.or (local.get $first) (local.get $two)) (local.get $greater))
-          (i32x4.eq (v128.or (local.get $second) (local.get $two)) (local.get $greater)))))
-      (local.set $at (i32.add (local.get $at) (i32.const 32)))
+        (i32x4.eq (v128.or (local.get $bytes) (local.get $two)) (local.get $greater))))
+      (local.set $unusual (i8x16.swizzle (local.get $differences) (local.get $bytes)))
+      (local.set $least (i8x16.min_u (local.get $least) (v128.or (local.get $bytes) (local.get $unusual))))
+      ;; A space allows every sign.
+      (local.set $signs (v128.or (local.get $signs)
+        (v128.and
+          (i8x16.swizzle (local.get $calls) (v128.load offset=1 (local.get $at)))
+          (v128.or (v128.xor (local.get $usual) (local.get $unusual)) (i8x16.eq (local.get $bytes) (local.get $space))))))
+      (local.set $at (i32.add (local.get $at) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
-    (i32.shl (v128.any_true (i8x16.ge_u (local.get $greatest) (i8x16.splat (i32.const 0x7f)))) (i32.const 3))
+    (call $joinBytes (local.get $signs))
+    ;; The first byte follows none.
+    (i32.or (i32.shl (i32.eq (i32.load8_u (i32.const 0)) (i32.const 0x09)) (i32.const 1)))
+    (i32.or (i32.shl (v128.any_true (i8x16.lt_u (local.get $least) (local.get $space))) (i32.const 2)))
+    (i32.or (i32.shl (v128.any_true (i8x16.ge_u (local.get $greatest) (i8x16.splat (i32.const 0x7f)))) (i32.const 3)))
     (i32.or (i32.shl (v128.any_true (local.get $angles)) (i32.const 5))))
+
+  ;; The bits that any of the sixteen bytes has.
+  (func $joinBytes (param $bytes v128) (result i32)
+    (local $bits i64)
+    (local.set $bits (i64.or (i64x2.extract_lane 0 (local.get $bytes)) (i64x2.extract_lane 1 (local.get $bytes))))
+    (local.set $bits (i64.or (local.get $bits) (i64.shr_u (local.get $bits) (i64.const 32))))
+    (local.set $bits (i64.or (local.get $bits) (i64.shr_u (local.get $bits) (i64.const 16))))
+    (local.set $bits (i64.or (local.get $bits) (i64.shr_u (local.get $bits) (i64.const 8))))
+    (i32.and (i32.wrap_i64 (local.get $bits)) (i32.const 0xff)))
 
   (func (export "findPair") (param $length i32) (param $first i32) (param $second i32) (result i32)
     (local $at i32) (local $firsts v128) (local $seconds v128) (local $hits i32)

@@ -9,10 +9,10 @@ import {
   CR,
   DOT,
   DOUBLE_QUOTE,
-  HASH,
   isDigit,
   isLineBreak,
   isWordPart,
+  LESS,
   LF,
   QUESTION,
   SINGLE_QUOTE,
@@ -24,6 +24,7 @@ import { keepBlanksAfterBackslash } from "../../shared/backslash";
 import { checkBlockComment } from "../../shared/comments";
 import { lexContinuation } from "../../shared/continuation";
 import { matchesAt } from "../../shared/match";
+import { NextMark } from "../../shared/next-mark";
 import { afterSplices, HEADER, lexQuoted, lexRawString } from "./literals";
 import { mayHoldMultilineLiteral } from "./quick-look";
 
@@ -46,13 +47,15 @@ export const c: Language = {
 const SPLIT_PREFIX = doubtSince("a backslash parts an R from its quote, which may open a raw string");
 const OPEN_STRING = doubtSince("a string above does not close on its line", "Close it first, or use --unsafe.");
 
-/** Code with nothing to record. The bounds keep the engine's stack small. */
-const PLAIN_CODE = String.raw`[^"'/\\#]+|#(?![ \t]*(?:i[nm]|em))|(?<!R)\\\n(?=[ \t]*[^ \t])`;
-const PLAIN_COMMENT = String.raw`/\*[^*\\]*(?<!/)\*+(?:[^/*\\][^*\\]*(?<!/)\*+){0,50}/|//[^\\?\r\n]*(?=[\r\n])`;
+const MARKS = ["/", '"', "'", "\\", "<"];
+const AFTER_INCLUDE = String.raw`(?<=#[ \t]*(?:include(?:_next)?|import|embed)[ \t]*)`;
+const HEADER_NAME = new RegExp(String.raw`(?=[<"])${AFTER_INCLUDE}(?:<[^<>\\\r\n]*>|"[^"\r\n]*")`, "y");
+/** A block comment is read from slash to slash, since it has far fewer of those than of stars. */
+const PLAIN_COMMENT = String.raw`/\*[^/]*(?:(?<![*\r\n])/(?!\*)[^/]*){0,50}(?<=[^/]\*)/|//[^\\?\r\n]*(?=[\r\n])`;
 const PLAIN_STRING = String.raw`(?<!R)"[^"\\\r\n]*"`;
-const UP_TO_MARK = /[^"'/\\#]*/y;
-const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_COMMENT}|${PLAIN_STRING}){0,200}`, "y");
-const HEADER_NAME = /(?:include(?:_next)?|import|embed)[ \t]*(<[^<>\\\r\n]*>|"[^"\r\n]*")/y;
+const PLAIN_SPLICE = String.raw`(?<!R)\\\n(?=[ \t]*[^ \t])`;
+/** What starts at a mark, and has nothing to record in a brief outline. The bound keeps the matcher's stack small. */
+const PLAIN = new RegExp(String.raw`(?:(?:${PLAIN_COMMENT}|${PLAIN_STRING}|${PLAIN_SPLICE})[ \t\n]*){1,200}`, "y");
 const SPLIT_RAW_OPENING = /"[^\s()\\]{0,16}\(/y;
 const RAW_OPENING = /R"[^\s()\\]{0,16}\(/;
 const UPPER_R = 0x52;
@@ -150,13 +153,11 @@ function skipSeparatedDigits(reader: Reader): boolean {
 }
 
 /** Neither quotes, comment marks nor backslashes are special in a header's name. */
-function lexHeaderName(reader: Reader, outline: Outline): void {
-  reader.index++;
-  reader.skipBlanks();
-  const name = reader.takeMatch(HEADER_NAME)?.[1];
-  if (name === undefined || !outline.isDetailed) return;
-  const start = reader.index - name.length;
+function lexHeaderName(reader: Reader, outline: Outline): boolean {
+  const start = reader.index;
+  if (!reader.skipMatch(HEADER_NAME)) return false;
   outline.addBackdrop({ kind: HEADER, start, end: reader.index }, start + 1, reader.index - 1);
+  return true;
 }
 
 /**
@@ -170,14 +171,15 @@ function doubtOpenString({ text }: Reader, outline: Outline, start: number): voi
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
-  const passable = outline.isDetailed ? UP_TO_MARK : UP_TO_NOTABLE;
+  const nextMark = new NextMark(reader, MARKS);
   let firstOpenString: number | undefined;
-  for (reader.skipMatch(passable); !reader.atEnd; reader.skipMatch(passable)) {
+  while (nextMark.skipTo()) {
+    if ((!outline.isDetailed && reader.skipMatch(PLAIN)) || lexHeaderName(reader, outline)) continue;
     const start = reader.index;
     // A raw string starts at its prefix, before the quote.
     const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
-    else if (code === HASH) lexHeaderName(reader, outline);
+    else if (code === LESS) reader.index++;
     else if (code === BACKSLASH) lexBackslash(reader, outline);
     else if (code === DOUBLE_QUOTE) {
       if (!lexRawString(reader, outline) && !lexQuoted(reader, outline, code)) firstOpenString ??= start;
