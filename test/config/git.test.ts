@@ -141,12 +141,12 @@ describe("line endings that Git made", () => {
     const folder = checkedOut({ "a.txt": "a\n", "hemline.json": '{ "lineEnding": "crlf" }' }, "core.autocrlf=true");
     const policyWith = (run) => new Settings(folder, run).forFile(join(folder, "a.txt")).policy;
     const { lineEnding, surroundings } = policyWith({ lineEnding: "lf" });
-    expect([lineEnding.ending, lineEnding.origin, lineEnding.isBlanket(), surroundings.gitMade("\r\n")]).toEqual([
-      "\n",
-      "--eol",
-      false,
-      false,
-    ]);
+    expect([
+      lineEnding.ending,
+      lineEnding.origin,
+      surroundings.hasBlanketEnding(),
+      surroundings.gitMade("\r\n"),
+    ]).toEqual(["\n", "--eol", false, false]);
     expect(policyWith({}).surroundings.gitMade("\r\n")).toBe(true);
   });
 

@@ -128,7 +128,10 @@ describe("a file that needs one ending", () => {
     ["a.sh", ["ls", "pwd", "id"], "\n", "\r\n"],
   ])("%s", (name, lines, needed, other) => {
     const text = withEnding(lines, needed);
-    const asking = (ending, isBlanket) => ({ lineEnding: { ending, origin: "a test", isBlanket: () => isBlanket } });
+    const asking = (ending, isBlanket) => ({
+      lineEnding: { ending, origin: "a test" },
+      surroundings: { ...DEFAULT_POLICY.surroundings, hasBlanketEnding: () => isBlanket },
+    });
 
     test("is right under a setting for all files, as is one that follows the setting", () => {
       expect(findings(name, text, asking(other, true))).toEqual([]);

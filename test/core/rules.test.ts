@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../server/src/core/check";
+import { DEFAULT_POLICY } from "../../server/src/core/model/policy";
 import { documentOf, findings, fixed } from "../support/engine";
 
 const wants = (ending) => ({ lineEnding: { ending, origin: "end_of_line in .editorconfig" } });
@@ -36,7 +37,12 @@ describe("wrong-line-endings", () => {
   });
 
   test("a CRLF working copy that Git made is right", () => {
-    expect(findings("a.txt", "a\r\n", { ...wants("\n"), surroundings: { gitMade: () => true } })).toEqual([]);
+    expect(
+      findings("a.txt", "a\r\n", {
+        ...wants("\n"),
+        surroundings: { ...DEFAULT_POLICY.surroundings, gitMade: () => true },
+      }),
+    ).toEqual([]);
   });
 
   test("a file of CR endings is converted on request, and else left", () => {

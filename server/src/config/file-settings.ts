@@ -2,11 +2,19 @@ import { homedir } from "node:os";
 import { dirname, join, parse } from "node:path";
 import type { Kept } from "../core/model/kept";
 import type { Language } from "../core/model/language";
-import { DEFAULT_POLICY, type EndingSetting, type Level, type Policy, type Surroundings } from "../core/model/policy";
+import {
+  type CommonPolicy,
+  DEFAULT_POLICY,
+  type EndingSetting,
+  type Level,
+  type Policy,
+  type Surroundings,
+} from "../core/model/policy";
 import type { RuleName } from "../core/rules/table";
 import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
 import { type Checkout, checkoutOf, textAttribute } from "./checkout";
+import { type Common, commonOf } from "./common";
 import { type EditorConfigKey, type Properties, propertiesOf } from "./editorconfig";
 import { keptByGit } from "./kept-by-git";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
@@ -49,8 +57,7 @@ function decide<Value>(value: Value, spelling: string, { file, line }: Setting<u
 export class FileSettings implements Surroundings {
   /** What settings are matched against. It differs from `path` if that has a link in it, or another letter case. */
   readonly realPath: string;
-  private knownAttributes: Attributes | undefined;
-  private knownProperties: Properties | undefined;
+  private knownCommon: Common | undefined;
   private knownPolicy: Policy | undefined;
 
   constructor(
@@ -75,13 +82,13 @@ export class FileSettings implements Surroundings {
   }
 
   get attributes(): Attributes {
-    this.knownAttributes ??= attributesOf(this.layers.attributeFiles, this.realPath);
-    return this.knownAttributes;
+    this.common.attributes ??= attributesOf(this.layers.attributeFiles, this.realPath);
+    return this.common.attributes;
   }
 
   get properties(): Properties {
-    this.knownProperties ??= propertiesOf(this.layers.editorConfigs, this.realPath);
-    return this.knownProperties;
+    this.common.properties ??= propertiesOf(this.layers.editorConfigs, this.realPath);
+    return this.common.properties;
   }
 
   get charset(): string | undefined {
@@ -179,8 +186,19 @@ export class FileSettings implements Surroundings {
   }
 
   get policy(): Policy {
-    this.knownPolicy ??= this.buildPolicy();
+    this.knownPolicy ??= { ...this.commonPolicy, surroundings: this };
     return this.knownPolicy;
+  }
+
+  get commonPolicy(): CommonPolicy {
+    const { common } = this;
+    common.policy ??= this.buildPolicy();
+    return common.policy;
+  }
+
+  private get common(): Common {
+    this.knownCommon ??= commonOf(this.layers, this.realPath);
+    return this.knownCommon;
   }
 
   private get notText(): Setting<unknown> | undefined {
@@ -197,7 +215,8 @@ export class FileSettings implements Surroundings {
   }
 
   /** Whether the same line would also give its ending to a neighbour with a name that nobody has thought of. */
-  private isForEveryName({ file, line }: Decision<unknown>): boolean {
+  hasBlanketEnding(): boolean {
+    const { file, line } = this.lineEnding ?? {};
     if (file === undefined) return false;
     const other = new FileSettings(join(dirname(this.path), "any-name"), this.layers, this.basePrefix).lineEnding;
     return other?.file === file && other.line === line;
@@ -207,8 +226,7 @@ export class FileSettings implements Surroundings {
     return file === undefined ? spelling : `${spelling} in ${relativePath(this.basePrefix, file)}`;
   }
 
-  private buildPolicy(): Policy {
-    if (!this.layers.hasSettings) return { ...DEFAULT_POLICY, surroundings: this };
+  private buildPolicy(): CommonPolicy {
     const linguistLanguage = this.attributes.get("linguist-language")?.value;
     const { lineEnding, properties } = this;
     const strict = this.layers.run.strict ?? this.layers.project?.strict ?? false;
@@ -222,7 +240,6 @@ export class FileSettings implements Surroundings {
       lineEnding: lineEnding && {
         ending: lineEnding.value,
         origin: this.originOf(lineEnding),
-        isBlanket: (): boolean => this.isForEveryName(lineEnding),
       },
       endingsAreData: this.notText !== undefined,
       needsFinalNewline: strict
@@ -237,7 +254,6 @@ export class FileSettings implements Surroundings {
       conflictMarkerSize:
         countUpTo(LONGEST_MARKER, this.attributes.get("conflict-marker-size")?.value) ??
         DEFAULT_POLICY.conflictMarkerSize,
-      surroundings: this,
     };
   }
 }

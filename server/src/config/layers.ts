@@ -75,8 +75,8 @@ function checksumIn(folder: string, mayHold: (name: string) => boolean): Kept | 
  */
 export class Layers {
   readonly attributeFiles: readonly AttributeFile[];
-  /** If not, every file here has the default Policy, but for what Git's own settings say of CRLF. */
-  readonly hasSettings: boolean;
+  /** If not, the settings say the same of every file here. */
+  readonly hasPatterns: boolean;
   /** If not, no file here needs its attributes looked up before it is read. */
   readonly maySkip: boolean;
 
@@ -100,12 +100,7 @@ export class Layers {
   private constructor(private readonly files: Files) {
     const { project, editorConfigs } = files;
     this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
-    this.hasSettings =
-      files.run.strict === true ||
-      files.run.lineEnding !== undefined ||
-      project !== undefined ||
-      editorConfigs.length > 0 ||
-      this.attributeFiles.length > 0;
+    this.hasPatterns = project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
     this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
   }
 
@@ -154,6 +149,12 @@ export class Layers {
     const { project } = this.files;
     if (project instanceof ConfigError) throw project;
     return project;
+  }
+
+  /** Nothing for a faulty one. */
+  get usableProject(): ProjectFile | undefined {
+    const { project } = this.files;
+    return project instanceof ConfigError ? undefined : project;
   }
 
   /** Those that speak of the things in this folder. Throws the ConfigError of a faulty hemline.json. */

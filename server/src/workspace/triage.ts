@@ -6,7 +6,7 @@ import { detectLanguage, lexerByName } from "../core/languages/detect";
 import { HEAD_LENGTH } from "../core/languages/shebang";
 import type { Glance } from "../core/model/glance";
 import type { Language } from "../core/model/language";
-import type { Policy } from "../core/model/policy";
+import type { CommonPolicy } from "../core/model/policy";
 import { CR, END } from "../core/text/characters";
 import type { Charset } from "../core/text/source";
 import { SIGNS, type Survey } from "../core/text/survey";
@@ -18,7 +18,7 @@ import type { SkipReason } from "./walk";
 
 /** The file that is the scanner's first `length` bytes. */
 class ScannedFile implements Glance {
-  readonly policy: Policy;
+  readonly policy: CommonPolicy;
   private readonly buffer: Buffer;
   readonly signs: number;
   private knownLanguage: Language | undefined;
@@ -28,7 +28,7 @@ class ScannedFile implements Glance {
     private readonly length: number,
     private readonly settings: FileSettings,
   ) {
-    this.policy = settings.policy;
+    this.policy = settings.commonPolicy;
     this.buffer = scanner.reserve(length);
     this.signs = scanner.survey(length);
   }

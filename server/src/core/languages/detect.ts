@@ -1,6 +1,6 @@
 // The one place that decides what a file is. A file that nothing here knows gets no safe fix.
 import type { Language } from "../model/language";
-import { DEFAULT_POLICY, type Policy } from "../model/policy";
+import { type CommonPolicy, DEFAULT_POLICY } from "../model/policy";
 import { c } from "./lexers/c/c";
 import { perl } from "./lexers/perl/perl";
 import { xml } from "./lexers/xml";
@@ -90,7 +90,7 @@ function asClaimed(claim: Language, guess: Language): Language {
 }
 
 /** What `detectLanguage` gives, for the many files that their name alone settles. It spares the fast path the rest. */
-export function lexerByName(fileName: string, policy: Policy): Language | undefined {
+export function lexerByName(fileName: string, policy: CommonPolicy): Language | undefined {
   if (policy.language || policy.linguistLanguage !== undefined) return undefined;
   const name = fileName.toLowerCase();
   const language = ownLanguage("fileNames", name) ?? ownLanguage("extensions", extensionOf(name));
@@ -104,7 +104,7 @@ export function lexerByName(fileName: string, policy: Policy): Language | undefi
 export function detectLanguage(
   path: string,
   head: string,
-  policy: Policy = DEFAULT_POLICY,
+  policy: CommonPolicy = DEFAULT_POLICY,
   editorId?: string,
 ): Language {
   if (policy.language) return policy.language;

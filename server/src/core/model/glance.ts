@@ -1,13 +1,13 @@
 import type { Charset } from "../text/source";
 import type { Language } from "./language";
-import type { Policy } from "./policy";
+import type { CommonPolicy } from "./policy";
 
 /**
  * A quick look at a file on disk, before it is decoded. It is only taken of 8-bit text with no CR and no NUL: any other
  * file gets the full check. What costs time is worked out on demand, so ask the cheap questions first.
  */
 export interface Glance {
-  readonly policy: Policy;
+  readonly policy: CommonPolicy;
   /** The `SIGNS` that the file shows. */
   readonly signs: number;
   /** Whether it shows any of these. It costs nothing. */

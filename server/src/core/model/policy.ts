@@ -8,12 +8,10 @@ export interface EndingSetting {
   readonly ending: "\n" | "\r\n" | "\r";
   /** For messages: "end_of_line in .editorconfig". */
   readonly origin: string;
-  /** Whether it is for every file of the folder, so that nobody chose it for this kind of file. */
-  isBlanket?(): boolean;
 }
 
-/** Everything that a project's settings say about one file. */
-export interface Policy {
+/** What a project's settings say of all the files that the same lines of them match. */
+export interface CommonPolicy {
   /** By the rule's name. A rule that is left out keeps its default. */
   readonly levels: Readonly<Partial<Record<string, Level>>>;
   /** Whether the project has asked for every rule that is meant for all projects. */
@@ -36,6 +34,10 @@ export interface Policy {
   readonly charset?: string;
   /** How many signs Git writes in a conflict marker. */
   readonly conflictMarkerSize: number;
+}
+
+/** Everything that a project says about one file. */
+export interface Policy extends CommonPolicy {
   readonly surroundings: Surroundings;
 }
 
@@ -43,6 +45,8 @@ export interface Policy {
 export interface Surroundings {
   /** Whether the file has this ending only because Git gave it that, so that no commit could change it. */
   gitMade(ending: "\n" | "\r\n"): boolean;
+  /** Whether `lineEnding` is for every file of the folder, so that nobody chose it for this kind of file. */
+  hasBlanketEnding(): boolean;
   /** Whether Git, or a checksum in a folder above, holds the file to its bytes. */
   whyKept(): Kept | undefined;
   /** Whether the file, which has this text, is under a licence that its project does not have. */
@@ -58,7 +62,12 @@ export const DEFAULT_POLICY: Policy = {
   indentsWithSpaces: false,
   tabWidth: 4,
   conflictMarkerSize: 7,
-  surroundings: { gitMade: () => false, whyKept: () => undefined, hasOtherLicence: () => false },
+  surroundings: {
+    gitMade: () => false,
+    hasBlanketEnding: () => false,
+    whyKept: () => undefined,
+    hasOtherLicence: () => false,
+  },
 };
 
 export function withoutRules(policy: Policy, rules: readonly string[]): Policy {

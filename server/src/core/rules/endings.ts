@@ -100,7 +100,8 @@ function askedFor(file: LexedFile, has: Ending | undefined): EndingSetting | und
   const need = { ending: needed.ending, origin: needed === SCRIPT_NEEDS_LF ? "the #! line" : "this kind of file" };
   if (!setting) return needed.isReported || has === undefined ? need : undefined;
   // `[*] end_of_line = lf` was not written with batch files in mind. A file that follows it is not reported either.
-  const yields = setting.ending !== needed.ending && has !== setting.ending && setting.isBlanket?.();
+  const yields =
+    setting.ending !== needed.ending && has !== setting.ending && file.policy.surroundings.hasBlanketEnding();
   return yields ? need : setting;
 }
 

@@ -1,18 +1,18 @@
 // How far a project has turned a rule on.
 import type { Language } from "../model/language";
-import type { Policy } from "../model/policy";
+import type { CommonPolicy } from "../model/policy";
 import type { Rule } from "./rule";
 
-function isAskedFor({ name, optIn }: Rule, policy: Policy): boolean {
+function isAskedFor({ name, optIn }: Rule, policy: CommonPolicy): boolean {
   return policy.levels[name] !== undefined || (policy.strict && optIn?.isStrict !== false);
 }
 
-export function isOff(rule: Rule, policy: Policy): boolean {
+export function isOff(rule: Rule, policy: CommonPolicy): boolean {
   return policy.levels[rule.name] === "off" || (rule.optIn?.unasked === "off" && !isAskedFor(rule, policy));
 }
 
 /** Whether the rule only informs, with no safe fix, because the project has not asked for it in this language. */
-export function onlyInforms(rule: Rule, language: Language, policy: Policy): boolean {
+export function onlyInforms(rule: Rule, language: Language, policy: CommonPolicy): boolean {
   const isOptIn = rule.optIn !== undefined || language.optInRules?.includes(rule.name) === true;
   return isOptIn && !isAskedFor(rule, policy);
 }

@@ -1,7 +1,7 @@
 import type { FindingKind } from "../model/finding";
 import type { Glance } from "../model/glance";
 import type { Language } from "../model/language";
-import type { Policy } from "../model/policy";
+import type { CommonPolicy } from "../model/policy";
 import type { CheckedFile } from "./checked-file";
 
 export type Report = (kind: FindingKind, start: number, end: number) => void;
@@ -44,7 +44,7 @@ export interface Rule<Name extends string = string> {
   /** Whether it also reports a file that is kept. It offers no fix there. */
   readonly readsKeptFiles?: boolean;
   /** Leave this out for a rule that applies to every file. */
-  applies?(language: Language, policy: Policy): boolean;
+  applies?(language: Language, policy: CommonPolicy): boolean;
   /** In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. Leave it out if it may. */
   readonly signs?: number;
   /** A closer look at such a text. The fast path passes a file unread if every rule says no, so say yes in any doubt. */

@@ -53,6 +53,7 @@ function policyInIndex({ settings, document: { policy, source } }: StoredFile): 
     ...withoutRules(policy, isReencoded ? ["charset"] : []),
     surroundings: {
       gitMade: () => false,
+      hasBlanketEnding: () => settings.hasBlanketEnding(),
       whyKept: () => settings.whyKept(),
       hasOtherLicence: (text) => settings.hasOtherLicence(text),
     },
