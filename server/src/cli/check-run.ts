@@ -131,6 +131,8 @@ export class CheckRun {
     stdout.flush();
     this.reporter.end({
       ...this.tally,
+      // A kept file is known as such only once its batch is checked, after the files that were listed behind it.
+      skipped: this.tally.skipped.toSorted((a, b) => (a.path < b.path ? -1 : 1)),
       findings: this.tally.totals.findings,
       baseline,
       isOfChanges: isOfChanges(this.options),

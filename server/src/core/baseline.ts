@@ -29,7 +29,7 @@ export interface Verdict extends Inspection {
   readonly accepted?: Acceptance;
 }
 
-function withScope(document: Document, scope: readonly Span[] | undefined): CheckedFile {
+function withScope(document: Document, scope: readonly Span[]): CheckedFile {
   return new CheckedFile({ ...document, scope });
 }
 
@@ -72,7 +72,7 @@ function part(
     for (const side of [old, fresh]) {
       const indexes = partlyOld(rule.name).filter((index) => indexesOf(rule.name).has(index) === (side === old));
       const scope = indexes.map((start) => ({ start, end: start + 1 }));
-      for (const finding of inspect(withScope(document, scope), rule.name).findings) side.push(finding);
+      for (const finding of inspect(withScope(document, scope), [rule.name]).findings) side.push(finding);
     }
   }
   return { old: sortByPosition(old), fresh: sortByPosition(fresh) };
@@ -125,7 +125,7 @@ export function checkAgainst(
   if (!entries) return inspection;
   const { scope, source } = document;
   // Lines outside the scope use up their counts first, or else a new copy of an old line would pass for it.
-  const faults = faultsOf(scope ? inspect(withScope(document, undefined)) : inspection);
+  const faults = faultsOf(scope ? check({ ...document, scope: undefined }) : inspection);
   const isOld = ({ index }: Fault): boolean =>
     !inspection.checked.isInScope(index) || firstOverlap(oldLines ?? [], index, index + 1) !== undefined;
   const { matched, used } = match(faults, entries, scope || oldLines ? isOld : undefined);

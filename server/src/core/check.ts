@@ -1,12 +1,11 @@
 import { type Finding, joined } from "./findings";
-import { rulesFor } from "./gate";
 import type { Document } from "./model/document";
 import type { FindingKind, Fix, Severity } from "./model/finding";
 import type { Kept } from "./model/kept";
 import { CheckedFile } from "./rules/checked-file";
-import { onlyInforms } from "./rules/levels";
+import { isOff, onlyInforms } from "./rules/levels";
 import type { Rule } from "./rules/rule";
-import type { RuleName } from "./rules/table";
+import { RULES, type RuleName } from "./rules/table";
 import { withoutSuppressed } from "./suppression";
 import { sortByPosition } from "./text/edits";
 
@@ -76,16 +75,16 @@ class Collector {
   }
 }
 
-/** What the rules that are on find, or only the one with this name, in the order of the text. */
-export function inspect(checked: CheckedFile, only?: RuleName): Inspection {
-  const rules = rulesFor(checked.policy, checked.reader.source.survey?.signs);
+/** What the rules that are on find, or only those with these names, in the order of the text. */
+export function inspect(checked: CheckedFile, names?: readonly string[]): Inspection {
+  const rules = RULES.filter((rule) => names?.includes(rule.name) !== false && !isOff(rule, checked.policy));
   const collector = new Collector(checked);
-  for (const rule of rules) if (only === undefined || rule.name === only) collector.run(rule);
+  for (const rule of rules) collector.run(rule);
   let findings = withoutSuppressed(checked, collector.findings);
   for (const rule of rules) if (rule.asOne) findings = withJoined(checked, rule, findings);
   return { findings: sortByPosition(findings), checked, withheld: collector.withheld };
 }
 
 export function check(document: Document): Inspection {
-  return inspect(new CheckedFile(document));
+  return inspect(new CheckedFile(document), document.source.survey?.rules);
 }

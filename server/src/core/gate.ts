@@ -3,33 +3,31 @@ import type { Glance } from "./model/glance";
 import type { CommonPolicy } from "./model/policy";
 import { isOff } from "./rules/levels";
 import type { Rule } from "./rules/rule";
-import { RULES, type RuleName } from "./rules/table";
-import { onceForEach } from "./text/once";
-
-/** The rules that are on, and that can find something in a text with these `SIGNS`, if they are known. */
-export function rulesFor(policy: CommonPolicy, signs: number | undefined): readonly Rule<RuleName>[] {
-  const mayShow = (rule: Rule): boolean =>
-    signs === undefined || rule.signs === undefined || (rule.signs & signs) !== 0;
-  return RULES.filter((rule) => mayShow(rule) && !isOff(rule, policy));
-}
+import { RULES } from "./rules/table";
 
 /** By a policy, which many files share, and then by their signs. */
-const KNOWN_RULES = new WeakMap<CommonPolicy, (signs: number) => readonly Rule[]>();
+const KNOWN_RULES = new WeakMap<CommonPolicy, (readonly Rule[] | undefined)[]>();
 
+/** The rules that are on, and that the file's signs let through. */
 function rulesToAsk({ policy, signs }: Glance): readonly Rule[] {
   let bySigns = KNOWN_RULES.get(policy);
   if (!bySigns) {
-    bySigns = onceForEach((each: number) => rulesFor(policy, each));
+    bySigns = [];
     KNOWN_RULES.set(policy, bySigns);
   }
-  return bySigns(signs);
+  bySigns[signs] ??= RULES.filter(
+    (rule) => !isOff(rule, policy) && (rule.signs === undefined || (rule.signs & signs) !== 0),
+  );
+  return bySigns[signs];
 }
 
-/** False only where no rule can find anything. */
-export function mayHaveFindings(glance: Glance): boolean {
-  const { policy } = glance;
+/** The names of the rules that may find something in the file. Nothing, if none can. */
+export function rulesThatMayFind(glance: Glance): string[] | undefined {
+  let names: string[] | undefined;
   for (const rule of rulesToAsk(glance)) {
-    if (rule.mayFind?.(glance) !== false && rule.applies?.(glance.language, policy) !== false) return true;
+    if (rule.mayFind?.(glance) === false || rule.applies?.(glance.language, glance.policy) === false) continue;
+    names ??= [];
+    names.push(rule.name);
   }
-  return false;
+  return names;
 }

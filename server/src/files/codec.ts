@@ -1,7 +1,6 @@
 // Between a file's bytes and the core's text. Both directions are exact, so nothing is ever re-encoded.
 import { isAscii, isUtf8 } from "node:buffer";
 import type { Charset, Source } from "../core/text/source";
-import type { Survey } from "../core/text/survey";
 
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
 
@@ -51,9 +50,9 @@ export function charsetOf(bytes: Buffer): Charset {
   return isAscii(bytes) ? "ascii" : isUtf8(bytes) ? "utf-8" : "legacy";
 }
 
-export function decode(bytes: Buffer, encoding: Encoding, survey?: Survey): Source {
+export function decode(bytes: Buffer, encoding: Encoding): Source {
   if (encoding === "bytes") {
-    return { text: bytes.toString("latin1"), unit: "byte", charset: charsetOf(bytes), survey };
+    return { text: bytes.toString("latin1"), unit: "byte", charset: charsetOf(bytes) };
   }
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   return {

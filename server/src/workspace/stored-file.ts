@@ -2,7 +2,7 @@ import type { FileSettings } from "../config/file-settings";
 import type { Settings } from "../config/settings";
 import { documentOf } from "../core/document";
 import type { Document } from "../core/model/document";
-import type { Survey } from "../core/text/survey";
+import type { Source } from "../core/text/source";
 import { decode, detectEncoding, type Encoding, encode, isBinaryToGit } from "../files/codec";
 import { readInto } from "../files/read";
 import { plainScanner } from "../files/scan-plain";
@@ -12,23 +12,23 @@ import type { SkipReason } from "./walk";
 /** A text file as it was read. */
 export class StoredFile {
   readonly document: Document;
-  private readonly oddByte: number | undefined;
 
-  private constructor(
-    bytes: Buffer,
+  constructor(
+    source: Source,
     readonly encoding: Encoding,
     readonly settings: FileSettings,
-    survey: Survey | undefined,
+    /** The half unit that a damaged UTF-16 file ends in. */
+    private readonly oddByte?: number,
   ) {
-    this.document = documentOf(settings.pathInProject, decode(bytes, encoding, survey), settings.policy);
-    this.oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
+    this.document = documentOf(settings.pathInProject, source, settings.policy);
   }
 
   /** Returns nothing for a binary file. It keeps no reference to `bytes`. */
-  static from(bytes: Buffer, settings: FileSettings, survey?: Survey): StoredFile | undefined {
+  static from(bytes: Buffer, settings: FileSettings): StoredFile | undefined {
     const encoding = detectEncoding(bytes, () => settings.declaredEncoding);
-    if (encoding === "bytes" && settings.isTextAuto && isBinaryToGit(bytes)) return undefined;
-    return encoding && new StoredFile(bytes, encoding, settings, survey);
+    if (!encoding || (encoding === "bytes" && settings.isTextAuto && isBinaryToGit(bytes))) return undefined;
+    const oddByte = encoding !== "bytes" && bytes.length % 2 === 1 ? bytes.at(-1) : undefined;
+    return new StoredFile(decode(bytes, encoding), encoding, settings, oddByte);
   }
 
   /** A text in this file's encoding. By default, the text that was read. */

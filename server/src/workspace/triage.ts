@@ -1,16 +1,15 @@
 // Reads the files of a walk, and decodes only those that the rules' fast path does not pass.
-import { sep } from "node:path";
 import type { FileSettings } from "../config/file-settings";
-import { mayHaveFindings } from "../core/gate";
-import { detectLanguage, lexerByName } from "../core/languages/detect";
+import { rulesThatMayFind } from "../core/gate";
+import { detectLanguage, lexerByExtension } from "../core/languages/detect";
 import { HEAD_LENGTH } from "../core/languages/shebang";
 import type { Glance } from "../core/model/glance";
 import type { Language } from "../core/model/language";
 import type { CommonPolicy } from "../core/model/policy";
 import { CR, END } from "../core/text/characters";
-import type { Charset } from "../core/text/source";
-import { SIGNS, type Survey } from "../core/text/survey";
-import { charsetOf, utf16ByBom } from "../files/codec";
+import type { Charset, Source } from "../core/text/source";
+import { SIGNS } from "../core/text/survey";
+import { charsetOf, isBinaryToGit, utf16ByBom } from "../files/codec";
 import { readInto } from "../files/read";
 import type { Scanner } from "../files/scan-plain";
 import { isBinary, StoredFile } from "./stored-file";
@@ -22,6 +21,7 @@ class ScannedFile implements Glance {
   private readonly buffer: Buffer;
   readonly signs: number;
   private knownLanguage: Language | undefined;
+  private knownText: string | undefined;
 
   constructor(
     private readonly scanner: Scanner,
@@ -43,19 +43,19 @@ class ScannedFile implements Glance {
     return !this.shows(SIGNS.control) || !(this.bytes.includes(CR) || this.bytes.includes(0));
   }
 
-  get survey(): Survey {
+  /** The text for the full check, in which only these rules may find something. */
+  sourceFor(rules: readonly string[]): Source {
     const { scanner, length, signs } = this;
     const trailingRunEnds: number[] = [];
     let blank = this.shows(SIGNS.trailingBlank) ? scanner.findTrailingBlank(length, 0) : -1;
     for (; blank >= 0; blank = scanner.findTrailingBlank(length, blank + 1)) trailingRunEnds.push(blank + 1);
-    return { signs, trailingRunEnds };
+    return { text: this.text, unit: "byte", charset: this.charset, survey: { signs, rules, trailingRunEnds } };
   }
 
   get language(): Language {
     const { settings, policy } = this;
     this.knownLanguage ??=
-      lexerByName(settings.realPath.slice(settings.realPath.lastIndexOf(sep) + 1), policy) ??
-      detectLanguage(settings.pathInProject, this.head, policy);
+      lexerByExtension(settings.realPath, policy) ?? detectLanguage(settings.pathInProject, this.head, policy);
     return this.knownLanguage;
   }
 
@@ -68,7 +68,8 @@ class ScannedFile implements Glance {
   }
 
   get text(): string {
-    return this.buffer.toString("latin1", 0, this.length);
+    this.knownText ??= this.buffer.toString("latin1", 0, this.length);
+    return this.knownText;
   }
 
   shows(signs: number): boolean {
@@ -103,7 +104,11 @@ class ScannedFile implements Glance {
 export function triageBytes(scanner: Scanner, length: number, settings: FileSettings): StoredFile | "binary" | "clean" {
   const file = new ScannedFile(scanner, length, settings);
   if (!file.isUsual) return StoredFile.from(file.bytes, settings) ?? "binary";
-  return mayHaveFindings(file) ? (StoredFile.from(file.bytes, settings, file.survey) ?? "binary") : "clean";
+  const rules = rulesThatMayFind(file);
+  if (!rules) return "clean";
+  // Without a control or a DEL, no file is binary.
+  const isBinaryFile = file.shows(SIGNS.control | SIGNS.highByte) && settings.isTextAuto && isBinaryToGit(file.bytes);
+  return isBinaryFile ? "binary" : new StoredFile(file.sourceFor(rules), "bytes", settings);
 }
 
 /** Reads a file that the walk found, and returns it only if it needs the full check. */

@@ -63,6 +63,7 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
   const realPrefix = prefixOf(realFolder);
   const isLinked = prefix !== realPrefix;
   const entries: Entry[] = [];
+  const subfolders: Folder[] = [];
   for (const item of listing) {
     if (isLitter(item.name)) continue;
     const path = prefix + item.name;
@@ -72,9 +73,11 @@ function visit(folder: Folder, settings: Settings, pending: Folder[], topLayers?
     if (exclusions.length > 0 && exclusions.some((each) => each.matches(realPath, isFolder))) continue;
     const isIgnored = folder.isIgnored || ignoreRules.ignores(realPath, isFolder);
     if (isIgnored && !repository?.tracksIgnored(realPath)) continue;
-    if (isFolder) pending.push({ path, layers, ignoreRules, isIgnored });
+    if (isFolder) subfolders.push({ path, layers, ignoreRules, isIgnored });
     else entries.push(isFile ? { kind: "file", path, layers, isNamed: false } : passOver(path, item));
   }
+  // The last is visited first. Entries that come nearly in order are quick to sort.
+  for (const subfolder of subfolders.reverse()) pending.push(subfolder);
   return entries;
 }
 

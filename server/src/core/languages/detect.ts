@@ -6,6 +6,7 @@ import { perl } from "./lexers/perl/perl";
 import { xml } from "./lexers/xml";
 import { languageNamed, ownLanguage } from "./names";
 import { HEAD_LENGTH, shebangOf } from "./shebang";
+import { LANGUAGES } from "./table";
 import { linguistLanguage } from "./unlexed/linguist";
 import { prose } from "./unlexed/plain";
 import { VB_HEADER, visualBasic } from "./unlexed/source";
@@ -89,12 +90,27 @@ function asClaimed(claim: Language, guess: Language): Language {
   return newlyLexed(guess.kind === "lexed" ? alsoReadAs(claim, guess) : claim);
 }
 
-/** What `detectLanguage` gives, for the many files that their name alone settles. It spares the fast path the rest. */
-export function lexerByName(fileName: string, policy: CommonPolicy): Language | undefined {
+let lexersByExtension: ReadonlyMap<string, Language> | undefined;
+
+/** The lexers of the extensions that no whole name, such as `CMakeLists.txt`, takes for another language. */
+function findLexersByExtension(): ReadonlyMap<string, Language> {
+  const lexed = LANGUAGES.filter(({ kind }) => kind === "lexed");
+  const lexers = new Map(
+    lexed.flatMap((language) => (language.extensions ?? []).map((each) => [each, language] as const)),
+  );
+  for (const language of LANGUAGES) {
+    for (const extension of (language.fileNames ?? []).map(extensionOf)) {
+      if (lexers.get(extension) !== language) lexers.delete(extension);
+    }
+  }
+  return lexers;
+}
+
+/** What `detectLanguage` gives, for the many files that their extension alone settles. It spares the fast path the rest. */
+export function lexerByExtension(path: string, policy: CommonPolicy): Language | undefined {
   if (policy.language || policy.linguistLanguage !== undefined) return undefined;
-  const name = fileName.toLowerCase();
-  const language = ownLanguage("fileNames", name) ?? ownLanguage("extensions", extensionOf(name));
-  return language?.kind === "lexed" ? language : undefined;
+  lexersByExtension ??= findLexersByExtension();
+  return lexersByExtension.get(extensionOf(path));
 }
 
 /**
@@ -108,7 +124,7 @@ export function detectLanguage(
   editorId?: string,
 ): Language {
   if (policy.language) return policy.language;
-  const guess = guessLanguage(path, head);
+  const guess = lexerByExtension(path, policy) ?? guessLanguage(path, head);
   const claim = policy.linguistLanguage === undefined ? undefined : languageNamed(policy.linguistLanguage);
   const restsOnName = guess.kind === "plain" || guess.kind === "source";
   const language = claim ? asClaimed(claim, guess) : restsOnName ? guarded(guess) : guess;

@@ -30,7 +30,10 @@ const XML_SIGNATURE = /<(?:\w{1,20}:)?SignatureValue[^<>]{0,200}>\s{0,80}[\w+/]{
 
 function isSigned({ text, head }: Clues): boolean {
   if (head.startsWith("-----BEGIN PGP SIGNED MESSAGE-----")) return true;
-  return AUTHENTICODE.test(text.slice(-TAIL_LENGTH)) || (head.startsWith("<") && XML_SIGNATURE.test(text));
+  return (
+    AUTHENTICODE.test(text.slice(-TAIL_LENGTH)) ||
+    (head.startsWith("<") && text.includes("SignatureValue") && XML_SIGNATURE.test(text))
+  );
 }
 
 /** In a comment: Go's notice and its kin, C#'s, and the tag that Meta's and Rust's tools write. */

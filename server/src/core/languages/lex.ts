@@ -3,7 +3,7 @@ import { doubtSince } from "../model/doubt";
 import type { Language } from "../model/language";
 import { Outline } from "../model/outline";
 import { Reader } from "../text/reader";
-import { mayShow, type Source, withText } from "../text/source";
+import { type Source, withText } from "../text/source";
 import { SIGNS } from "../text/survey";
 
 const ONLY_CRS = doubtSince("the lines end in a lone CR, which may be no line break to this language");
@@ -30,10 +30,8 @@ function firstLookalike({ text, charset }: Source, { lookalikes = LOOKALIKES }: 
 }
 
 /** Git writes seven signs and a label, or more signs under `conflict-marker-size`. */
-function firstConflictMarker(source: Source): number {
-  if (!mayShow(source, SIGNS.angles)) return -1;
-  const { text } = source;
-  const mayHoldOne = text.includes("<<<<<<") || text.includes(">>>>>>");
+function firstConflictMarker({ text, survey }: Source): number {
+  const mayHoldOne = survey ? (survey.signs & SIGNS.angles) !== 0 : text.includes("<<<<<<") || text.includes(">>>>>>");
   return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\s<>]/) : -1;
 }
 

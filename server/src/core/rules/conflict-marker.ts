@@ -4,7 +4,7 @@ import type { Glance } from "../model/glance";
 import { END, isBlank, isLineBreak } from "../text/characters";
 import { sortByPosition } from "../text/edits";
 import type { Reader } from "../text/reader";
-import { mayShow, type Span, withText } from "../text/source";
+import { type Span, withText } from "../text/source";
 import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
 import { Places } from "./places";
@@ -97,7 +97,6 @@ function isQuoted(places: Places, opening: Marker, closing: Marker): boolean {
 function check(file: CheckedFile, report: Report): void {
   const { reader, language } = file;
   const size = file.policy.conflictMarkerSize;
-  if (size >= USUAL_SIZE && !mayShow(reader.source, SIGNS.angles)) return;
   const markers = sortByPosition(markersOf(reader, "<", size).concat(markersOf(reader, ">", size)));
   let places: Places | undefined;
   // A conflict that was committed can become one side of the next, so they nest.

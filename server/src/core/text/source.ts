@@ -24,11 +24,6 @@ export function withText({ unit, charset }: Source, text: string): Source {
   return { text, unit, charset };
 }
 
-/** False only where the text is known to show none of these `SIGNS`. */
-export function mayShow({ survey }: Source, signs: number): boolean {
-  return survey === undefined || (survey.signs & signs) !== 0;
-}
-
 /**
  * An index past the end of any text. With Infinity in its place, V8 would hold the indexes of every span as boxed
  * floating-point numbers, which takes more time and memory.

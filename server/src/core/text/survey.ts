@@ -17,6 +17,8 @@ export const SIGNS = {
 export interface Survey {
   /** The `SIGNS` that the text shows. */
   readonly signs: number;
+  /** The names of the only rules that can find anything in it. */
+  readonly rules: readonly string[];
   /** The index at which each run of trailing blanks ends. */
   readonly trailingRunEnds: readonly number[];
 }

@@ -57,11 +57,23 @@ const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
 /** Many files hold the string "C" as a value, and watching their comments would take several times as long. */
 const C_AFTER_IMPORT_OR_COMMENT = /"C"(?<=(?:import(?:\s*\()?|\*\/|\n)[^\S\n]*"C")/;
 
-/** Whichever backticks open and close, a raw string lies between two neighbours. */
+/** A line whose raw strings close on it, if it starts in code. It has no end of a block comment, so it opens none either way. */
+const CLOSED_LINE = /(?![^\n]*\*\/)(?:[^"'`/\n]|`[^`\n]*`|"(?:[^"\\\n]|\\.){0,200}"){0,400}(?:\/\/[^\n]*)?\n/y;
+
+/** The first backtick that may open a raw string of several lines, or -1. */
+function firstLongOpening(text: string): number {
+  let backtick = text.indexOf("`");
+  while (backtick >= 0 && matchesAt(CLOSED_LINE, text, text.lastIndexOf("\n", backtick) + 1)) {
+    backtick = text.indexOf("`", CLOSED_LINE.lastIndex);
+  }
+  return backtick;
+}
+
+/** Whichever backticks open and close from there on, a raw string lies between two neighbours. */
 function mayHoldFaultyTab(text: string): boolean {
-  let open = text.indexOf("`");
-  for (let close = text.indexOf("`", open + 1); close >= 0; close = text.indexOf("`", open + 1)) {
-    const between = text.slice(open, close);
+  for (let open = firstLongOpening(text); open >= 0; ) {
+    const close = text.indexOf("`", open + 1);
+    const between = close < 0 ? "" : text.slice(open, close);
     if (between.includes("\n") && /[^\t\n]\t/.test(between)) return true;
     open = close;
   }

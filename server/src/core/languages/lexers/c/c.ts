@@ -9,6 +9,7 @@ import {
   CR,
   DOT,
   DOUBLE_QUOTE,
+  END,
   isDigit,
   isLineBreak,
   isWordPart,
@@ -23,8 +24,8 @@ import type { Reader } from "../../../text/reader";
 import { keepBlanksAfterBackslash } from "../../shared/backslash";
 import { checkBlockComment } from "../../shared/comments";
 import { lexContinuation } from "../../shared/continuation";
+import { MarkFinder } from "../../shared/marks";
 import { matchesAt } from "../../shared/match";
-import { NextMark } from "../../shared/next-mark";
 import { afterSplices, HEADER, lexQuoted, lexRawString } from "./literals";
 import { mayHoldMultilineLiteral } from "./quick-look";
 
@@ -47,7 +48,7 @@ export const c: Language = {
 const SPLIT_PREFIX = doubtSince("a backslash parts an R from its quote, which may open a raw string");
 const OPEN_STRING = doubtSince("a string above does not close on its line", "Close it first, or use --unsafe.");
 
-const MARKS = ["/", '"', "'", "\\", "<"];
+const MARKS = "/\"'\\<";
 const AFTER_INCLUDE = String.raw`(?<=#[ \t]*(?:include(?:_next)?|import|embed)[ \t]*)`;
 const HEADER_NAME = new RegExp(String.raw`(?=[<"])${AFTER_INCLUDE}(?:<[^<>\\\r\n]*>|"[^"\r\n]*")`, "y");
 /** A block comment is read from slash to slash, since it has far fewer of those than of stars. */
@@ -171,13 +172,12 @@ function doubtOpenString({ text }: Reader, outline: Outline, start: number): voi
 
 function lex(reader: Reader, outline: Outline): void {
   const holdsCr = reader.text.includes("\r");
-  const nextMark = new NextMark(reader, MARKS);
+  const marks = new MarkFinder(reader, MARKS);
   let firstOpenString: number | undefined;
-  while (nextMark.skipTo()) {
+  for (let code = marks.skipToNext(); code !== END; code = marks.skipToNext()) {
     if ((!outline.isDetailed && reader.skipMatch(PLAIN)) || lexHeaderName(reader, outline)) continue;
     const start = reader.index;
     // A raw string starts at its prefix, before the quote.
-    const code = reader.peek();
     if (code === SLASH) lexSlash(reader, outline, holdsCr);
     else if (code === LESS) reader.index++;
     else if (code === BACKSLASH) lexBackslash(reader, outline);
