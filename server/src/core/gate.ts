@@ -15,9 +15,10 @@ function rulesToAsk({ policy, signs }: Glance): readonly Rule[] {
     bySigns = [];
     KNOWN_RULES.set(policy, bySigns);
   }
-  bySigns[signs] ??= RULES.filter(
-    (rule) => !isOff(rule, policy) && (rule.signs === undefined || (rule.signs & signs) !== 0),
-  );
+  bySigns[signs] ??= RULES.filter((rule) => {
+    const needed = rule.signs?.(policy);
+    return !isOff(rule, policy) && (needed === undefined || (needed & signs) !== 0);
+  });
   return bySigns[signs];
 }
 

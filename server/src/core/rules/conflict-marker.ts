@@ -24,6 +24,7 @@ export const conflictMarker = defineRule({
   phase: "content",
   optIn: { unasked: "info", isStrict: true },
   readsKeptFiles: true,
+  signs: (policy) => (policy.conflictMarkerSize >= USUAL_SIZE ? SIGNS.angles : undefined),
   mayFind,
   examples: [
     { name: "a.py", text: "a = 0\n<<<<<<< HEAD\na = 1\n=======\na = 2\n>>>>>>> topic\n", lines: [2] },
@@ -38,7 +39,6 @@ const USUAL_SIZE = 7;
 
 function mayFind(glance: Glance): boolean {
   const size = glance.policy.conflictMarkerSize;
-  if (size >= USUAL_SIZE && !glance.shows(SIGNS.angles)) return false;
   return glance.holds("<".repeat(size)) || glance.holds(">".repeat(size));
 }
 

@@ -21,7 +21,8 @@ export const finalNewline = defineRule({
   },
   phase: "end of file",
   applies: (_, policy) => policy.needsFinalNewline,
-  mayFind: (glance) => glance.policy.needsFinalNewline && glance.byteAt(-1) !== LF,
+  signs: (policy) => (policy.needsFinalNewline ? undefined : 0),
+  mayFind: (glance) => glance.byteAt(-1) !== LF,
   examples: [
     { name: "a.py", text: "n = 1", editorConfig: "insert_final_newline = true", lines: [1], fixed: "n = 1\n" },
   ],

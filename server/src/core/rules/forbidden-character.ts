@@ -22,7 +22,7 @@ export const forbiddenCharacter = defineRule({
   },
   phase: "content",
   applies: (language) => language.rejectedBy !== undefined,
-  signs: SIGNS.tab | SIGNS.control | SIGNS.highByte,
+  signs: () => SIGNS.tab | SIGNS.control | SIGNS.highByte,
   examples: [
     { name: "a.zig", text: "// width\theight\n", lines: [1], fixed: "// width height\n" },
     { name: "a.zig", text: "const a =\f1;\n", lines: [1], fixed: "const a = 1;\n" },

@@ -29,6 +29,7 @@ export const indentation = defineRule({
   phase: "content",
   optIn: { unasked: "off", isStrict: true },
   applies: (language, policy) => (policy.indentsWithTabs || policy.indentsWithSpaces) && choosesIndentation(language),
+  signs: (policy) => (policy.indentsWithSpaces ? SIGNS.tab : policy.indentsWithTabs ? undefined : 0),
   mayFind,
   examples: [
     {
@@ -54,8 +55,7 @@ export const indentation = defineRule({
 });
 
 function mayFind(glance: Glance): boolean {
-  if (glance.policy.indentsWithSpaces) return glance.shows(SIGNS.tab);
-  if (!glance.policy.indentsWithTabs) return false;
+  if (glance.policy.indentsWithSpaces) return true;
   // The first line may start after a BOM.
   const first = glance.byteAt(0);
   return (

@@ -36,7 +36,7 @@ export const invisibleCharacter = defineRule({
   phase: "content",
   optIn: { unasked: "info", isStrict: true },
   readsKeptFiles: true,
-  signs: SIGNS.highByte,
+  signs: () => SIGNS.highByte,
   mayFind: (glance) => glance.holdsCodePoint(isInvisible),
   examples: [
     { name: "a.c", text: "int a; /* \u202e } \u202c */\n", lines: [1] },

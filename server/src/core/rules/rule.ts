@@ -45,8 +45,8 @@ export interface Rule<Name extends string = string> {
   readonly readsKeptFiles?: boolean;
   /** Leave this out for a rule that applies to every file. */
   applies?(language: Language, policy: CommonPolicy): boolean;
-  /** In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. Leave it out if it may. */
-  readonly signs?: number;
+  /** In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. Nothing means that it needs none. */
+  signs?(policy: CommonPolicy): number | undefined;
   /** A closer look at such a text. The fast path passes a file unread if every rule says no, so say yes in any doubt. */
   mayFind?(glance: Glance): boolean;
   /** Give one for each way in which `signs` and `mayFind` let a file through. */

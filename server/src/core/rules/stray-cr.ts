@@ -17,7 +17,7 @@ export const strayCr = defineRule({
   },
   phase: "endings",
   // A file with a CR always gets the full check.
-  signs: 0,
+  signs: () => 0,
   examples: [{ name: "a.txt", text: "one\r\r\ntwo\r\n", lines: [1] }],
   check,
 });

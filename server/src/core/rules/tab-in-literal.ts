@@ -28,7 +28,7 @@ export const tabInLiteral = defineRule({
   },
   phase: "content",
   applies: (language) => language.kind === "lexed",
-  signs: SIGNS.tab,
+  signs: () => SIGNS.tab,
   mayFind,
   examples: [
     { name: "a.js", text: "row = `a\tb\nc`;\n", lines: [1], fixed: "row = `a\\tb\nc`;\n" },

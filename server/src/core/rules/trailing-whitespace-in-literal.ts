@@ -23,7 +23,7 @@ export const trailingWhitespaceInLiteral = defineRule({
       "the value. `--fix` alone never touches them.",
   },
   phase: "content",
-  signs: SIGNS.trailingBlank,
+  signs: () => SIGNS.trailingBlank,
   examples: [{ name: "a.js", text: "text = `one \ntwo`;\n", lines: [1] }],
   check,
 });

@@ -23,7 +23,7 @@ export const trailingWhitespace = defineRule({
       "that a quote or a here-doc could enclose.",
   },
   phase: "content",
-  signs: SIGNS.trailingBlank,
+  signs: () => SIGNS.trailingBlank,
   examples: [
     { name: "a.py", text: "n = 1 \nm = 2\n", lines: [1], fixed: "n = 1\nm = 2\n" },
     { name: "a.txt", text: "one\ntwo\t", lines: [2], fixed: "one\ntwo" },

@@ -24,7 +24,7 @@ export const wrongLineEndings = defineRule({
   },
   phase: "endings",
   applies: (_, policy) => !policy.endingsAreData,
-  mayFind: ({ policy }) => (policy.lineEnding?.ending ?? "\n") !== "\n",
+  signs: (policy) => ((policy.lineEnding?.ending ?? "\n") === "\n" ? 0 : undefined),
   examples: [
     { name: "a.txt", text: "one\ntwo\n", editorConfig: "end_of_line = crlf", lines: [1], fixed: "one\r\ntwo\r\n" },
     { name: "a.sh", text: "cd src\r\nls\r\n", lines: [1], fixed: "cd src\nls\n" },
