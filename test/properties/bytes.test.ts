@@ -73,13 +73,18 @@ test("the SIMD kernel equals its plain twin", () => {
   });
 });
 
-test("a file that the fast path passes has no finding on the full path", () => {
+test("the fast path changes no finding, whether it passes a file or rules out some rules", () => {
   const folders = {
     plain: {},
     final: { ".editorconfig": "[*]\ninsert_final_newline = true\n" },
     editorconfig: { ".editorconfig": "[*]\nend_of_line = crlf\n" },
     cr: { ".editorconfig": "[*]\nend_of_line = cr\n" },
     attribute: { ".gitattributes": "[attr]dos eol=crlf\n* dos\n" },
+    tabs: {
+      "hemline.json": '{ "strict": true, "rules": { "indent-size": "info" } }',
+      ".editorconfig": "[*]\nindent_style = tab\nindent_size = 4\nmax_line_length = 12\ncharset = utf-8\n",
+    },
+    spaces: { "hemline.json": '{ "strict": true }', ".editorconfig": "[*]\nindent_style = space\n" },
     project: { "hemline.json": '{ "overrides": [{ "files": ["a.*"], "lineEnding": "crlf" }] }' },
   };
   const files = Object.entries(folders).flatMap(([folder, inside]) =>
@@ -88,14 +93,20 @@ test("a file that the fast path passes has no finding on the full path", () => {
   const settings = new Settings(scratch(Object.fromEntries(files)));
   const scanner = simdScanner();
   const folder = fc.oneof(fc.constant("plain"), fc.constantFrom(...Object.keys(folders)));
+  const found = ({ document }) => check(document).findings.map(({ rule, start, end }) => [rule, start, end]);
   let passed = 0;
-  forAll(12_000, fc.tuple(file, folder, fc.nat(3)), ([{ name, text }, place, tidiness]) => {
-    // Untidied, nearly every text would fail at the first test, and the later ones would go untried.
-    const content = Buffer.from(tidiness > 0 ? text.replaceAll("\r", "").replace(/[ \t]+(?=\n)/g, "") : text);
+  let surveyed = 0;
+  forAll(16_000, fc.tuple(file, folder, fc.nat(4)), ([{ name, text }, place, tidiness]) => {
+    // Untidied, nearly every text would have a CR or a trailing blank, and the other tests would go untried.
+    const withoutCrs = tidiness > 0 ? text.replaceAll("\r", "") : text;
+    const content = Buffer.from(tidiness > 1 ? withoutCrs.replace(/[ \t]+(?=\n)/g, "") : withoutCrs);
     const fileSettings = settings.forFile(`${settings.basePrefix}${place}/${name}`);
-    if (triageBytes(scanner, load(scanner, content), fileSettings) !== "clean") return;
-    passed++;
-    expect(check(StoredFile.from(content, fileSettings).document).findings.map(({ rule }) => rule)).toEqual([]);
+    const sifted = triageBytes(scanner, load(scanner, content), fileSettings);
+    const whole = StoredFile.from(content, fileSettings);
+    if (sifted === "binary") return expect(whole).toBeUndefined();
+    if (sifted === "clean") passed++;
+    else if (sifted.document.source.survey) surveyed++;
+    expect(sifted === "clean" ? [] : found(sifted)).toEqual(found(whole));
   });
-  expect(passed).toBeGreaterThan(2000);
+  expect(Math.min(passed, surveyed)).toBeGreaterThan(2000);
 });

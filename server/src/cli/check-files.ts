@@ -61,14 +61,18 @@ export function checkFiles(
   const batchLength = run.mendsFiles ? 0 : BATCH_LENGTH;
   let batch: StoredFile[] = [];
   let length = 0;
-  entries.forEach((entry, done) => {
-    progress.update(done, entries.length);
-    const file = sift(run, entry, scanner, basePrefix);
-    if (file) batch.push(file);
-    length += file?.document.source.text.length ?? 0;
-    if (length < batchLength && done < entries.length - 1) return;
-    for (const waiting of batch) checkInFull(run, waiting, changes);
+  function checkBatch(): void {
+    for (const file of batch) checkInFull(run, file, changes);
     batch = [];
     length = 0;
-  });
+  }
+  for (let done = 0; done < entries.length; done++) {
+    progress.update(done, entries.length);
+    const file = sift(run, entries[done] as Entry, scanner, basePrefix);
+    if (!file) continue;
+    batch.push(file);
+    length += file.document.source.text.length;
+    if (length >= batchLength) checkBatch();
+  }
+  checkBatch();
 }

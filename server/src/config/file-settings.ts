@@ -14,7 +14,7 @@ import type { RuleName } from "../core/rules/table";
 import { prefixOf, relativePath } from "../files/paths";
 import { type Attributes, attributesOf } from "./attributes";
 import { type Checkout, checkoutOf, textAttribute } from "./checkout";
-import { type Common, commonOf } from "./common";
+import type { Common } from "./common";
 import { type EditorConfigKey, type Properties, propertiesOf } from "./editorconfig";
 import { keptByGit } from "./kept-by-git";
 import { type Layers, SKIPPING_ATTRIBUTES } from "./layers";
@@ -197,7 +197,7 @@ export class FileSettings implements Surroundings {
   }
 
   private get common(): Common {
-    this.knownCommon ??= commonOf(this.layers, this.realPath);
+    this.knownCommon ??= this.layers.commons.of(this.realPath);
     return this.knownCommon;
   }
 

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Kept } from "../core/model/kept";
 import { prefixOf, systemPath } from "../files/paths";
 import { type AttributeFile, assignsAnywhere, readAttributeFile } from "./attributes";
+import { Commons } from "./common";
 import { type EditorConfigFile, readEditorConfig } from "./editorconfig";
 import { Exclusion } from "./exclusion";
 import { backslashNotice, filePatterns } from "./globs";
@@ -75,8 +76,7 @@ function checksumIn(folder: string, mayHold: (name: string) => boolean): Kept | 
  */
 export class Layers {
   readonly attributeFiles: readonly AttributeFile[];
-  /** If not, the settings say the same of every file here. */
-  readonly hasPatterns: boolean;
+  readonly commons: Commons;
   /** If not, no file here needs its attributes looked up before it is read. */
   readonly maySkip: boolean;
 
@@ -100,7 +100,11 @@ export class Layers {
   private constructor(private readonly files: Files) {
     const { project, editorConfigs } = files;
     this.attributeFiles = [...files.attributeFiles, ...files.localAttributes];
-    this.hasPatterns = project !== undefined || editorConfigs.length > 0 || this.attributeFiles.length > 0;
+    this.commons = new Commons(
+      this.attributeFiles,
+      editorConfigs,
+      project instanceof ConfigError ? undefined : project,
+    );
     this.maySkip = assignsAnywhere(this.attributeFiles, (name) => SKIPPING_ATTRIBUTES.some(([each]) => each === name));
   }
 
@@ -149,12 +153,6 @@ export class Layers {
     const { project } = this.files;
     if (project instanceof ConfigError) throw project;
     return project;
-  }
-
-  /** Nothing for a faulty one. */
-  get usableProject(): ProjectFile | undefined {
-    const { project } = this.files;
-    return project instanceof ConfigError ? undefined : project;
   }
 
   /** Those that speak of the things in this folder. Throws the ConfigError of a faulty hemline.json. */

@@ -11,7 +11,7 @@ export interface Scanner {
   findPair(length: number, first: number, second: number): number;
   /** The index of the first blank at `from` or later that has an LF or the end after it, or -1. */
   findTrailingBlank(length: number, from: number): number;
-  /** The index of the first byte outside ASCII at `from` or later, or -1. */
+  /** The index of the first DEL or byte outside ASCII at `from` or later, or -1. */
   findHighByte(length: number, from: number): number;
 }
 
@@ -49,7 +49,7 @@ export function plainScanner(): Scanner {
     },
     findHighByte(length: number, from: number): number {
       for (let index = from; index < length; index++) {
-        if ((buffer[index] as number) > DELETE) return index;
+        if ((buffer[index] as number) >= DELETE) return index;
       }
       return -1;
     },

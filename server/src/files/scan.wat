@@ -99,10 +99,12 @@
     (i32.const -1))
 
   (func (export "findHighByte") (param $length i32) (param $at i32) (result i32)
-    (local $hits i32)
+    (local $hits i32) (local $one v128)
     (call $pad (local.get $length))
+    (local.set $one (i8x16.splat (i32.const 1)))
     (loop $next
-      (local.set $hits (i8x16.bitmask (v128.load (local.get $at))))
+      ;; Adding one sets the top bit of DEL too.
+      (local.set $hits (i8x16.bitmask (i8x16.add_sat_u (v128.load (local.get $at)) (local.get $one))))
       (if (local.get $hits) (then (return (i32.add (local.get $at) (i32.ctz (local.get $hits))))))
       (local.set $at (i32.add (local.get $at) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))

@@ -37,14 +37,12 @@ export function listEntries(
   onFolder?: (count: number, added: number) => void,
 ): Entry[] {
   const paths = expandWildcards(given, settings.base);
-  const folders: Entry[][] = [];
-  let count = 0;
+  const entries: Entry[] = [];
   for (const found of walkByFolder(paths, settings)) {
-    folders.push(found);
-    count += found.length;
-    onFolder?.(count, found.length);
+    for (const entry of found) entries.push(entry);
+    onFolder?.(entries.length, found.length);
   }
-  const entries = folders.flat().sort(asShown(paths, settings));
+  entries.sort(asShown(paths, settings));
   return paths.length === 1 ? entries : withoutRepeats(entries);
 }
 

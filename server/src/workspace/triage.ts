@@ -6,7 +6,7 @@ import { HEAD_LENGTH } from "../core/languages/shebang";
 import type { Glance } from "../core/model/glance";
 import type { Language } from "../core/model/language";
 import type { CommonPolicy } from "../core/model/policy";
-import { CR, END } from "../core/text/characters";
+import { CR, DELETE, END, LF } from "../core/text/characters";
 import type { Charset, Source } from "../core/text/source";
 import { SIGNS } from "../core/text/survey";
 import { charsetOf, isBinaryToGit, utf16ByBom } from "../files/codec";
@@ -87,11 +87,22 @@ class ScannedFile implements Glance {
     return start >= 0 && (mark.length === 2 || this.bytes.includes(mark, start, "latin1"));
   }
 
+  holdsHighLine(test: (line: string) => boolean): boolean {
+    const { scanner, length, bytes } = this;
+    for (let index = scanner.findHighByte(length, 0); index >= 0; index = scanner.findHighByte(length, index)) {
+      const start = bytes.lastIndexOf(LF, index) + 1;
+      index = bytes.indexOf(LF, index) + 1 || length;
+      if (test(bytes.toString("latin1", start, index))) return true;
+    }
+    return false;
+  }
+
   holdsCodePoint(test: (codePoint: number) => boolean): boolean {
     const { scanner, length, buffer } = this;
     // Decoding with Buffer's toString here costs 3% of a run on the benchmark's corpus.
     for (let index = scanner.findHighByte(length, 0); index >= 0; index = scanner.findHighByte(length, index)) {
       const lead = buffer[index++] as number;
+      if (lead === DELETE) continue;
       let codePoint = lead & (lead < 0xe0 ? 0x1f : lead < 0xf0 ? 0x0f : 0x07);
       for (; (this.byteAt(index) & 0xc0) === 0x80; index++) codePoint = (codePoint << 6) | (this.byteAt(index) & 0x3f);
       if (test(codePoint)) return true;

@@ -88,7 +88,8 @@ const GUESSES: readonly Evidence[] = [
   {
     reason: "migration",
     why: "a database keeps the checksum of each migration that it has applied",
-    holds: ({ path, head }) => MIGRATION.test(path) || /^-- ?liquibase formatted sql/i.test(head),
+    holds: ({ path, head }) =>
+      (path.endsWith("ql") && MIGRATION.test(path)) || /^-- ?liquibase formatted sql/i.test(head),
   },
   {
     reason: "test-data",

@@ -2,20 +2,21 @@
 import type { Language } from "../model/language";
 import type { LiteralKind, Region } from "../model/literal";
 import type { Outline } from "../model/outline";
+import { onceForEach } from "../text/once";
 import { firstEndingAfter } from "../text/source";
 import { outlineOf } from "./lex";
 import { applyGuards } from "./unlexed/guards";
 
 /** For a file that only its name calls prose or source code. Its content can say otherwise. */
-export function guarded(language: Language): Language {
-  return {
+export const guarded: (language: Language) => Language = onceForEach(
+  (language): Language => ({
     ...language,
     lex(reader, outline): void {
       applyGuards(reader, outline, language);
       language.lex?.(reader, outline);
     },
-  };
-}
+  }),
+);
 
 /** For a file that the first release did not lex, such as `a.py.in`. It must not start to fail a run. */
 export function newlyLexed(language: Language): Language {

@@ -20,6 +20,8 @@ export interface Glance {
   holds(mark: string): boolean;
   /** Whether a character outside ASCII passes the test. Bytes that are not UTF-8 may be taken for any. */
   holdsCodePoint(test: (codePoint: number) => boolean): boolean;
+  /** Whether a line that holds DEL or a byte outside ASCII passes the test. It has a character for each byte. */
+  holdsHighLine(test: (line: string) => boolean): boolean;
   /** A character for each byte. It costs a copy of the file. */
   readonly text: string;
 }

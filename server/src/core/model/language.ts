@@ -73,7 +73,10 @@ export interface Language extends LanguageNames {
   readonly needsEnding?: NeededEnding;
   /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
   readonly loneCrEndsLine?: boolean;
-  /** The compiler's name, if the lexer records the characters that it refuses: "The Zig compiler". */
+  /**
+   * The compiler's name, if the lexer records the characters that it refuses: "The Zig compiler". Whether it refuses one
+   * must show from that character's line alone.
+   */
   readonly rejectedBy?: string;
   /** By a rule's name, the severity that it has here in place of its usual one. */
   readonly severities?: Readonly<Record<string, Severity>>;

@@ -6,11 +6,12 @@ import type { Language } from "../model/language";
 import type { Region } from "../model/literal";
 import type { Outline } from "../model/outline";
 import type { Policy } from "../model/policy";
-import { Reader } from "../text/reader";
+import { type Ending, Reader } from "../text/reader";
 import { type Charset, firstEndingAfter, firstOverlap } from "../text/source";
 import { type Endings, surveyEndings } from "./endings";
 import { Places } from "./places";
 import { findTrailingRuns } from "./trailing-runs";
+
 /** One document under inspection. What several rules need is worked out once, and only if one asks. */
 export class CheckedFile {
   readonly path: string;
@@ -22,6 +23,7 @@ export class CheckedFile {
   private knownOutline: Outline | undefined;
   private lastRegion = 0;
   private knownEndings: Endings | undefined;
+  private knownOwnEnding: Ending | undefined;
   private knownTrailingRuns: readonly number[] | undefined;
 
   constructor(private readonly document: Document) {
@@ -59,6 +61,13 @@ export class CheckedFile {
   get endings(): Endings {
     this.knownEndings ??= surveyEndings(this);
     return this.knownEndings;
+  }
+
+  /** The ending for a line that a fix adds. Where there are only LFs, it is known without counting them. */
+  get ownEnding(): Ending {
+    const { text } = this.reader;
+    this.knownOwnEnding ??= text.includes("\n") && !text.includes("\r") ? "\n" : this.endings.own;
+    return this.knownOwnEnding;
   }
 
   /** The index at which each run of trailing blanks ends. */

@@ -49,7 +49,7 @@ function doubtOf(file: CheckedFile): Doubt | undefined {
     return { reason: "the backslash before it would continue the line" };
   }
   const needed = language.needsEnding;
-  if (needed?.ending === "\n" && file.endings.own !== "\n" && !policy.surroundings.gitMade("\r\n"))
+  if (needed?.ending === "\n" && file.ownEnding !== "\n" && !policy.surroundings.gitMade("\r\n"))
     return { reason: needed.otherwise };
   const value = wholeFileValue(file);
   return value === undefined ? undefined : { reason: `the file looks like ${value}` };
@@ -57,9 +57,9 @@ function doubtOf(file: CheckedFile): Doubt | undefined {
 
 function fixes(file: CheckedFile, doubt: Doubt | undefined): Fix[] {
   // The compiler would reject the new ending, and the fix for that would take it out again.
-  if (file.language.rejectedBy && file.endings.own === "\r") return [];
+  if (file.language.rejectedBy && file.ownEnding === "\r") return [];
   const title = "Add a final newline";
-  const edits = [insertion(file.reader.text.length, file.endings.own)];
+  const edits = [insertion(file.reader.text.length, file.ownEnding)];
   return [doubt ? unsafeFix(title, "may change a value", edits) : { title, safety: "safe", edits }];
 }
 

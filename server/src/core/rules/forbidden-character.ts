@@ -1,4 +1,6 @@
+import { outlineOf } from "../languages/lex";
 import { type FindingKind, type Fix, MAY_CHANGE_VALUE, unsafeFix } from "../model/finding";
+import type { Glance } from "../model/glance";
 import type { Rejection } from "../model/literal";
 import { CR, TAB } from "../text/characters";
 import { firstOverlap, type Source, type Span } from "../text/source";
@@ -23,6 +25,7 @@ export const forbiddenCharacter = defineRule({
   phase: "content",
   applies: (language) => language.rejectedBy !== undefined,
   signs: () => SIGNS.tab | SIGNS.control | SIGNS.highByte,
+  mayFind,
   examples: [
     { name: "a.zig", text: "// width\theight\n", lines: [1], fixed: "// width height\n" },
     { name: "a.zig", text: "const a =\f1;\n", lines: [1], fixed: "const a = 1;\n" },
@@ -30,6 +33,15 @@ export const forbiddenCharacter = defineRule({
   ],
   check,
 });
+
+/** Many files have a character outside ASCII in a comment or a string, and nothing else that could be refused. */
+function mayFind(glance: Glance): boolean {
+  const { language } = glance;
+  if (language.rejectedBy === undefined) return false;
+  if (glance.shows(SIGNS.tab | SIGNS.control)) return true;
+  // The space keeps a BOM inside the file from being taken for its start.
+  return glance.holdsHighLine((line) => outlineOf({ text: ` ${line}`, unit: "byte" }, language).rejections.length > 0);
+}
 
 function nameOf({ text, unit }: Source, index: number): string {
   const first = text.codePointAt(index) ?? 0;
@@ -43,7 +55,7 @@ function nameOf({ text, unit }: Source, index: number): string {
 
 function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
   const rejection = firstOverlap(file.outline.rejections, start, end) as Rejection;
-  const repair = rejection.repair(file.reader, rejection, file.endings.own);
+  const repair = rejection.repair(file.reader, rejection, file.ownEnding);
   if (repair) return [{ title: repair.title ?? "Mend it", safety: repair.safety, edits: repair.edits }];
   return [unsafeFix("Remove it", MAY_CHANGE_VALUE, [{ start, end, text: "" }])];
 }

@@ -39,7 +39,7 @@ function check(file: CheckedFile, report: Report): void {
     fixes: (span) => [
       ...DOUBLED.fixes(span),
       unsafeFix("Turn the CR into a line break", MAY_CHANGE_VALUE, [
-        { start: span.start, end: span.end, text: file.endings.own.repeat(span.end - span.start) },
+        { start: span.start, end: span.end, text: file.ownEnding.repeat(span.end - span.start) },
       ]),
     ],
   };

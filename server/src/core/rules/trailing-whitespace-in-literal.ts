@@ -41,7 +41,7 @@ function fixes(file: CheckedFile, { start, end }: Span): Fix[] {
     region,
     start,
     end,
-    ending: file.endings.own,
+    ending: file.ownEnding,
   });
   if (!rewrite) return [remove];
   const title = rewrite.title ?? "Make the trailing whitespace visible";

@@ -124,14 +124,18 @@ export function lexEnclosures(reader: Reader, outline: Outline, keepsBlanks?: (l
   if (quoted && quoted.end > text.length) outline.doubtFrom(quoted.start, MAY_BE_ENCLOSED);
   else if (quoted) outline.addDoubt(quoted.start, quoted.end, MAY_BE_ENCLOSED);
 
-  for (const { index } of text.matchAll(LAST_BLANK)) {
-    const end = index + 1;
-    reader.index = end;
-    if (quoted && end > quoted.start && end < quoted.end) continue;
+  for (reader.index = 0; reader.skipMatch(LAST_BLANK); ) {
+    const end = reader.index;
+    if (opener >= 0 && reader.blanksBefore(end) > opener) return;
+    if (quoted && end > quoted.start && end < quoted.end) {
+      reader.index = Math.max(end, quoted.end - 1);
+      continue;
+    }
     const start = Math.max(reader.start, text.lastIndexOf("\n", end - 1) + 1);
     const blanks = reader.blanksBefore(end);
     if (matchesAt(ESCAPE, text, blanks) || matchesAt(OPEN_ENDED_LINE, text, start) || keepsBlanks?.(start)) {
       outline.addDoubt(blanks, end, MAY_END_VALUE);
     }
+    reader.index = end;
   }
 }

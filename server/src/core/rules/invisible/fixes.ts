@@ -42,7 +42,7 @@ export function fixesOfLine(file: CheckedFile, { start }: Span): Fix[] {
   if (file.charset === "legacy") return [];
   const line = reader.line(reader.lineNumber(start));
   const first = codePointAt(reader.source, start);
-  const plain = rewriteFaults(file, line, (codePoint) => plainFormOf(codePoint, file.endings.own)) ?? [];
+  const plain = rewriteFaults(file, line, (codePoint) => plainFormOf(codePoint, file.ownEnding)) ?? [];
   const escaped = rewriteFaults(file, line, (codePoint, index) => escapeAt(file, codePoint, index));
   const isAlone = plain.at(-1)?.end === start + lengthAt(reader.source, start);
   const label = labelOf(first);

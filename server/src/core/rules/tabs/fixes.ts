@@ -10,8 +10,8 @@ import { forEachTabRun, type TabRun } from "./runs";
 const MOST_RESHAPED_RUNS = 1000;
 
 export function spelled(file: CheckedFile, { start, end, region }: TabRun): Rewrite | undefined {
-  const { reader, endings } = file;
-  return region.literal.kind.spell?.({ reason: "tab", reader, region, start, end, ending: endings.own });
+  const { reader, ownEnding } = file;
+  return region.literal.kind.spell?.({ reason: "tab", reader, region, start, end, ending: ownEnding });
 }
 
 /** One fix for all runs of the line, if each of them can be spelled. */
