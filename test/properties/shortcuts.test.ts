@@ -1,12 +1,14 @@
 // Lexers pass over plain text by pattern and can be spared. None of it may change a result.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check } from "../../server/src/core/check";
+import { check, inspect } from "../../server/src/core/check";
+import { fixesOf } from "../../server/src/core/findings";
 import { outlineOf } from "../../server/src/core/languages/lex";
 import { LANGUAGES } from "../../server/src/core/languages/table";
+import { CheckedFile } from "../../server/src/core/rules/checked-file";
 import { documentOf, findings } from "../support/engine";
 import { forAll } from "../support/seeded";
-import { fileNameOf, marksOf } from "../support/texts";
+import { file, fileNameOf, marksOf } from "../support/texts";
 
 const SHARED = ['"', '"', "'", "/*", "*/", "//", "/", "*", "\\", "\n", "\n", " ", "\t", "a"];
 const PIECES = {
@@ -49,15 +51,6 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
     });
   });
 
-  test("the findings are the same when the whole text is lexed", () => {
-    forAll(10_000, textOf([...pieces, " \n", " \n"]), (text) => {
-      const document = documentOf(name, text);
-      const language = { ...document.language, mayHoldFaultyTab: undefined };
-      const summarise = (each) => check(each).findings.map(({ start, end, kind }) => [start, end, kind.message]);
-      expect(summarise(document)).toEqual(summarise({ ...document, language }));
-    });
-  });
-
   test("a text that the quick look passes has no tab to report", () => {
     let reported = 0;
     forAll(30_000, textOf(pieces), (text) => {
@@ -66,6 +59,22 @@ describe.each(Object.entries(PIECES))("%s", (name, pieces) => {
       expect(documentOf(name, text).language.mayHoldFaultyTab(text)).toBe(true);
     });
     expect(reported).toBeGreaterThan(20);
+  });
+});
+
+test("a detailed outline gives the findings and the fixes of a brief one", () => {
+  const described = ({ findings: found }) =>
+    found.map((finding) => [
+      finding.start,
+      finding.end,
+      finding.kind.message,
+      fixesOf(finding).map(({ safety, edits }) => [safety, edits]),
+    ]);
+  forAll(20_000, file, ({ name, text }) => {
+    const document = documentOf(name, text, { strict: true, needsFinalNewline: true });
+    const detailed = new CheckedFile(document);
+    detailed.expectPlaces();
+    expect(described(inspect(detailed))).toEqual(described(check(document)));
   });
 });
 

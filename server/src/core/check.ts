@@ -53,7 +53,7 @@ class Collector {
 
   run(rule: Rule<RuleName>): void {
     const { checked } = this;
-    if ((this.withheld && !rule.readsKeptFiles) || rule.applies?.(checked.language, checked.policy) === false) return;
+    if (this.withheld && !rule.readsKeptFiles) return;
     rule.check(checked, (kind, start, end) => this.take(rule, kind, start, end));
   }
 
@@ -77,7 +77,12 @@ class Collector {
 
 /** What the rules that are on find, or only those with these names, in the order of the text. */
 export function inspect(checked: CheckedFile, names?: readonly string[]): Inspection {
-  const rules = RULES.filter((rule) => names?.includes(rule.name) !== false && !isOff(rule, checked.policy));
+  const { language, policy } = checked;
+  const rules = RULES.filter(
+    (rule) =>
+      names?.includes(rule.name) !== false && !isOff(rule, policy) && rule.applies?.(language, policy) !== false,
+  );
+  if (rules.some((rule) => rule.readsPlaces)) checked.expectPlaces();
   const collector = new Collector(checked);
   for (const rule of rules) collector.run(rule);
   let findings = withoutSuppressed(checked, collector.findings);

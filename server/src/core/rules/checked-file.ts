@@ -22,6 +22,7 @@ export class CheckedFile {
   private knownKept: { readonly kept: Kept | undefined } | undefined;
   private knownOutline: Outline | undefined;
   private lastRegion = 0;
+  private expectsPlaces = false;
   private knownEndings: Endings | undefined;
   private knownOwnEnding: Ending | undefined;
   private knownTrailingRuns: readonly number[] | undefined;
@@ -31,6 +32,11 @@ export class CheckedFile {
     this.reader = new Reader(document.source);
     this.language = document.language;
     this.policy = document.policy;
+  }
+
+  /** Says that `places` will likely be asked for. Its detailed outline then serves all rules, which spares a second lexing. */
+  expectPlaces(): void {
+    this.expectsPlaces = true;
   }
 
   /** Why something depends on the file's exact bytes, if anything does. */
@@ -54,7 +60,7 @@ export class CheckedFile {
   }
 
   get outline(): Outline {
-    this.knownOutline ??= outlineOf(this.reader.source, this.language);
+    this.knownOutline ??= this.expectsPlaces ? this.places.outline : outlineOf(this.reader.source, this.language);
     return this.knownOutline;
   }
 

@@ -19,6 +19,7 @@ export const indentSize = defineRule({
   },
   phase: "content",
   optIn: { unasked: "off", isStrict: false },
+  readsPlaces: true,
   applies: (language, policy) => policy.indentSize !== undefined && choosesIndentation(language),
   mayFind: (glance) => glance.policy.indentSize !== undefined && glance.holds(" "),
   examples: [{ name: "a.js", text: "if (a) {\n  b();\n}\nf(1,\n  2);\n", editorConfig: "indent_size = 4", lines: [2] }],

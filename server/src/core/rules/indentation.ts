@@ -28,6 +28,7 @@ export const indentation = defineRule({
   },
   phase: "content",
   optIn: { unasked: "off", isStrict: true },
+  readsPlaces: true,
   applies: (language, policy) => (policy.indentsWithTabs || policy.indentsWithSpaces) && choosesIndentation(language),
   signs: (policy) => (policy.indentsWithSpaces ? SIGNS.tab : policy.indentsWithTabs ? undefined : 0),
   mayFind,

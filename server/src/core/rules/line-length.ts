@@ -22,6 +22,7 @@ export const lineLength = defineRule({
   },
   phase: "content",
   optIn: { unasked: "off", isStrict: true },
+  readsPlaces: true,
   applies: (language, policy) => policy.maxLineLength !== undefined && isWrapped(language),
   mayFind,
   examples: [

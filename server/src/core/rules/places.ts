@@ -43,11 +43,11 @@ export class Places {
   /** The outermost literals, each from its opener to its closer. */
   private get literalSpans(): readonly Span[] {
     if (this.knownLiteralSpans) return this.knownLiteralSpans;
-    const literals = this.outline.regions.flatMap(({ literal, start, end }) =>
-      literal.kind === PROSE || literal.kind.blanks === "doubtful"
-        ? []
-        : { start: Math.min(start, literal.start), end: Math.max(end, literal.end) },
-    );
+    const literals: { start: number; end: number }[] = [];
+    for (const { literal, start, end } of this.outline.regions) {
+      if (literal.kind === PROSE || literal.kind.blanks === "doubtful") continue;
+      literals.push({ start: Math.min(start, literal.start), end: Math.max(end, literal.end) });
+    }
     const spans: { start: number; end: number }[] = [];
     for (const span of sortByPosition(literals)) {
       const last = spans.at(-1);

@@ -43,6 +43,8 @@ export interface Rule<Name extends string = string> {
   readonly optIn?: { readonly unasked: "off" | "info"; readonly isStrict: boolean };
   /** Whether it also reports a file that is kept. It offers no fix there. */
   readonly readsKeptFiles?: boolean;
+  /** Whether it asks for `places` in most of the files that it checks. */
+  readonly readsPlaces?: boolean;
   /** Leave this out for a rule that applies to every file. */
   applies?(language: Language, policy: CommonPolicy): boolean;
   /** In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. Nothing means that it needs none. */

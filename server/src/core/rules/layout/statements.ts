@@ -19,6 +19,8 @@ const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|
 const LABEL =
   / \w+:(?!\S)| {2,6}[A-Z_]+:[ \t]*[\r\n]| {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/y;
 
+const FRESH_START = /(?<=\n\r?\n)[A-Za-z_]/y;
+
 /** Where there is no lexer: strings on one line, and comments as C, shells and SQL write them. */
 const ROUGH_TEXT = /"[^"\r\n]*"|'[^'\r\n]{0,200}'|(\/\*[\s\S]*?(?:\*\/|$)|(?<!\S)(?:\/\/|# |-- )[^\r\n]*)/g;
 
@@ -82,8 +84,31 @@ export class Statements {
 
   /** Lines must be asked for in the order of the text. */
   roleOf(lineStart: number): Role {
+    const fresh = this.lastFreshStart(lineStart);
+    if (fresh !== undefined) this.startAfresh(fresh);
     while (this.reader.index < lineStart) this.takeLine();
     return this.roleHere(this.reader.blanksAfter(lineStart));
+  }
+
+  /** The last line, after the cursor and before this one, that has code at the margin and follows an empty line. */
+  private lastFreshStart(lineStart: number): number | undefined {
+    const { text, index } = this.reader;
+    for (let start = lineStart; start > index; start = text.lastIndexOf("\n", start - 2) + 1) {
+      if (matchesAt(FRESH_START, text, start) && !this.texts.at(start) && !this.comments.at(start)) return start;
+      if (start === 1) break;
+    }
+    return undefined;
+  }
+
+  /** Nothing above such a line bears on those below, so it need not be read, and a stray bracket there does no harm. */
+  private startAfresh(lineStart: number): void {
+    this.reader.index = lineStart;
+    this.closers.length = 0;
+    this.aligns.length = 0;
+    this.statementWidth = 0;
+    this.hasSteppedFar = false;
+    this.codeEnd = 0;
+    this.followsSideComment = false;
   }
 
   private widthHere(first: number): number {
