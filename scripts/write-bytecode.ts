@@ -1,5 +1,5 @@
-// Runs the command's bundle on a sample of each language, so that V8 has compiled what a check needs, and stores that
-// bytecode.
+// Runs the command's bundle on a sample of each language and of each settings file, so that V8 has compiled what a check
+// needs, and stores that bytecode.
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -20,7 +20,14 @@ async function main(): Promise<void> {
   const { exports, script } = loadBundle<typeof import("../server/src/cli/main")>(path);
   const folder = mkdtempSync(join(tmpdir(), "hemline-bytecode-"));
   writeSamples(folder);
-  await exports.main(["check", folder]);
+  writeFileSync(join(folder, "hemline.json"), "{}\n");
+  writeFileSync(join(folder, ".editorconfig"), "root = true\n[*.{js,ts}]\nend_of_line = lf\n");
+  writeFileSync(join(folder, ".gitattributes"), "*.bat eol=crlf\n");
+  writeFileSync(join(folder, ".gitignore"), "/out/\n*.log\n");
+  const start = process.cwd();
+  process.chdir(folder);
+  for (const command of ["check", "baseline", "check"]) await exports.main([command]);
+  process.chdir(start);
   rmSync(folder, { recursive: true });
   const draft = `${bytecodePathOf(path)}.${process.pid}`;
   writeFileSync(draft, script.createCachedData());

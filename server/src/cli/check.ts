@@ -39,9 +39,10 @@ function preparePaths(options: CheckOptions, settings: Settings, progress: Progr
 }
 
 function prepareStaged({ paths }: CheckOptions, settings: Settings): Work {
-  // A hook is over too soon for the optimiser to pay.
-  tuneForManyFiles();
   const blobs = new StagedBlobs(paths, settings);
+  // A hook is over too soon for the optimiser to pay. This comes after Git's first run, because Node compiles its own
+  // modules afresh once a flag has changed.
+  tuneForManyFiles();
   return { entries: blobs.files, perform: (run) => checkStaged(run, blobs) };
 }
 

@@ -46,27 +46,58 @@ function countsOf(entries: readonly Entry[]): FaultCounts {
 
 /** A file's entries are put in order only when they are asked for, since a hook needs few of them. */
 export class StoredEntries {
-  private readonly byPath = new Map<string, Entry[]>();
   private knownAll: BaselineEntries | undefined;
 
-  constructor(entries: readonly (Entry | null)[]) {
-    for (const entry of entries) {
-      if (entry === null) continue;
-      const ofPath = this.byPath.get(entry[0]);
-      if (ofPath) ofPath.push(entry);
-      else this.byPath.set(entry[0], [entry]);
-    }
-  }
+  /** For each path: its entries, or the lines that hold them. */
+  constructor(private readonly byPath: ReadonlyMap<string, readonly Entry[] | string>) {}
 
   get(path: string): FaultCounts | undefined {
     const entries = this.byPath.get(path);
-    return entries && countsOf(entries);
+    if (entries === undefined) return undefined;
+    return countsOf(typeof entries === "string" ? JSON.parse(`[${entries.trimEnd().slice(0, -1)}]`) : entries);
   }
 
   get all(): BaselineEntries {
-    this.knownAll ??= new Map(Array.from(this.byPath, ([path, entries]) => [path, countsOf(entries)]));
+    this.knownAll ??= new Map(Array.from(this.byPath.keys(), (path) => [path, this.get(path) as FaultCounts]));
     return this.knownAll;
   }
+}
+
+function grouped(entries: readonly (Entry | null)[]): Map<string, Entry[]> {
+  const byPath = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (entry === null) continue;
+    const ofPath = byPath.get(entry[0]);
+    if (ofPath) ofPath.push(entry);
+    else byPath.set(entry[0], [entry]);
+  }
+  return byPath;
+}
+
+const OWN_START = new RegExp(String.raw`^\{\r?\n {2}"version": ${VERSION},\r?\n {2}"entries": \[\r?\n`);
+const OWN_END = /^ {4}null\r?\n {2}\]\r?\n\}[\r\n]*$/;
+const AFTER_PATH = String.raw`", "[a-z-]+", "[\da-f]{16}", [1-9]\d{0,9}\],\r?\n`;
+/** The bound keeps the matcher's stack small. */
+const LINES_OF_A_PATH = new RegExp(
+  String.raw` {4}\["([^"\\\x00-\x1f]*)${AFTER_PATH}(?: {4}\["\1${AFTER_PATH}){0,1000}`,
+  "y",
+);
+
+/**
+ * The lines of each path, if the text is laid out just as `formatBaseline` writes it, and so is sound. Parsing and
+ * checking ten thousand entries would add a seventh to a hook's run.
+ */
+function linesByPath(text: string): Map<string, string> | undefined {
+  const byPath = new Map<string, string>();
+  let end = OWN_START.exec(text)?.[0].length;
+  if (end === undefined) return undefined;
+  LINES_OF_A_PATH.lastIndex = end;
+  for (let match = LINES_OF_A_PATH.exec(text); match; match = LINES_OF_A_PATH.exec(text)) {
+    const path = match[1] as string;
+    byPath.set(path, (byPath.get(path) ?? "") + match[0]);
+    end = LINES_OF_A_PATH.lastIndex;
+  }
+  return OWN_END.test(text.slice(end)) ? byPath : undefined;
 }
 
 /** Throws a BaselineError for a text that is damaged or in a newer format. */
@@ -75,6 +106,8 @@ export function parseBaseline(text: string, path: string, shownPath?: string): S
     const problem = `is damaged: ${cause}. ${advice}, or delete it and run "hemline baseline".`;
     return new BaselineError(path, problem, shownPath);
   }
+  const lines = linesByPath(text);
+  if (lines) return new StoredEntries(lines);
   let stored: { readonly version?: unknown; readonly entries?: unknown } | null;
   try {
     stored = JSON.parse(text);
@@ -91,7 +124,7 @@ export function parseBaseline(text: string, path: string, shownPath?: string): S
   if (!Array.isArray(stored?.entries)) throw damaged('it has no list of "entries"');
   const faulty = stored.entries.findIndex((item: unknown) => item !== null && !isEntry(item));
   if (faulty >= 0) throw damaged(`entry ${faulty + 1} is not a path, a rule, a hash and a count`);
-  return new StoredEntries(stored.entries);
+  return new StoredEntries(grouped(stored.entries));
 }
 
 function sorted<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
