@@ -163,6 +163,15 @@ test.each([
   expect([textOf(folder, NAME), textOf(folder, "a.txt")]).toEqual([text, "a \n"]);
 });
 
+test("a baseline that a formatter has laid out anew accepts the same", () => {
+  const folder = accepted({ "a.txt": "a \na \nb \n", "é b.txt": "b \n" });
+  const own = textOf(folder, NAME);
+  for (const text of [own, own.replaceAll("\n", "\r\n"), JSON.stringify(JSON.parse(own), null, 1)]) {
+    writeFiles(folder, { [NAME]: text });
+    expect(report(folder).summary).toMatchObject({ findings: 0, baselined: 4, gone: 0 });
+  }
+});
+
 test("an entry that a merge doubled counts once, and one for a rule of a later release is kept", () => {
   const folder = accepted({ "a.txt": "a \n" });
   const text = textOf(folder, NAME).replace(/ {4}\[.*\n/, (line) => line + line + line.replace("trailing", "zigzag"));

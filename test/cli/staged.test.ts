@@ -62,6 +62,17 @@ onUnix("before the first commit every line is staged, and links, submodules and 
   expect([summary.fixed, inIndex(folder, 'sub/-a "é\n.txt'), inIndex(folder, "link")]).toEqual([1, "a\n", "target "]);
 });
 
+test("the staged lines are the same where the diff is long, or Git takes a file for binary", () => {
+  const long = "line\n".repeat(300_000);
+  const files = { "a.txt": "old \n", "b.txt": "old \n", "c.txt": `old \n${long}`, ".gitattributes": "b.txt -diff\n" };
+  const folder = inRepository(scratch(files));
+  stage(folder, { "a.txt": "old \nbad \n", "b.txt": "old \nbad \n", "c.txt": `old \nbad \n${long}` });
+  const expected = ["a.txt", "b.txt", "c.txt"].map((name) => `${name}:2 trailing-whitespace`);
+  expect(staged(folder)).toEqual(expected);
+  stage(folder, Object.fromEntries([1, 2, 3].map((number) => [`${number}.txt`, long.slice(0, 600_000)])));
+  expect(staged(folder)).toEqual(expected);
+});
+
 test("during a merge, only what neither side has is this commit's work", () => {
   const folder = inRepository(scratch({ "a.txt": "1\n2\n3\n4\n5\n" }));
   git(folder, "checkout", "-q", "-b", "side");

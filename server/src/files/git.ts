@@ -16,6 +16,8 @@ export interface GitOptions {
   readonly input?: string | Buffer;
   /** Variables to set, or with `undefined` to take away. */
   readonly env?: NodeJS.ProcessEnv;
+  /** Git is stopped once it has written more bytes than this, and then has no status. */
+  readonly mostOutput?: number;
 }
 
 /** A hook is given the first three for its own repository, which need not be `root`. The rest change Git's answers. */
@@ -29,7 +31,7 @@ const NOT_INHERITED: NodeJS.ProcessEnv = {
 };
 
 /** Runs Git in the work tree whose top is `root`. */
-export function runGit(root: string, args: readonly string[], { input, env }: GitOptions = {}): GitResult {
+export function runGit(root: string, args: readonly string[], { input, env, mostOutput }: GitOptions = {}): GitResult {
   const { spawnSync } = childProcess();
   // A repository's own settings may name a file system monitor, and reading must never start a program of theirs.
   const result = spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", "--literal-pathspecs", ...args], {
@@ -38,7 +40,7 @@ export function runGit(root: string, args: readonly string[], { input, env }: Gi
     env: { ...process.env, ...NOT_INHERITED, GIT_INDEX_FILE: indexFileFor(root), GIT_OPTIONAL_LOCKS: "0", ...env },
     input,
     stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
-    maxBuffer: Number.POSITIVE_INFINITY,
+    maxBuffer: mostOutput ?? Number.POSITIVE_INFINITY,
     windowsHide: true,
   });
   // Git may fail before it has read its input. Its own status and message then say more than the broken pipe does.

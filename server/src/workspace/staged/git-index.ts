@@ -8,7 +8,7 @@ import { complaintOf, type GitOptions, type GitResult, recordsOf, runGit } from 
 import { indexFileFor, ownGitFolder } from "../../files/git-folder";
 import { pathToBytes } from "../../files/paths";
 import { linesOf, readSettingsFile } from "../../files/read";
-import { type ChangedLines, DIFF, parseDiff } from "../git-diff";
+import { type ChangedLines, DIFF, type FileChange, parseDiff } from "../git-diff";
 
 export interface StagedFile {
   /** From the top of the repository. */
@@ -27,6 +27,15 @@ export interface Replacement {
 }
 
 const LISTING = ["diff", "--cached", "--raw", "-z", "--no-abbrev", "--no-relative", "--find-renames", "-l0"];
+/**
+ * Reading a large index is most of what Git does for a hook, so the listing brings the diff along while that is short.
+ * It leaves out what is large or may be binary.
+ */
+const LISTING_WITH_DIFF = [
+  ...["-c", "core.bigFileThreshold=1m", ...DIFF.filter((flag) => flag !== "--text" && flag !== "--ignore-submodules")],
+  ...["--cached", "--raw", "-z", "--no-abbrev", "--submodule=short"],
+];
+const SHORT_DIFF = 1024 * 1024;
 const EVERY_LINE: ChangedLines = [{ start: 0, end: UNBOUNDED }];
 
 /** `git commit PATH` gives its hooks an index of this name, and holds the real one beside it as `index.lock`. */
@@ -58,6 +67,8 @@ function commitsBeingMerged(root: string): string[] {
 export class GitIndex {
   /** For each parent of the next commit, the arguments that name it. Unnamed, it is HEAD, or nothing before a first. */
   private readonly parents: readonly string[][];
+  /** For each parent, as much of its diff as is known. */
+  private readonly diffs = new Map<readonly string[], ReadonlyMap<string, FileChange>>();
 
   constructor(private readonly root: string) {
     this.parents = [[], ...commitsBeingMerged(root).map((commit) => [commit])];
@@ -88,14 +99,7 @@ export class GitIndex {
 
   /** Tells, for each of these files, the lines that no parent has. */
   stagedLines(files: readonly StagedFile[]): (file: StagedFile) => ChangedLines {
-    const paths = new Set(files.flatMap(({ path, oldPaths }) => (oldPaths.length > 0 ? [path, ...oldPaths] : [])));
-    if (paths.size === 0) return (): ChangedLines => EVERY_LINE;
-    const joined = [...paths].join('" "');
-    // Naming the files spares a diff of staged binaries. An argument cannot hold a name that is not UTF-8.
-    const only = joined.length < ROOM_FOR_PATHS && joined.isWellFormed() ? paths : [];
-    const diffs = this.parents.map((parent) =>
-      parseDiff(this.git([...DIFF, "--cached", ...parent, "--", ...only]).stdout),
-    );
+    const diffs = this.parents.map((parent) => this.diffOf(files, parent));
     return ({ path, oldPaths }): ChangedLines =>
       oldPaths.length === 0 ? EVERY_LINE : diffs.map((diff) => diff.get(path)?.lines ?? []).reduce(intersection);
   }
@@ -137,8 +141,28 @@ export class GitIndex {
     }
   }
 
+  private diffOf(files: readonly StagedFile[], parent: readonly string[]): ReadonlyMap<string, FileChange> {
+    const known = this.diffs.get(parent) ?? new Map<string, FileChange>();
+    const changed = files.filter(({ oldPaths }) => oldPaths.length > 0);
+    if (changed.every(({ path }) => known.has(path))) return known;
+    const paths = new Set(changed.flatMap(({ path, oldPaths }) => [path, ...oldPaths]));
+    const joined = [...paths].join('" "');
+    // Naming the files spares a diff of staged binaries. An argument cannot hold a name that is not UTF-8.
+    const only = joined.length < ROOM_FOR_PATHS && joined.isWellFormed() ? paths : [];
+    return parseDiff(this.git([...DIFF, "--cached", ...parent, "--", ...only]).stdout);
+  }
+
+  private listingOf(parent: readonly string[]): string[] {
+    const both = runGit(this.root, [...LISTING_WITH_DIFF, ...parent, "--"], { mostOutput: SHORT_DIFF });
+    // An empty record ends the listing.
+    const end = both.status === 0 && both.stdout.length <= SHORT_DIFF ? both.stdout.indexOf("\0\0") : -1;
+    if (end < 0) return recordsOf(this.git([...LISTING, "--diff-filter=d", ...parent, "--"]));
+    this.diffs.set(parent, parseDiff(both.stdout.subarray(end + 2)));
+    return recordsOf({ ...both, stdout: both.stdout.subarray(0, end + 1) });
+  }
+
   private changedFrom(parent: readonly string[]): Map<string, StagedFile> {
-    const records = recordsOf(this.git([...LISTING, "--diff-filter=d", ...parent, "--"]));
+    const records = this.listingOf(parent);
     const files = new Map<string, StagedFile>();
     for (let next = 0; next < records.length; ) {
       // Such as ":100644 100644 OLD-BLOB NEW-BLOB R90", and then one path or, for a rename, two.
