@@ -6,6 +6,8 @@ import type { Pace } from "./pace";
 
 export type Chunks = Iterable<Buffer | string> | AsyncIterable<Buffer | string>;
 
+const GATHERED_LENGTH = 1 << 17;
+
 /** The file's bytes, up to the size that it has when it is opened. */
 export function* chunksOfFile(path: string): Generator<Buffer> {
   // Without O_NONBLOCK, opening would hang on a FIFO that has taken the file's place.
@@ -21,6 +23,22 @@ export function* chunksOfFile(path: string): Generator<Buffer> {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The same bytes in fewer chunks. Writing each row of a table on its own takes a third of a run on many small files. */
+export function* gathered(chunks: Iterable<Buffer | string>): Generator<Buffer> {
+  let buffer = Buffer.allocUnsafe(GATHERED_LENGTH);
+  let length = 0;
+  for (const chunk of chunks) {
+    const size = Buffer.byteLength(chunk);
+    if (length + size > buffer.length) {
+      yield buffer.subarray(0, length);
+      buffer = Buffer.allocUnsafe(Math.max(size, GATHERED_LENGTH));
+      length = 0;
+    }
+    length += typeof chunk === "string" ? buffer.write(chunk, length) : chunk.copy(buffer, length);
+  }
+  yield buffer.subarray(0, length);
 }
 
 /** Whether the file holds exactly these bytes. */

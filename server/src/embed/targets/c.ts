@@ -21,7 +21,7 @@ const DATA_SPELLINGS: readonly string[] = PATH_SPELLINGS.with(LF, "\\n");
 const WORDS = Uint32Array.from(DATA_SPELLINGS, (text) => Buffer.from(text.padEnd(4)).readUInt32LE());
 const LENGTHS = Uint8Array.from(DATA_SPELLINGS, (text) => text.length);
 const LINE_WIDTH = 110;
-const LINE_OPENING = '\n    "';
+const LINE_OPENING = [...Buffer.from('\n    "')];
 const ARRAY_OPENING = "static const unsigned char ";
 const [QUOTE, BACKSLASH, LETTER_N, ZERO] = [0x22, 0x5c, 0x6e, 0x30];
 
@@ -29,28 +29,34 @@ function cString(text: string): string {
   return `"${Array.from(Buffer.from(text), (byte) => PATH_SPELLINGS[byte]).join("")}"`;
 }
 
+const BYTES_AT_ONCE = 1 << 16;
+/** Of a line break, with the quotes and the indent around it, and a spare byte for the word that is stored whole. */
+const LONGEST_SPELLING = 10;
+/** Room for the longest spelling of each small file would keep the garbage collector busy. */
+let scratch: DataView | undefined;
+
 /** Adjacent literals, each on a new line. Text keeps its own line breaks, except in the middle of binary data. */
 function literalLines(data: Buffer): Buffer {
-  const lines = Buffer.allocUnsafe(data.length * 9 + 16);
-  const view = new DataView(lines.buffer, lines.byteOffset, lines.length);
+  scratch ??= new DataView(new ArrayBuffer(BYTES_AT_ONCE * LONGEST_SPELLING));
+  const view = scratch;
+  const lines = new Uint8Array(view.buffer);
   const breaksAtLineFeeds = !data.includes(0);
   let end = 0;
   for (let index = 0; index < data.length; ) {
-    end += lines.write(LINE_OPENING, end, "latin1");
+    for (const byte of LINE_OPENING) lines[end++] = byte;
     for (const limit = end + LINE_WIDTH; index < data.length && end < limit; ) {
       const byte = data[index++] as number;
       view.setUint32(end, WORDS[byte] as number, true);
       end += LENGTHS[byte] as number;
       if (byte === LF && breaksAtLineFeeds) break;
     }
-    end = lines.writeUInt8(QUOTE, end);
+    lines[end++] = QUOTE;
   }
-  return lines.subarray(0, end);
+  return Buffer.from(lines.subarray(0, end));
 }
 
-/** The bytes that `literalLines` spelt. Of damaged text it makes something else, which the caller finds out. */
+/** The bytes that `literalLines` spelt, written over the text. Of damaged text it makes something else, which the caller finds out. */
 function readLiterals(lines: Buffer): Buffer {
-  const bytes = Buffer.allocUnsafe(lines.length);
   let length = 0;
   let isInside = false;
   for (let index = 0; index < lines.length; ) {
@@ -64,9 +70,9 @@ function readLiterals(lines: Buffer): Buffer {
         byte = ((byte & 7) << 6) | (((lines[index++] as number) & 7) << 3) | ((lines[index++] as number) & 7);
       }
     }
-    bytes[length++] = byte;
+    lines[length++] = byte;
   }
-  return Buffer.from(bytes.subarray(0, length));
+  return lines.subarray(0, length);
 }
 
 const COMPRESSED_FIELDS = `    // The data in these encodings, where they were asked for and shrink it by a tenth, or else NULL.
@@ -135,7 +141,7 @@ const struct ${name}_file *${name}_get(const char *path) {
 
 function* array(name: string, data: Buffer): Generator<Buffer | string> {
   yield `\n${ARRAY_OPENING}${name}[] =${data.length === 0 ? ' ""' : ""}`;
-  for (const slice of slicesOf(data, 1 << 16)) yield literalLines(slice);
+  for (const slice of slicesOf(data, BYTES_AT_ONCE)) yield literalLines(slice);
   yield ";\n";
 }
 
@@ -168,8 +174,9 @@ function* render(assets: readonly Asset[], name: string, headerName: string, sit
 async function readForms(out: string, pace: Pace): Promise<StoredForms> {
   const source = readSource(out);
   const forms: StoredForms = new Map(Array.from(formsIn(source, "// "), ([name]) => [name, null]));
-  for (const [name, rest] of formsIn(source, ARRAY_OPENING)) {
-    forms.set(name, { data: readLiterals(rest.subarray(0, rest.indexOf(";\n"))) });
+  // All are found before any is written over, since the bytes of one could look like the opening of another.
+  for (const [name, rest] of Array.from(formsIn(source, ARRAY_OPENING))) {
+    forms.set(name, { data: readLiterals(rest.subarray(0, Math.max(0, rest.indexOf(";\n")))) });
     await pace.step();
   }
   return forms;

@@ -104,8 +104,9 @@ type Row = readonly [path: string, mime: string, sha256: string, base64: string$
 
 `;
 
-/** A whole number of lines, each of 90 bytes or 120 characters. */
-const BYTES_AT_ONCE = 90 * 4096;
+const LINE_LENGTH = 120;
+/** A whole number of lines, at three bytes to four characters. */
+const BYTES_AT_ONCE = (LINE_LENGTH / 4) * 3 * 4096;
 
 function tsString(text: string): string {
   return quote(text, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -114,7 +115,13 @@ function tsString(text: string): string {
 function* base64Literal(data: Buffer): Generator<string> {
   yield "`";
   // atob passes over line breaks.
-  for (const slice of slicesOf(data, BYTES_AT_ONCE)) yield slice.toString("base64").replace(/.{1,120}/g, "\n$&");
+  for (const slice of slicesOf(data, BYTES_AT_ONCE)) {
+    const text = slice.toString("base64");
+    let lines = "";
+    for (let start = 0; start < text.length; start += LINE_LENGTH)
+      lines += `\n${text.slice(start, start + LINE_LENGTH)}`;
+    yield lines;
+  }
   yield "`";
 }
 
