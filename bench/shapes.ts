@@ -28,7 +28,7 @@ const SHAPES: Readonly<Record<string, (size: number, samples: Samples) => string
   "a literal of 200,000 tab lines": (size, { literal: [open, close] = ['"', '"'], margin = "" }) =>
     open + filled(`${`${margin}name\tvalue`.padEnd(99, ".")}\n`, size) + close,
   "a million literals with a tab": (size, { literal: [open, close] = ['"', '"'], margin = "" }) =>
-    filled(`${open}${margin}a\tb\n${close}\n`.padStart(20, "\n"), size),
+    `${open}${margin}a\tb\n${close}\n`.repeat(size / 20),
 };
 
 function fileNameOf({ extensions, fileNames }: Language): string {

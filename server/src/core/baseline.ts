@@ -1,7 +1,7 @@
 // Parts a file's findings into those that a baseline accepts and those that are new.
 
 import { type Fault, FaultCounter, type FaultCounts, faultIndexes, faultsOf } from "./baseline-faults";
-import { atMostSuggested, check, type Inspection, inspect } from "./check";
+import { check, type Inspection, inspect, withoutSafeFixes } from "./check";
 import { type Finding, fixesOf } from "./findings";
 import type { Document } from "./model/document";
 import { CheckedFile } from "./rules/checked-file";
@@ -104,8 +104,7 @@ function holdBack(fresh: readonly Finding[], lines: readonly Span[], text: strin
     if (!best || !disturbs(best.edits)) return finding;
     const { kind } = finding;
     const message = `${kind.message} --fix leaves it, since that would change a line that the baseline accepts.`;
-    const fixes: typeof kind.fixes = (span) => kind.fixes(span).map(atMostSuggested);
-    const heldFinding = { ...finding, kind: { ...kind, message, fixes } };
+    const heldFinding = { ...finding, kind: { ...withoutSafeFixes(kind), message } };
     held.add(heldFinding);
     return heldFinding;
   });

@@ -21,8 +21,13 @@ export interface Inspection {
 /** More than this would exhaust Node's heap and end the whole run. */
 export const MOST_FINDINGS = 10_000_000;
 
-export function atMostSuggested(fix: Fix): Fix {
+function atMostSuggested(fix: Fix): Fix {
   return fix.safety === "safe" ? { title: fix.title, safety: "suggested", edits: fix.edits } : fix;
+}
+
+export function withoutSafeFixes(kind: FindingKind): FindingKind {
+  const safety = kind.safety === "safe" ? "suggested" : kind.safety;
+  return { ...kind, safety, fixes: (span) => kind.fixes(span).map(atMostSuggested) };
 }
 
 /** A rule says what it finds and how that is mended. The project, the language and the file have the last word. */
@@ -31,8 +36,8 @@ function asSettled(checked: CheckedFile, rule: Rule, kind: FindingKind): Finding
   const informs = onlyInforms(rule, language, policy);
   const level = policy.levels[rule.name] as Severity | undefined;
   const severity = informs || kind.staysInfo ? "info" : (level ?? language.severities?.[rule.name] ?? kind.severity);
-  if (checked.kept) return { ...kind, severity, fixes: () => [] };
-  if (informs) return { ...kind, severity, fixes: (span) => kind.fixes(span).map(atMostSuggested) };
+  if (checked.kept) return { ...kind, severity, safety: undefined, fixes: () => [] };
+  if (informs) return { ...withoutSafeFixes(kind), severity };
   return severity === kind.severity ? kind : { ...kind, severity };
 }
 

@@ -1,5 +1,6 @@
 import type { FindingKind, Fix, Severity } from "./model/finding";
 import type { RuleName } from "./rules/table";
+import type { Safety } from "./text/edits";
 import type { Span } from "./text/source";
 
 export interface Finding extends Span {
@@ -22,11 +23,11 @@ export function fixesOf(finding: Finding): Fix[] {
   return finding.kind.fixes(finding);
 }
 
-export function safeFixOf(finding: Finding): Fix | undefined {
-  const [best] = fixesOf(finding);
-  return best?.safety === "safe" ? best : undefined;
+/** That of the best fix. Nothing where there is none. */
+export function safetyOf(finding: Finding): Safety | undefined {
+  return finding.kind.safety ?? fixesOf(finding)[0]?.safety;
 }
 
 export function hasSafeFix(finding: Finding): boolean {
-  return safeFixOf(finding) !== undefined;
+  return safetyOf(finding) === "safe";
 }

@@ -1,12 +1,11 @@
 import { checkAgainst, type Verdict } from "./baseline";
 import type { FaultCounts } from "./baseline-faults";
-import { type Finding, fixesOf, safeFixOf } from "./findings";
+import { type Finding, fixesOf, hasSafeFix, safetyOf } from "./findings";
 import type { Document } from "./model/document";
-import type { Fix } from "./model/finding";
 import { PHASES } from "./rules/rule";
 import { RULES } from "./rules/table";
-import { applyEdits, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
-import { withoutNewCrlf } from "./text/joins";
+import { applyEdits, applyIfApart, composeEdits, type Edit, mergeEdits, moveSpans } from "./text/edits";
+import { hasLoneCr, withoutNewCrlf } from "./text/joins";
 import { type Span, withText } from "./text/source";
 
 export interface FixOptions {
@@ -42,17 +41,11 @@ const RULES_BY_PHASE: readonly ReadonlySet<string>[] = PHASES.map(
   (phase) => new Set(RULES.filter((rule) => rule.phase === phase).map((rule) => rule.name)),
 );
 
-type ChooseFix = (finding: Finding) => Fix | undefined;
-
-/** The edits of each fix for these rules. They come one at a time, so that a million fixes are never held at once. */
-function* fixGroups(
-  findings: readonly Finding[],
-  rules: ReadonlySet<string>,
-  choose: ChooseFix,
-): Generator<readonly Edit[]> {
+/** The edits of the best fix of each finding of these rules. They come one at a time, so that a million fixes are never held at once. */
+function* fixGroups(findings: readonly Finding[], rules: ReadonlySet<string>): Generator<readonly Edit[]> {
   const shared = new Set<readonly Edit[]>();
   for (const finding of findings) {
-    const edits = rules.has(finding.rule) ? choose(finding)?.edits : undefined;
+    const edits = rules.has(finding.rule) ? fixesOf(finding)[0]?.edits : undefined;
     if (!edits) continue;
     // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
     // its finding, at the literal's opener, so no other needs looking up.
@@ -66,35 +59,56 @@ function* fixGroups(
   }
 }
 
-/** The edits of the first phase that has any. */
-function planPass(findings: readonly Finding[], choose: ChooseFix): readonly Edit[] | undefined {
+/** A text between two passes, and how the original became it. */
+interface Stage {
+  readonly document: Document;
+  readonly edits: readonly Edit[];
+  readonly acceptedLines?: readonly Span[];
+  readonly fixed?: number;
+}
+
+/** A function of its own, so that the findings of one pass can be freed before the next has its own. */
+function runPass(stage: Stage, { unsafe = false, keepsEdits = false, baseline }: FixOptions): Stage | Mended {
+  const { document, edits } = stage;
+  const verdict = checkAgainst(document, baseline, stage.acceptedLines);
+  const { findings, accepted } = verdict;
+  const isMended = (finding: Finding): boolean =>
+    !accepted?.held.has(finding) && (unsafe ? safetyOf(finding) !== undefined : hasSafeFix(finding));
+  const mendable = findings.filter(isMended);
+  const fixed = stage.fixed ?? mendable.length;
+  const { text: before } = document.source;
+  // Otherwise nothing but the new text is needed of the edits.
+  const needsEdits = keepsEdits || document.scope !== undefined || accepted !== undefined || hasLoneCr(before);
   for (const rules of RULES_BY_PHASE) {
-    const { edits } = mergeEdits(fixGroups(findings, rules, choose));
-    if (edits.length > 0) return edits;
+    const groups = (): Iterable<readonly Edit[]> => fixGroups(mendable, rules);
+    const applied = needsEdits ? undefined : applyIfApart(before, groups());
+    if (applied === before) continue;
+    if (applied !== undefined)
+      return { document: { ...document, source: withText(document.source, applied) }, edits, fixed };
+    const pass = withoutNewCrlf(before, mergeEdits(groups()).edits);
+    if (pass.length === 0) continue;
+    const text = applyEdits(before, pass);
+    return {
+      document: {
+        ...document,
+        source: withText(document.source, text),
+        scope: document.scope && moveSpans(document.scope, pass),
+      },
+      edits: keepsEdits ? composeEdits(edits, pass, text) : edits,
+      acceptedLines: accepted && moveSpans(accepted.lines, pass),
+      fixed,
+    };
   }
-  return undefined;
+  return { ...verdict, text: before, fixed: stage.fixed ?? 0, edits };
 }
 
 /** Applies fixes until none is left to apply, so that a second run changes nothing. */
-export function fix(original: Document, { unsafe = false, keepsEdits = false, baseline }: FixOptions = {}): Mended {
-  let document = original;
-  let edits: readonly Edit[] = [];
-  let acceptedLines: readonly Span[] | undefined;
-  let fixed = 0;
+export function fix(document: Document, options: FixOptions = {}): Mended {
+  let stage: Stage = { document, edits: [] };
   for (let passes = 0; passes <= MOST_PASSES; passes++) {
-    const verdict = checkAgainst(document, baseline, acceptedLines);
-    const { findings, accepted } = verdict;
-    const choose: ChooseFix = (finding) =>
-      accepted?.held.has(finding) ? undefined : unsafe ? fixesOf(finding)[0] : safeFixOf(finding);
-    const planned = planPass(findings, choose);
-    if (!planned) return { ...verdict, text: document.source.text, fixed, edits };
-    if (passes === 0) fixed = findings.reduce((count, finding) => (choose(finding) ? count + 1 : count), 0);
-    const pass = withoutNewCrlf(document.source.text, planned);
-    const text = applyEdits(document.source.text, pass);
-    const scope = document.scope && moveSpans(document.scope, pass);
-    document = { ...document, source: withText(document.source, text), scope };
-    acceptedLines = accepted && moveSpans(accepted.lines, pass);
-    if (keepsEdits) edits = composeEdits(edits, pass, text);
+    const next = runPass(stage, options);
+    if ("text" in next) return next;
+    stage = next;
   }
   throw new Error("its fixes do not settle, so it was left as it is");
 }

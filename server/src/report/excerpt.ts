@@ -19,6 +19,7 @@ function pictureOf(control: string): string {
 
 function draw({ text, source }: Reader, start: number, end: number): string {
   const piece = text.slice(start, end);
+  if (piece === "\t") return pictureOf(piece);
   if (!NEEDS_DRAWING.test(piece)) return piece;
   return printable(readable(piece, source.unit).replace(CONTROLS, pictureOf));
 }
@@ -33,7 +34,7 @@ function wholeCharacter(reader: Reader, index: number): number {
 }
 
 function dotted(text: string): string {
-  return text.replaceAll(" ", DOT);
+  return text.includes(" ") ? text.replaceAll(" ", DOT) : text;
 }
 
 export function excerptOf(reader: Reader, lineNumber: number, { start, end }: Span, paint: Paint): string {

@@ -1,5 +1,5 @@
 // Counts findings by rule, by severity, by the safety of their best fix and by file, and lays the counts out as tables.
-import { type Finding, fixesOf } from "../core/findings";
+import { type Finding, safetyOf } from "../core/findings";
 import type { Severity } from "../core/model/finding";
 import type { Safety } from "../core/text/edits";
 import { printable } from "./terminal";
@@ -25,7 +25,7 @@ export class Totals {
     if (findings.length > 0) this.byFile.set(path, findings.length);
     this.findings += findings.length;
     return findings.map((finding) => {
-      const kind = fixesOf(finding)[0]?.safety ?? "none";
+      const kind = safetyOf(finding) ?? "none";
       const total = this.byRule.get(finding.rule) ?? { findings: 0, fixable: 0 };
       if (total.findings++ === 0) this.byRule.set(finding.rule, total);
       if (kind === "safe") total.fixable++;

@@ -48,6 +48,7 @@ function check(file: CheckedFile, report: Report): void {
         `Mixed line endings (LF ${lf}, CRLF ${crlf}): ${lines === 1 ? "this line ends" : `${lines} lines from here end`} ` +
         `in ${ENDING_NAMES[ending]}, but ${reason} ${ENDING_NAMES[expected]}. Editors hide this, then rewrite it on save.` +
         explained("Converting", doubt),
+      safety: risk === undefined ? "safe" : "unsafe",
       fixes: ({ start, end }) => {
         const edits =
           lines === 1

@@ -1,6 +1,7 @@
 import type { FindingKind } from "../model/finding";
 import type { Glance } from "../model/glance";
 import type { Literal, LiteralKind } from "../model/literal";
+import type { Safety } from "../text/edits";
 import { onceForEach } from "../text/once";
 import { SIGNS } from "../text/survey";
 import type { CheckedFile } from "./checked-file";
@@ -50,7 +51,7 @@ function mayFind(glance: Glance): boolean {
 
 const LOOKS_LIKE_SPACES = "It looks like spaces, and is lost when the code is retyped or reindented.";
 
-function rawTab(file: CheckedFile, kind: LiteralKind, hasEscape: boolean): FindingKind {
+function rawTab(file: CheckedFile, kind: LiteralKind, hasEscape: boolean, safety?: Safety): FindingKind {
   const isRejected = kind.tabs === "rejected";
   const why = isRejected ? `${file.language.rejectedBy} rejects it.` : LOOKS_LIKE_SPACES;
   const way = hasEscape
@@ -59,6 +60,7 @@ function rawTab(file: CheckedFile, kind: LiteralKind, hasEscape: boolean): Findi
   return {
     severity: isRejected ? "error" : "warning",
     message: `Raw tab in ${kind.name}. ${why}${way}`,
+    safety,
     fixes: (span) => tabFixes(file, span),
   };
 }
@@ -77,8 +79,13 @@ function indentedWithTabs(kind: LiteralKind): FindingKind {
 function check(file: CheckedFile, report: Report): void {
   const { reader } = file;
   if (!reader.text.includes("\t")) return;
-  const withEscape = onceForEach((kind: LiteralKind) => rawTab(file, kind, true));
-  const withoutEscape = onceForEach((kind: LiteralKind) => rawTab(file, kind, false));
+  // By the safety of the fix for a line's first run of tabs. That is the line's own only where it has no other run.
+  const kindsOf = onceForEach((kind: LiteralKind) =>
+    onceForEach((safety: Safety) => {
+      const hasEscape = safety === "safe" || kind.tabs === "rejected";
+      return { oneRun: rawTab(file, kind, hasEscape, safety), severalRuns: rawTab(file, kind, hasEscape) };
+    }),
+  );
   const asIndented = onceForEach(indentedWithTabs);
   let indented: ReadonlySet<Literal> | undefined;
   const reportedWhole = new Set<Literal>();
@@ -95,8 +102,8 @@ function check(file: CheckedFile, report: Report): void {
         return;
       }
     }
-    const hasEscape = isRejected || spelled(file, first)?.safety === "safe";
-    report((hasEscape ? withEscape : withoutEscape)(kind), first.start, end);
+    const { oneRun, severalRuns } = kindsOf(kind)(spelled(file, first)?.safety ?? "unsafe");
+    report(first.end === end ? oneRun : severalRuns, first.start, end);
   }
 
   let first: TabRun | undefined;

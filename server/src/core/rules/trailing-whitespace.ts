@@ -37,6 +37,7 @@ export const REMOVE_TITLE = "Remove trailing whitespace";
 const IN_CODE: FindingKind = {
   severity: "warning",
   message: "Trailing whitespace. It means nothing here and adds noise to diffs.",
+  safety: "safe",
   fixes: ({ start, end }) => [{ title: REMOVE_TITLE, safety: "safe", edits: [{ start, end, text: "" }] }],
 };
 
@@ -44,6 +45,7 @@ function inDoubt(doubt: Doubt | undefined): FindingKind {
   return {
     severity: "warning",
     message: `Trailing whitespace.${explained("Removing it", doubt)}`,
+    safety: "unsafe",
     fixes: ({ start, end }) => [unsafeFix(REMOVE_TITLE, MAY_CHANGE_VALUE, [{ start, end, text: "" }])],
   };
 }

@@ -29,7 +29,7 @@ export function insertion(index: number, text: string): Edit {
 }
 
 /** The edits must be sorted and must not overlap. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: Iterable<Edit>): string {
   // Joining in batches keeps a million edits from holding two million small strings at once.
   const batches: string[] = [];
   let pieces: string[] = [];
@@ -61,6 +61,31 @@ export class EditList {
   }
 }
 
+function liesAfter(edit: Edit, last: Edit | undefined): boolean {
+  return last === undefined || (edit.start >= last.end && edit.start > last.start);
+}
+
+/**
+ * The text after the groups' edits, if each lies after the one before it. Unlike `mergeEdits` it never holds them all,
+ * which halves the time and the memory of a million fixes.
+ */
+export function applyIfApart(text: string, groups: Iterable<readonly Edit[]>): string | undefined {
+  let areApart = true;
+  function* edits(): Generator<Edit> {
+    let last: Edit | undefined;
+    for (const group of groups) {
+      for (const edit of group) {
+        areApart = liesAfter(edit, last);
+        if (!areApart) return;
+        last = edit;
+        yield edit;
+      }
+    }
+  }
+  const result = applyEdits(text, edits());
+  return areApart ? result : undefined;
+}
+
 function isSameEdit(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
 }
@@ -75,8 +100,7 @@ export function mergeEdits(groups: Iterable<readonly Edit[]>): { edits: Edit[]; 
   let areApart = true;
   for (const group of groups) {
     for (const edit of group) {
-      const last = all[all.length - 1];
-      areApart &&= last === undefined || (edit.start >= last.end && edit.start > last.start);
+      areApart &&= liesAfter(edit, all.at(-1));
       all.push(edit);
     }
     sizes.push(group.length);

@@ -1,12 +1,16 @@
 import { CR, LF } from "./characters";
 import type { Edit } from "./edits";
 
+export function hasLoneCr(text: string): boolean {
+  return /\r(?!\n)/.test(text);
+}
+
 /**
  * Deleting all that stands between a stray CR and an LF would make them a CRLF, and so leave an LF file mixed.
  * This has such a deletion take the CR along. The edits are sorted, and do not overlap.
  */
 export function withoutNewCrlf(text: string, edits: readonly Edit[]): readonly Edit[] {
-  if (!/\r(?!\n)/.test(text)) return edits;
+  if (!hasLoneCr(text)) return edits;
   const result: Edit[] = [];
   for (const edit of edits) {
     if (edit.text !== "" || text.charCodeAt(edit.end) !== LF) {

@@ -9,6 +9,7 @@ export interface Line extends Span {
   readonly ending: Ending | "";
 }
 
+const SHORT_LINE = 80;
 const LINE_BREAKS = characterSet("\r\n");
 
 /**
@@ -173,6 +174,17 @@ export class Reader {
   /** The number, from 0, of the line that holds `index`. */
   lineNumber(index: number): number {
     return this.lines.lineOf(index);
+  }
+
+  /** Where the line that holds `index` starts. */
+  lineStart(index: number): number {
+    // Looking back over a short line spares indexing all the others. Over long ones it would take quadratic time.
+    for (let start = index; start > index - SHORT_LINE; start--) {
+      const before = this.codeAt(start - 1);
+      if (before === END || before === LF || (before === CR && this.codeAt(start) !== LF))
+        return Math.max(start, this.start);
+    }
+    return this.lines.startOf(this.lineNumber(index));
   }
 
   /** The line with this number, from 0. */

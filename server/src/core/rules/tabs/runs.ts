@@ -8,15 +8,20 @@ export interface TabRun extends Span {
   readonly region: Region;
 }
 
+const NEAR = 80;
+
 function isReported({ reader }: CheckedFile, { kind, start, end }: Literal): boolean {
   if (kind.tabs !== "multiline") return kind.tabs !== "silent";
-  return reader.lineNumber(start) !== reader.lineNumber(end);
+  // Most literals show it at once, and looking their lines up takes longer.
+  return (
+    reader.holdsLineBreak(start, Math.min(end, start + NEAR)) || reader.lineNumber(start) !== reader.lineNumber(end)
+  );
 }
 
 export function isInTabIndentedCode({ reader, language, policy }: CheckedFile, literal: Literal): boolean {
   if (literal.kind.tabs === "rejected") return false;
   if (language.indentsWithTabs || policy.indentsWithTabs) return true;
-  return reader.codeAt(reader.line(reader.lineNumber(literal.start)).start) === TAB;
+  return reader.codeAt(reader.lineStart(literal.start)) === TAB;
 }
 
 /** Visits each run of tabs in the span that the rule objects to, in order. */
@@ -63,19 +68,14 @@ export function forEachTabRun(file: CheckedFile, span: Span, visit: (run: TabRun
 /** Such as `"""`. A hole and the closer after it are longer. */
 const LONGEST_CLOSER = 3;
 
-/** The literals with at least two lines that start with a tab, and none that starts with a space. */
-export function tabIndentedLiterals({ reader, outline }: CheckedFile): ReadonlySet<Literal> {
+/** Visits each line of a literal that holds some text, with the character that starts it. */
+function forEachLineStart({ reader, outline }: CheckedFile, visit: (literal: Literal, code: number) => void): void {
   const { text } = reader;
-  const withOneTab = new Set<Literal>();
-  const withTabs = new Set<Literal>();
-  const withSpaces = new Set<Literal>();
   function noteLine({ literal, end }: Region, start: number): void {
     const next = reader.blanksAfter(start);
     // The blanks of an empty line, or before the closing mark, indent no text.
     if (isLineBreak(reader.codeAt(next)) || (next >= end && literal.end - next <= LONGEST_CLOSER)) return;
-    const code = reader.codeAt(start);
-    if (code === TAB) (withOneTab.has(literal) ? withTabs : withOneTab).add(literal);
-    if (code === SPACE) withSpaces.add(literal);
+    visit(literal, reader.codeAt(start));
   }
   let lineFeed = -1;
   for (const region of outline.regions) {
@@ -87,6 +87,15 @@ export function tabIndentedLiterals({ reader, outline }: CheckedFile): ReadonlyS
       noteLine(region, lineFeed + 1);
     if (lineFeed < 0) break;
   }
-  for (const literal of withSpaces) withTabs.delete(literal);
+}
+
+/** The literals with at least two lines that start with a tab, and none that starts with a space. */
+export function tabIndentedLiterals(file: CheckedFile): ReadonlySet<Literal> {
+  const withOneTab = new Set<Literal>();
+  const withTabs = new Set<Literal>();
+  forEachLineStart(file, (literal, code) => {
+    if (code === TAB) (withOneTab.has(literal) ? withTabs : withOneTab).add(literal);
+  });
+  if (withTabs.size > 0) forEachLineStart(file, (literal, code) => code === SPACE && withTabs.delete(literal));
   return withTabs;
 }

@@ -156,7 +156,12 @@ function sourceOf({ source }: RegExp): string {
   return source.replace(/^\^/, "(?<![^\\n])").replace(/ \??/g, (space) => spaces[space] as string);
 }
 
-const ANY_SIGN = new RegExp(SIGNS.map(([patterns]) => `(${patterns.map(sourceOf).join("|")})`).join("|"), "gi");
+/** Each sign starts a word or with one of these marks. Saying so first spares trying them all at every character. */
+const SIGN_START = /(?=[\\:/`#.[]|\b\w)/.source;
+const ANY_SIGN = new RegExp(
+  `${SIGN_START}(?:${SIGNS.map(([patterns]) => `(${patterns.map(sourceOf).join("|")})`).join("|")})`,
+  "gi",
+);
 
 export interface Sign {
   readonly index: number;

@@ -1,7 +1,7 @@
 // A `\\` line has no escapes, so a tab can only be written by joining pieces with `++`, or by requoting the literal.
 
 import type { BlankRun, Literal, LiteralKind, Rewrite } from "../../../model/literal";
-import { COMMA, DELETE, EQUALS, isWhitespace, SEMICOLON, SPACE } from "../../../text/characters";
+import { COMMA, DELETE, EQUALS, isBlank, isWhitespace, SEMICOLON, SPACE } from "../../../text/characters";
 import { type Edit, insertion } from "../../../text/edits";
 import { type Ending, Reader } from "../../../text/reader";
 import { replaceInPieces } from "../../../text/replace";
@@ -67,8 +67,10 @@ function forEachPart(
 }
 
 function indentOf(reader: Reader, literal: ZigLiteral): string {
-  const { start } = reader.line(reader.lineNumber(literal.start));
-  const indent = /^[ \t]*/.exec(reader.text.slice(start, start + WIDEST_INDENT))?.[0] ?? "";
+  const start = reader.lineStart(literal.start);
+  let end = start;
+  while (end < start + WIDEST_INDENT && isBlank(reader.codeAt(end))) end++;
+  const indent = reader.text.slice(start, end);
   return reader.blanksBefore(literal.start) === start ? indent : `${indent}    `;
 }
 
@@ -90,7 +92,7 @@ function joinAround(reader: Reader, literal: ZigLiteral, runs: readonly Span[], 
   const joints = runs.map((run) => ({
     start: run.start,
     end: run.end,
-    text: [newLine, '++ "', escaped(reader, run), '" ++', newLine, "\\\\"].join(""),
+    text: `${newLine}++ "${escaped(reader, run)}" ++${newLine}\\\\`,
   }));
   return [open, ...joints, close];
 }
@@ -132,6 +134,24 @@ function controlRuns(reader: Reader, literal: ZigLiteral): Span[] {
   return runs;
 }
 
+/** Its edits are worked out on demand, since a check asks only for its safety. */
+class ControlsRewrite implements Rewrite {
+  readonly safety = "safe";
+  private knownEdits: readonly Edit[] | undefined;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly literal: ZigLiteral,
+    private readonly ending: Ending,
+  ) {}
+
+  get edits(): readonly Edit[] {
+    const { reader, literal, ending } = this;
+    this.knownEdits ??= rewriteRuns(reader, literal, controlRuns(reader, literal), ending);
+    return this.knownEdits;
+  }
+}
+
 interface SharedRewrites {
   readonly literal: ZigLiteral;
   controls?: Rewrite;
@@ -156,7 +176,7 @@ function rewritesOf(reader: Reader, literal: ZigLiteral): SharedRewrites {
 export function rewriteControls(reader: Reader, literal: ZigLiteral, ending: Ending): Rewrite | undefined {
   if (literal.holdsLoneCr) return undefined;
   const known = rewritesOf(reader, literal);
-  known.controls ??= { safety: "safe", edits: rewriteRuns(reader, literal, controlRuns(reader, literal), ending) };
+  known.controls ??= new ControlsRewrite(reader, literal, ending);
   return known.controls;
 }
 

@@ -13,6 +13,7 @@ import {
   END,
   FORM_FEED,
   LF,
+  OPEN_PAREN,
   SINGLE_QUOTE,
   SLASH,
   SPACE,
@@ -87,7 +88,7 @@ const asEscape = replacing(escapeOf, (text) => `Write the ${text === "\\t" ? "ta
 function asRewriteOf(literal: ZigLiteral): Repair {
   return (reader, _, ending) => {
     const rewrite = rewriteControls(reader, literal, ending);
-    return rewrite && { ...rewrite, title: "Write the character as an escape" };
+    return rewrite && { safety: rewrite.safety, title: "Write the character as an escape", edits: rewrite.edits };
   };
 }
 
@@ -174,6 +175,7 @@ function keepFormatterSpace(reader: Reader, outline: Outline, codeEnd: number): 
 }
 
 function isImportOperand(reader: Reader, codeEnd: number): boolean {
+  if (reader.codeAt(codeEnd - 1) !== OPEN_PAREN) return false;
   return /@import\s*\($/.test(reader.text.slice(Math.max(0, codeEnd - 80), codeEnd));
 }
 
