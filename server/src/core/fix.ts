@@ -31,7 +31,6 @@ export interface Mended extends Verdict {
 
 /** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
 const MOST_PASSES = 16;
-const MOST_REMEMBERED_FIXES = 4096;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
@@ -43,18 +42,13 @@ const RULES_BY_PHASE: readonly ReadonlySet<string>[] = PHASES.map(
 
 /** The edits of the best fix of each finding of these rules. They come one at a time, so that a million fixes are never held at once. */
 function* fixGroups(findings: readonly Finding[], rules: ReadonlySet<string>): Generator<readonly Edit[]> {
-  const shared = new Set<readonly Edit[]>();
+  let lastShared: readonly Edit[] | undefined;
   for (const finding of findings) {
     const edits = rules.has(finding.rule) ? fixesOf(finding)[0]?.edits : undefined;
-    if (!edits) continue;
+    if (!edits || edits === lastShared) continue;
     // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
-    // its finding, at the literal's opener, so no other needs looking up.
-    if ((edits[0]?.start ?? finding.start) < finding.start) {
-      if (shared.has(edits)) continue;
-      // Findings that share a fix lie close together, and a fix that comes twice is merged anyway.
-      if (shared.size === MOST_REMEMBERED_FIXES) shared.clear();
-      shared.add(edits);
-    }
+    // its finding, at the literal's opener. They lie close together, and a fix that comes twice is merged anyway.
+    if ((edits[0]?.start ?? finding.start) < finding.start) lastShared = edits;
     yield edits;
   }
 }

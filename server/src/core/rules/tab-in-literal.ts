@@ -51,6 +51,7 @@ function mayFind(glance: Glance): boolean {
 
 const LOOKS_LIKE_SPACES = "It looks like spaces, and is lost when the code is retyped or reindented.";
 
+/** `safety` is given for the lines that have one run of tabs. */
 function rawTab(file: CheckedFile, kind: LiteralKind, hasEscape: boolean, safety?: Safety): FindingKind {
   const isRejected = kind.tabs === "rejected";
   const why = isRejected ? `${file.language.rejectedBy} rejects it.` : LOOKS_LIKE_SPACES;
@@ -61,7 +62,7 @@ function rawTab(file: CheckedFile, kind: LiteralKind, hasEscape: boolean, safety
     severity: isRejected ? "error" : "warning",
     message: `Raw tab in ${kind.name}. ${why}${way}`,
     safety,
-    fixes: (span) => tabFixes(file, span),
+    fixes: (span) => tabFixes(file, span, safety !== undefined),
   };
 }
 

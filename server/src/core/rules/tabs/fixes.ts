@@ -1,6 +1,6 @@
 // The fixes for the tabs of one line of a literal.
 import { CHANGES_VALUE, type Fix, unsafeFix } from "../../model/finding";
-import type { Rewrite } from "../../model/literal";
+import type { Region, Rewrite } from "../../model/literal";
 import { type Edit, EditList, mergeEdits, type Safety } from "../../text/edits";
 import type { Span } from "../../text/source";
 import type { CheckedFile } from "../checked-file";
@@ -12,6 +12,18 @@ const MOST_RESHAPED_RUNS = 1000;
 export function spelled(file: CheckedFile, { start, end, region }: TabRun): Rewrite | undefined {
   const { reader, ownEnding } = file;
   return region.literal.kind.spell?.({ reason: "tab", reader, region, start, end, ending: ownEnding });
+}
+
+function titleOf({ title }: Rewrite, isSafe: boolean): string {
+  return title ?? (isSafe ? "Write the tab as \\t" : "Reshape the literal to write the tab as \\t");
+}
+
+/** For a line with no other run, as most are. */
+function spellRun(file: CheckedFile, { start, end }: Span): Fix | undefined {
+  const rewrite = spelled(file, { start, end, region: file.regionOver(start, end) as Region });
+  return (
+    rewrite && { title: titleOf(rewrite, rewrite.safety === "safe"), safety: rewrite.safety, edits: rewrite.edits }
+  );
 }
 
 /** One fix for all runs of the line, if each of them can be spelled. */
@@ -37,7 +49,7 @@ function spellRuns(file: CheckedFile, span: Span): Fix | undefined {
   });
   if (!canSpell || !first) return undefined;
   const safety = isSafe ? "safe" : "suggested";
-  const title = first.title ?? (isSafe ? "Write the tab as \\t" : "Reshape the literal to write the tab as \\t");
+  const title = titleOf(first, isSafe);
   if (count === 1) return { title, safety, edits: first.edits };
   if (reshapings.length === 0) return { title, safety, edits: escapes.edits };
   return { title, safety, edits: mergeEdits([...reshapings, ...escapes.edits.map((edit) => [edit])]).edits };
@@ -76,6 +88,8 @@ class Expansion implements Fix {
   }
 }
 
-export function tabFixes(file: CheckedFile, span: Span): Fix[] {
-  return [spellRuns(file, span), new Expansion(file, span)].filter((fix) => fix !== undefined);
+export function tabFixes(file: CheckedFile, span: Span, isOneRun: boolean): Fix[] {
+  const spelt = isOneRun ? spellRun(file, span) : spellRuns(file, span);
+  const expansion = new Expansion(file, span);
+  return spelt ? [spelt, expansion] : [expansion];
 }

@@ -69,6 +69,8 @@ const PLAIN_QUOTED = String.raw`"(?:[ !#-[\]-~\x80-\uffff]|\\[ -~]){0,200}"|'(?:
 const PLAIN_COMMENTS = String.raw`(?://[^\x00-\x1f\x7f]*\n {0,80}){1,8}[\w.}@]`;
 const UP_TO_MARK = new RegExp(PLAIN_CODE, "y");
 const UP_TO_NOTABLE = new RegExp(`(?:${PLAIN_CODE}|${PLAIN_QUOTED}|${PLAIN_COMMENTS}){1,200}`, "y");
+/** The lines of a whole literal, none with a control character or a last blank. */
+const PLAIN_LITERAL = /(?:\\\\[^\x00-\x1f\x7f]*(?<! )\n {0,80}){1,50}(?=[;,)+])/y;
 const UP_TO_CONTROL = /[^\x00-\x1f\x7f]*/y;
 
 const noRepair: Repair = () => undefined;
@@ -157,7 +159,9 @@ function lexLiteralLine(reader: Reader, outline: Outline, literal: ZigLiteral): 
   const end = reader.index;
   literal.end = end;
   literal.lineCount++;
-  outline.addText(literal, start, end);
+  // No rule has anything to say of a line without a control character or a last blank.
+  if (outline.isDetailed || firstControl < end || reader.codeAt(end - 1) === SPACE)
+    outline.addText(literal, start, end);
   for (let index = firstControl; index < end; index++) {
     const code = reader.text.charCodeAt(index);
     if (code === TAB || !isControl(code)) continue;
@@ -199,6 +203,7 @@ function lex(reader: Reader, outline: Outline, allowsOperators: boolean): void {
     } else if (code === BACKSLASH && reader.peek(1) === BACKSLASH) {
       if (!literal) {
         keepFormatterSpace(reader, outline, codeEnd);
+        if (!outline.isDetailed && reader.skipMatch(PLAIN_LITERAL)) continue;
         const canJoin = allowsOperators && !isImportOperand(reader, codeEnd);
         literal = { kind: ZIG_LINES, start, end: start, lineCount: 0, codeEnd, canJoin, holdsLoneCr: false };
       }
