@@ -80,6 +80,12 @@ test("a detailed outline gives the findings and the fixes of a brief one", () =>
   });
 });
 
+test("a comment silences the same lines, whichever outline the rules use", () => {
+  const checked = new CheckedFile(documentOf("a.yml", "# hemline-ignore-next-line\n${\n? "));
+  checked.expectPlaces();
+  expect(inspect(checked).findings.map(({ rule }) => rule)).toEqual(["trailing-whitespace"]);
+});
+
 test.each(LANGUAGES.filter(({ literalMarks }) => literalMarks?.length > 0))(
   "$name: a text with a tab to report has one of the language's marks",
   (language) => {

@@ -85,7 +85,7 @@ const LINES_OF_A_PATH = new RegExp(
 
 /**
  * The lines of each path, if the text is laid out just as `formatBaseline` writes it, and so is sound. Parsing and
- * checking ten thousand entries would add a seventh to a hook's run.
+ * checking ten thousand entries would add a tenth to a hook's run.
  */
 function linesByPath(text: string): Map<string, string> | undefined {
   const byPath = new Map<string, string>();

@@ -1,5 +1,5 @@
 // Files that the same lines of the settings match share what is worked out from those lines. Working it out for each
-// file would add a quarter to a run under `strict`, or with an .editorconfig.
+// file would add a fifth to a run under `strict`.
 import type { CommonPolicy } from "../core/model/policy";
 import { relativePath } from "../files/paths";
 import { nameOf } from "../files/patterns";

@@ -53,9 +53,9 @@ function findDirectives(file: CheckedFile): Directive[] {
 }
 
 /** For each line on which a literal opens, the end of the last such literal. */
-function literalEndsByLine({ reader, outline }: CheckedFile): Map<number, number> {
+function literalEndsByLine({ reader, briefOutline }: CheckedFile): Map<number, number> {
   const ends = new Map<number, number>();
-  for (const { literal } of outline.regions) {
+  for (const { literal } of briefOutline.regions) {
     if (literal.kind.blanks === "doubtful") continue;
     const line = reader.lineNumber(literal.start);
     ends.set(line, Math.max(literal.end, ends.get(line) ?? 0));

@@ -25,7 +25,7 @@ export function* chunksOfFile(path: string): Generator<Buffer> {
   }
 }
 
-/** The same bytes in fewer chunks. Writing each row of a table on its own takes a third of a run on many small files. */
+/** The same bytes in fewer chunks. Writing each row of a table on its own adds a fifth to a run on many small files. */
 export function* gathered(chunks: Iterable<Buffer | string>): Generator<Buffer> {
   let buffer = Buffer.allocUnsafe(GATHERED_LENGTH);
   let length = 0;

@@ -23,7 +23,5 @@ function confirmLink(folder: string, entry: FolderEntry): FolderEntry {
 }
 
 export function listFolder(folder: string): FolderEntry[] {
-  const entries = readEntries(folder);
-  if (process.platform !== "win32") return entries;
-  return entries.map((entry) => (entry.isSymbolicLink() ? confirmLink(folder, entry) : entry));
+  return readEntries(folder).map((entry) => (entry.isSymbolicLink() ? confirmLink(folder, entry) : entry));
 }

@@ -36,6 +36,7 @@ describe("Check Workspace", () => {
     await typeAt(await show(first("a.txt")), 1, 1, "x");
     await problemsBecome(first("a.txt"), ["1:3 trailing-whitespace"]);
     await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+    assert.equal(onDisk(first("a.txt")), "a \n");
     await problemsBecome(first("a.txt"), BLANK);
     write(second("b.txt"), "a\nb\nc\n");
     await problemsBecome(second("b.txt"), []);

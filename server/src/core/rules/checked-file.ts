@@ -60,7 +60,12 @@ export class CheckedFile {
   }
 
   get outline(): Outline {
-    this.knownOutline ??= this.expectsPlaces ? this.places.outline : outlineOf(this.reader.source, this.language);
+    return this.expectsPlaces ? this.places.outline : this.briefOutline;
+  }
+
+  /** For a question to which a detailed outline would give another answer. */
+  get briefOutline(): Outline {
+    this.knownOutline ??= outlineOf(this.reader.source, this.language);
     return this.knownOutline;
   }
 

@@ -15,8 +15,8 @@ export const lineLength = defineRule({
     details:
       "Characters count, not bytes, and a tab is one. Nothing is said of a line that only a literal, a URL or one long " +
       "word takes past the limit, nor of one that has to stay whole: an import, a row of a table, a comment that " +
-      "instructs a linter, or a recipe. Markdown, data such as JSON, XML and CSV, licences, lock files and vendored " +
-      "folders are not measured. In a " +
+      "instructs a linter, or a recipe. Markdown, data such as JSON, XML and CSV, licences, and the files that " +
+      "`indentation` leaves alone are not measured. In a " +
       "file that is not UTF-8 or UTF-16, only ASCII characters count.",
     fix: "None: where to break a line is for its author or a formatter to choose.",
   },

@@ -67,7 +67,7 @@ function liesAfter(edit: Edit, last: Edit | undefined): boolean {
 
 /**
  * The text after the groups' edits, if each lies after the one before it. Unlike `mergeEdits` it never holds them all,
- * which halves the time and the memory of a million fixes.
+ * which saves a third of the time and half the memory of a million fixes in Zig.
  */
 export function applyIfApart(text: string, groups: Iterable<readonly Edit[]>): string | undefined {
   let areApart = true;

@@ -14,10 +14,10 @@ const TAGS = { stops: characterSet("<>\r\n"), openers: "<", closers: ">" };
 /** Tried at the end of a line's code. */
 const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>| :|\b(?:and|or|return))/y;
 const ENDS_STATEMENT = /(?<=[;{}])/y;
-const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b/y;
+const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b|\w+:\(/y;
 /** A label, C++'s `public:` or a directive of the preprocessor, which some styles set off by less than a level. */
 const LABEL =
-  / \w+:(?!\S)| {2,6}[A-Z_]+:[ \t]*[\r\n]| {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/y;
+  / \w+:(?!\S)| {2,6}(?!default|else|try|finally|except)\w+:[ \t]*[\r\n](?<=;\s{1,200}\w+:[ \t]*[\r\n])| {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/y;
 
 const FRESH_START = /(?<=\n\r?\n)[A-Za-z_]/y;
 
