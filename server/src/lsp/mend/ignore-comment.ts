@@ -2,7 +2,6 @@
 
 import { check } from "../../core/check";
 import type { Finding } from "../../core/findings";
-import { outlineOf } from "../../core/languages/lex";
 import type { Document } from "../../core/model/document";
 import type { Fix } from "../../core/model/finding";
 import { withoutRules } from "../../core/model/policy";
@@ -24,10 +23,10 @@ const BINDS_NEXT_LINE = /\\[ \t]*$|^\W*(?!hemline-)\S*(?:next-line|NEXTLINE|-ign
 const CGO_IMPORT = /^\s*import\s+"C"/;
 
 /** The finding's line or, where that starts inside a literal, the line on which the outermost such literal opens. */
-function lineOutsideLiterals({ reader, outline }: CheckedFile, index: number): number {
+function lineOutsideLiterals({ reader, briefOutline }: CheckedFile, index: number): number {
   let number = reader.lineNumber(index);
   let { start } = reader.line(number);
-  const literals = outline.regions.map((region) => region.literal).sort((a, b) => b.start - a.start);
+  const literals = briefOutline.regions.map((region) => region.literal).sort((a, b) => b.start - a.start);
   for (const literal of literals) {
     if (literal.start >= start || literal.end <= start) continue;
     number = reader.lineNumber(literal.start);
@@ -37,9 +36,9 @@ function lineOutsideLiterals({ reader, outline }: CheckedFile, index: number): n
 }
 
 /** A line that is added to a block comment becomes part of it, and a JSDoc block is published. */
-function startsInComment({ reader, language }: CheckedFile, { start }: Line): boolean {
+function startsInComment({ reader, language, places }: CheckedFile, { start }: Line): boolean {
   if (language.kind !== "lexed") return language.comment?.open === "//" && isBetween("/*", "*/", reader.text, start);
-  const { comments } = outlineOf(reader.source, language, true);
+  const { comments } = places.outline;
   return comments.some((comment) => comment.start < start && comment.end > start);
 }
 
@@ -92,9 +91,9 @@ function indentFor({ language }: CheckedFile, line: string): string {
   return language.comment?.atMargin ? "" : (/^[ \t]*/.exec(line)?.[0] ?? "");
 }
 
-function literalTexts({ reader, outline }: CheckedFile): string {
+function literalTexts({ reader, briefOutline }: CheckedFile): string {
   return JSON.stringify(
-    outline.regions.map(({ literal, start, end }) => [literal.kind.name, reader.text.slice(start, end)]),
+    briefOutline.regions.map(({ literal, start, end }) => [literal.kind.name, reader.text.slice(start, end)]),
   );
 }
 
