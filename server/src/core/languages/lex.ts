@@ -32,13 +32,13 @@ function firstLookalike({ text, charset }: Source, { lookalikes = LOOKALIKES }: 
 /** Git writes seven signs and a label, or more signs under `conflict-marker-size`. */
 function firstConflictMarker({ text, survey }: Source): number {
   const mayHoldOne = survey ? (survey.signs & SIGNS.angles) !== 0 : text.includes("<<<<<<") || text.includes(">>>>>>");
-  return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\s<>]/) : -1;
+  return mayHoldOne ? text.search(/(?<![^\n])(?:<{7,64}|>{7,64}) [^\t-\r <>]/) : -1;
 }
 
 export function outlineOf(source: Source, language: Language, isDetailed: boolean = false): Outline {
   const { text } = source;
   const outline = new Outline(isDetailed);
-  const isReadByPattern = source.unit === "utf-16" && language.kind !== "lexed";
+  const isReadByPattern = source.unit === "utf-16" && !language.knowsLineSeparators;
   const read = isReadByPattern ? withText(source, text.replace(LINE_SEPARATORS, "\ufffd")) : source;
   const marker = firstConflictMarker(source);
   if (marker >= 0) outline.addUnclosed(marker, IN_CONFLICT);

@@ -73,6 +73,8 @@ export interface Language extends LanguageNames {
   readonly needsEnding?: NeededEnding;
   /** Whether a lone CR is a line break to this language. If not, a file of CR endings is in doubt throughout. */
   readonly loneCrEndsLine?: boolean;
+  /** Whether its lexer looks for U+2028 and U+2029 itself. Any other sees a letter in their place. */
+  readonly knowsLineSeparators?: boolean;
   /**
    * The compiler's name, if the lexer records the characters that it refuses: "The Zig compiler". Whether it refuses one
    * must show from that character's line alone.

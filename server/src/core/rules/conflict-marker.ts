@@ -78,12 +78,12 @@ function markersOf(reader: Reader, sign: "<" | ">", size: number): Marker[] {
 }
 
 function isDivided({ text }: Reader, opening: Marker, next: Marker | undefined, size: number): boolean {
-  return next?.opens === false && new RegExp(`^={${size}}$`, "m").test(text.slice(opening.end, next.start));
+  return next?.opens === false && new RegExp(`[\\r\\n]={${size}}[\\r\\n]`).test(text.slice(opening.end, next.start));
 }
 
 /** A marker puts the file's own outline in doubt, so this one is of the text with letters in place of the signs. */
 function placesWithoutMarkers({ reader, language }: CheckedFile): Places {
-  const text = reader.text.replace(/^[<>]+(?=[ \t]|$)/gm, (signs) => "x".repeat(signs.length));
+  const text = reader.text.replace(/(?<![^\r\n])[<>]+(?![^ \t\r\n])/g, (signs) => "x".repeat(signs.length));
   return new Places(outlineOf(withText(reader.source, text), language, true), language);
 }
 

@@ -98,7 +98,7 @@ function stepOf(widths: readonly number[], tabWidth: number): number {
 function checkTabs(file: CheckedFile, report: Report): void {
   const { reader, language } = file;
   const { tabWidth, indentSize = tabWidth } = file.policy;
-  if (language.kind === "source" && !/^\t/m.test(reader.text)) return;
+  if (language.kind === "source" && !/(?<![^\r\n])\t/.test(reader.text)) return;
   // Where a level is narrower than a tab, EditorConfig has spaces fill what tabs cannot.
   const fillsWithSpaces = indentSize < tabWidth;
   const widths: number[] = [];

@@ -40,10 +40,10 @@ const UNMATCHED_TAG = doubtSince(
 
 const TEXT_STOPS = characterSet("<{");
 const BRACE_STOPS = characterSet("{}`\n");
-const TAG_NAME = /<[A-Za-z][^\s/>]*/y;
-const ANY_TAG_NAME = /<(\/?)([A-Za-z][^\s/>]*)/y;
+const TAG_NAME = /<[A-Za-z][^\t-\r />]*/y;
+const ANY_TAG_NAME = /<(\/?)([A-Za-z][^\t-\r />]*)/y;
 const CLOSING_TAGS: ReadonlyMap<string, RegExp> = new Map(
-  ["script", "style", "textarea", "xmp"].map((name) => [name, new RegExp(`</${name}(?![^\\s/>])`, "gi")]),
+  ["script", "style", "textarea", "xmp"].map((name) => [name, new RegExp(`</${name}(?![^\\t-\\r />])`, "gi")]),
 );
 /** Elements whose text is shown as it is, and the blocks of a Vue file that hold another language. */
 const VERBATIM = /^(?:pre|textarea|listing|xmp|plaintext|code|docs|i18n|route|markdown)$/;
@@ -51,8 +51,8 @@ const OTHER_LANGUAGE =
   /\slang=(?!["']?(?:html|[jt]sx?|s?css|less|postcss)\b)|\stype=(?!["']?(?:module|[\w/+]*(?:script|json|css)))/i;
 const TEMPLATE_MARK = /^\W{0,3}---|<\?(?!xml)|<%|\{%/;
 const STYLE_THAT_KEEPS = /white-space(?:-collapse)?: ?(?:pre|break)|whitespace-(?:pre|break)/;
-const VERBATIM_START = /<(?:pre|textarea|listing|xmp|script)(?![^\s/>])/i;
-const VERBATIM_END = /<\/(?:pre|textarea|listing|xmp|script)(?![^\s/>])/iy;
+const VERBATIM_START = /<(?:pre|textarea|listing|xmp|script)(?![^\t-\r />])/i;
+const VERBATIM_END = /<\/(?:pre|textarea|listing|xmp|script)(?![^\t-\r />])/iy;
 const WHOLE_DOCUMENT = /<!doctype html|<html[\s>]/i;
 /** A Vue or Svelte file ends in a block at the margin, and the compiler drops what follows. */
 const COMPONENT_END = /\n<\/(?:template|script|style)>$/;

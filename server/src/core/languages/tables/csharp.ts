@@ -31,6 +31,7 @@ export const csharp: Language = tableLanguage({
   extensions: ["cs", "csx", "cake"],
   interpreters: ["dotnet-script"],
   editorIds: ["csharp"],
+  knowsLineSeparators: true,
   grammarScopes: ["source.cs"],
   comment: { open: "//" },
   indentation: "ignored",

@@ -25,6 +25,7 @@ import { addTextBlock, QUOTED } from "./text-block";
 export const java: Language = {
   name: "Java",
   editorIds: ["java"],
+  knowsLineSeparators: true,
   grammarScopes: ["source.java"],
   indentation: "ignored",
   kind: "lexed",

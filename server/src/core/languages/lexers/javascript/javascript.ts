@@ -42,7 +42,13 @@ const samples = {
   nesting: ["`${", "}`"],
   marks: ["/*", "*/", "//", "/", '"', "'", "\\\n", "<a>", "</a>", "<a b=", "String.raw"],
 } as const;
-const common = { kind: "lexed", comment: { open: "//" }, loneCrEndsLine: true, samples } as const;
+const common = {
+  kind: "lexed",
+  comment: { open: "//" },
+  loneCrEndsLine: true,
+  knowsLineSeparators: true,
+  samples,
+} as const;
 const MARKS = ["`", "\\\n"];
 const QT_START = /<\?xml |<!DOCTYPE TS\b/y;
 const withJsx = {

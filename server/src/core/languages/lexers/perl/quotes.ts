@@ -3,6 +3,7 @@
 import type { LiteralKind } from "../../../model/literal";
 import type { Outline } from "../../../model/outline";
 import { BACKSLASH, DELETE, HASH, isWhitespace, isWordPart, SINGLE_QUOTE } from "../../../text/characters";
+import { onceForEach } from "../../../text/once";
 import type { Reader } from "../../../text/reader";
 import type { Span } from "../../../text/source";
 import { skipCommentToLineFeed } from "../../shared/comments";
@@ -65,6 +66,9 @@ function kindOf(operator: string, delimiter: number, text: string): LiteralKind 
   return isWordPart(delimiter) || delimiter === BACKSLASH ? STRING : interpolated(STRING, text);
 }
 
+/** The tabs of a part on one line are not reported, though the literal that it belongs to may span lines. */
+const onOneLine = onceForEach((kind: LiteralKind): LiteralKind => ({ ...kind, tabs: "silent" }));
+
 /**
  * With the cursor after the operator, or on the quote that stands for it: moves past the literal and its flags.
  * It stops at the end of the text if what follows cannot be read.
@@ -101,7 +105,7 @@ export function lexQuoteLike(reader: Reader, outline: Outline, operator: string,
     if (operator === "qw" && spansLines) outline.open(STRING, start);
     else if (spansLines || outline.isDetailed) {
       const kind = isCode && spansLines ? REPLACEMENT_CODE : kindOf(operator, delimiter, text);
-      outline.addLiteral(kind, start, end, part.start, part.end);
+      outline.addLiteral(spansLines ? kind : onOneLine(kind), start, end, part.start, part.end);
     }
   }
 }

@@ -37,6 +37,7 @@ import { atDocumentMark, atLineEnd, isSeparator, lexBlockScalar, lexQuotedScalar
 export const yaml: Language = {
   name: "YAML",
   editorIds: ["yaml", "dockercompose"],
+  knowsLineSeparators: true,
   grammarScopes: ["source.yaml"],
   indentation: "prescribed",
   kind: "lexed",

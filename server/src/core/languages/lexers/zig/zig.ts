@@ -56,7 +56,8 @@ const FORMATTER_SPACE: LiteralKind = { name: "zig fmt's layout", blanks: "format
 const QUOTED: LiteralKind = {
   name: "a string or a character",
   blanks: "kept",
-  tabs: "multiline",
+  // The compiler rejects a tab here, which is for `forbidden-character` to say.
+  tabs: "silent",
   endings: "same",
   escapeOf: bracedEscape,
 };
