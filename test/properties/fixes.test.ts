@@ -29,6 +29,26 @@ test("what a fix reports as left is what a check of its result finds, and has no
   });
 });
 
+test("the safety that a kind of finding declares is that of each finding's best fix", () => {
+  const declared = new Set();
+  forAll(5000, situation, ([{ name, text }, settings]) => {
+    for (const finding of check(documentOf(name, text, settings)).findings) {
+      if (finding.kind.safety === undefined) continue;
+      declared.add(finding.kind.safety);
+      expect(fixesOf(finding)[0].safety).toBe(finding.kind.safety);
+    }
+  });
+  expect([...declared].sort()).toEqual(["safe", "suggested", "unsafe"]);
+});
+
+test("edits that are applied as they come give the text of those that are kept", () => {
+  forAll(3000, situation, ([{ name, text }, settings, unsafe]) => {
+    const document = documentOf(name, text, settings);
+    const kept = fix(document, { unsafe, keepsEdits: true });
+    expect(fix(document, { unsafe })).toMatchObject({ text: kept.text, fixed: kept.fixed });
+  });
+});
+
 test("no fix leaves a file mixed that was not", () => {
   forAll(5000, situation, ([{ name, text }, settings, unsafe]) => {
     fc.pre(!isMixed(text));

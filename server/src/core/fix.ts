@@ -31,6 +31,7 @@ export interface Mended extends Verdict {
 
 /** Fixes that collide take turns, so a file needs a few passes. This bounds a pair that would undo each other. */
 const MOST_PASSES = 16;
+const REMEMBERED_FIXES = 8;
 
 /**
  * Content goes first, so that a line added there is converted with the rest, and so that a last line of blanks is
@@ -40,15 +41,15 @@ const RULES_BY_PHASE: readonly ReadonlySet<string>[] = PHASES.map(
   (phase) => new Set(RULES.filter((rule) => rule.phase === phase).map((rule) => rule.name)),
 );
 
-/** The edits of the best fix of each finding of these rules. They come one at a time, so that a million fixes are never held at once. */
+/** The edits of each best fix for these rules. They come one at a time, so that a million are never held at once. */
 function* fixGroups(findings: readonly Finding[], rules: ReadonlySet<string>): Generator<readonly Edit[]> {
-  let lastShared: readonly Edit[] | undefined;
+  const shared: (readonly Edit[])[] = [];
   for (const finding of findings) {
     const edits = rules.has(finding.rule) ? fixesOf(finding)[0]?.edits : undefined;
-    if (!edits || edits === lastShared) continue;
+    if (!edits || shared.includes(edits)) continue;
     // Several findings can share one fix, as the tabs of a Zig literal share its rewrite. Such a fix starts before
     // its finding, at the literal's opener. They lie close together, and a fix that comes twice is merged anyway.
-    if ((edits[0]?.start ?? finding.start) < finding.start) lastShared = edits;
+    if ((edits[0]?.start ?? finding.start) < finding.start && shared.push(edits) > REMEMBERED_FIXES) shared.shift();
     yield edits;
   }
 }

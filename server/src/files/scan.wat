@@ -3,7 +3,7 @@
 (module
   (memory (export "memory") 1)
 
-  ;; The tables of `survey`, whose bits are `SIGNS`. Were they constants, V8 would build them anew in each turn of its loop.
+  ;; The tables of `survey`, whose bits are `SIGNS`. As constants, V8 would build them anew in each turn of its loop.
   ;; A tab calls for `tab` and `innerTab`, and an LF for `trailingBlank`.
   (global $calls (mut v128) (v128.const i8x16 0 0 0 0 0 0 0 0 0 0x12 0x01 0 0 0 0 0))
   ;; The usual byte allows `tab` and `innerTab`. A tab and an LF differ in the latter, and a tab in `trailingBlank` too.
@@ -42,7 +42,9 @@
       (local.set $signs (v128.or (local.get $signs)
         (v128.and
           (i8x16.swizzle (local.get $calls) (v128.load offset=1 (local.get $at)))
-          (v128.or (v128.xor (local.get $usual) (local.get $unusual)) (i8x16.eq (local.get $bytes) (local.get $space))))))
+          (v128.or
+            (v128.xor (local.get $usual) (local.get $unusual))
+            (i8x16.eq (local.get $bytes) (local.get $space))))))
       (local.set $at (i32.add (local.get $at) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $at) (local.get $length))))
     (call $joinBytes (local.get $signs))

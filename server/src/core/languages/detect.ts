@@ -106,7 +106,7 @@ function findLexersByExtension(): ReadonlyMap<string, Language> {
   return lexers;
 }
 
-/** What `detectLanguage` gives, for the many files that their extension alone settles. It spares the fast path the rest. */
+/** What `detectLanguage` gives, for the many files that their extension alone settles. It needs none of their text. */
 export function lexerByExtension(path: string, policy: CommonPolicy): Language | undefined {
   if (policy.language || policy.linguistLanguage !== undefined) return undefined;
   lexersByExtension ??= findLexersByExtension();

@@ -17,7 +17,7 @@ export interface FindingKind {
   readonly severity: Severity;
   /** Whether it is `info` at whatever level the rule is on, as a conflict that a manual quotes is. */
   readonly staysInfo?: boolean;
-  /** That of the best fix, if it is the same for every finding. A report, or `--fix`, then need not work fixes out to learn it. */
+  /** That of the best fix, if it is the same for every finding. It spares working the fixes out to learn it. */
   readonly safety?: Safety;
   /** Best first. They are worked out on demand. */
   fixes(span: Span): Fix[];

@@ -34,7 +34,7 @@ export class CheckedFile {
     this.policy = document.policy;
   }
 
-  /** Says that `places` will likely be asked for. Its detailed outline then serves all rules, which spares a second lexing. */
+  /** Says that `places` will likely be asked for. Its detailed outline then spares the lexing of a brief one. */
   expectPlaces(): void {
     this.expectsPlaces = true;
   }

@@ -20,8 +20,8 @@ export const indentation = defineRule({
       "continued lines. Code with no lexer may be of a language that forbids tabs, so its spaces are reported only if " +
       "it has tabs too. Lock files, SVG, folders such as `vendor`, `third_party` and `dist`, and code under a " +
       "licence that the project does not have are left alone.\n\n" +
-      "Where ten lines or more are wrong, and a quarter of those that are indented, the file is reported once, with one " +
-      "fix for them all. It is often a copy from another project, which belongs in `exclude`.",
+      "Where ten lines or more are wrong, and a quarter of those that are indented, the file is reported once, " +
+      "with one fix for them all. It is often a copy from another project, which belongs in `exclude`.",
     fix:
       "Safe where the language ignores indentation: convert it, with a tab as wide as `tab_width`. Unsafe where it may " +
       "be syntax or text, as in Python, HTML and code with no lexer.",

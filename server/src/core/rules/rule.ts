@@ -47,7 +47,10 @@ export interface Rule<Name extends string = string> {
   readonly readsPlaces?: boolean;
   /** Leave this out for a rule that applies to every file. */
   applies?(language: Language, policy: CommonPolicy): boolean;
-  /** In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. Nothing means that it needs none. */
+  /**
+   * In 8-bit text with no CR, the rule finds nothing unless one of these `SIGNS` shows. So 0 means that it never does,
+   * and undefined that it may in any such text.
+   */
   signs?(policy: CommonPolicy): number | undefined;
   /** A closer look at such a text. The fast path passes a file unread if every rule says no, so say yes in any doubt. */
   mayFind?(glance: Glance): boolean;

@@ -16,7 +16,8 @@ export const trailingBlankLines = defineRule({
     details:
       "They are reported once, at the first. Those that are or may be a value are not: after YAML's `|+`, in the data " +
       "after `__END__`, in CSV, after a line that a backslash continues, in a template, a snippet or a secret, and in " +
-      "a file of unknown kind or one that does not read cleanly to its end. Nor is anything said of the files that `indentation` leaves alone.",
+      "a file of unknown kind or one that does not read cleanly to its end. " +
+      "Nor is anything said of the files that `indentation` leaves alone.",
     fix: "Safe: remove them.",
   },
   phase: "content",

@@ -13,7 +13,7 @@ export const SIGNS = {
   angles: 32,
 } as const;
 
-/** What the fast path has learnt of 8-bit text with no CR and no NUL, so that the full check need not search it again. */
+/** What the fast path has learnt of 8-bit text with no CR and no NUL, which spares the full check its searches. */
 export interface Survey {
   /** The `SIGNS` that the text shows. */
   readonly signs: number;

@@ -55,7 +55,10 @@ function literalLines(data: Buffer): Buffer {
   return Buffer.from(lines.subarray(0, end));
 }
 
-/** The bytes that `literalLines` spelt, written over the text. Of damaged text it makes something else, which the caller finds out. */
+/**
+ * The bytes that `literalLines` spelt, written over the text. Of damaged text it makes something else, which the caller
+ * finds out.
+ */
 function readLiterals(lines: Buffer): Buffer {
   let length = 0;
   let isInside = false;

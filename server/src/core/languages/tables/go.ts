@@ -57,7 +57,7 @@ const IMPORT_OF_C = /\s*(?:import\s*(?:\(\s*)?)?"C"/y;
 /** Many files hold the string "C" as a value, and watching their comments would take several times as long. */
 const C_AFTER_IMPORT_OR_COMMENT = /"C"(?<=(?:import(?:\s*\()?|\*\/|\n)[^\S\n]*"C")/;
 
-/** A line whose raw strings close on it, if it starts in code. It has no end of a block comment, so it opens none either way. */
+/** A line that leaves no raw string open, whether it starts in code or in a block comment, which it does not end. */
 const CLOSED_LINE = /(?![^\n]*\*\/)(?:[^"'`/\n]|`[^`\n]*`|"(?:[^"\\\n]|\\.){0,200}"){0,400}(?:\/\/[^\n]*)?\n/y;
 
 /** The first backtick that may open a raw string of several lines, or -1. */

@@ -3,7 +3,7 @@ import type { CheckedFile } from "../checked-file";
 
 const VENDORED =
   /(?:^|\/)(?:_?vendor(?:ed|s)?|(?:third|3rd)[-_]?party|deps|dist|node_modules|bower_components|Pods)\//i;
-/** What is commonly copied in as it stands: a release of jQuery or its UI, and the scripts of Gradle, Maven and Sphinx. */
+/** Often copied in as they stand: a release of jQuery or its UI, and the scripts of Gradle, Maven and Sphinx. */
 const STOCK_FILE = /(?:^|\/)(?:jquery[.-](?:ui\b|\d)[^/]*|(?:gradlew|mvnw)(?:\.bat|\.cmd)?|docs?\/make\.bat)$/i;
 const LOCK_FILE = /[.-]lock(?:\.(?:json|ya?ml|hcl))?$|(?:^|\/)npm-shrinkwrap\.json$/;
 

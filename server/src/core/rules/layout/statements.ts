@@ -2,6 +2,7 @@
 // It goes by brackets and operators, which most languages share. In doubt, a line is taken to continue.
 
 import { matchesAt } from "../../languages/shared/match";
+import { anyOf } from "../../languages/shared/patterns";
 import { characterSet, END, isLineBreak } from "../../text/characters";
 import { Reader } from "../../text/reader";
 import { firstEndingAfter, type Span, UNBOUNDED } from "../../text/source";
@@ -15,9 +16,17 @@ const TAGS = { stops: characterSet("<>\r\n"), openers: "<", closers: ">" };
 const LEAVES_OPEN = /(?<=[\\,*/%&|^=?.<]|[^+]\+|[^-]-|[=-]>| :|\b(?:and|or|return))/y;
 const ENDS_STATEMENT = /(?<=[;{}])/y;
 const GOES_ON = /[.?:+*/%&|^=,-]|<[< ]|>|!=|(?:and|or|extends|implements|throws|where)\b|\w+:\(/y;
-/** A label, C++'s `public:` or a directive of the preprocessor, which some styles set off by less than a level. */
-const LABEL =
-  / \w+:(?!\S)| {2,6}(?!default|else|try|finally|except)\w+:[ \t]*[\r\n](?<=;\s{1,200}\w+:[ \t]*[\r\n])| {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/y;
+/** What some styles set off by less than a level. */
+const LABEL = new RegExp(
+  anyOf(
+    // C++'s `public:`, and a label that follows a statement
+    / \w+:(?!\S)/,
+    / {2,6}(?!default|else|try|finally|except)\w+:[ \t]*[\r\n](?<=;\s{1,200}\w+:[ \t]*[\r\n])/,
+    // A directive of the preprocessor
+    / {1,3}#[ \t]*(?:include|define|undef|if|ifn?def|el(?:se|if)|endif)\b/,
+  ),
+  "y",
+);
 
 const FRESH_START = /(?<=\n\r?\n)[A-Za-z_]/y;
 
