@@ -1,6 +1,6 @@
 import type { Settings } from "../config/settings";
 import { checkAgainst, type Verdict } from "../core/baseline";
-import { fix, type Mended } from "../core/fix";
+import { type FixOptions, fix, type Mended } from "../core/fix";
 import type { Document } from "../core/model/document";
 import { type Policy, withoutRules } from "../core/model/policy";
 import type { Span } from "../core/text/source";
@@ -104,17 +104,20 @@ export class CheckRun {
     const { action } = this.options;
     this.tally.files++;
     if (isBaselineFile(file.settings.path)) return;
-    let verdict: Verdict | undefined;
-    if (action === "fix") verdict = this.saved(file, this.mend(file, part), save);
-    if (action === "diff") this.printPatch(file, this.mend(file, part));
+    if (action === "diff") {
+      const mended = this.mend(file, part, (verdict) => this.report(file, verdict));
+      this.printPatch(file, mended);
+      return;
+    }
+    const verdict = action === "fix" ? this.saved(file, this.mend(file, part), save) : undefined;
     this.report(file, verdict ?? checkAgainst(this.documentOf(file, part), this.baselines.entriesOf(file.settings)));
   }
 
   /** Works out a file's fixes, and neither writes nor reports them. */
-  mend(file: StoredFile, part: Part): Mended {
+  mend(file: StoredFile, part: Part, onChecked?: FixOptions["onChecked"]): Mended {
     const { unsafe, action } = this.options;
     const baseline = this.baselines.entriesOf(file.settings);
-    return fix(this.documentOf(file, part), { unsafe, baseline, keepsEdits: action === "diff" });
+    return fix(this.documentOf(file, part), { unsafe, baseline, keepsEdits: action === "diff", onChecked });
   }
 
   /** Fixes a file on disk ahead of `take`, and reports nothing. Says whether it changed, and throws if it cannot. */

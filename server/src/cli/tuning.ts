@@ -1,6 +1,6 @@
-// On many small files, V8's optimiser costs more than it saves: holding it back spares a quarter of the benchmark's
-// CPU. Only settings of the optimiser belong here. Those of the collector and of patterns cannot change safely in a run:
-// after `--no-regexp-tier-up`, a pattern that has already run once can crash Node.
+// On many small files, V8's optimiser and its helper threads cost more than they save: holding them back spares a
+// quarter of the benchmark's CPU. Only a flag that V8 reads anew at each use belongs here. Others cannot change safely in
+// a run: after `--no-regexp-tier-up`, a pattern that has already run once can crash Node.
 import { v8 } from "../files/builtins";
 
 /** A few large files do gain from the optimiser. */
@@ -8,7 +8,7 @@ export const MANY_FILES = 200;
 
 /** By V8's version, because it complains of a flag that it does not know. These are Node 20, 22 and 24. */
 const FLAGS: Readonly<Record<string, string>> = {
-  "11.3": "--no-turbo-inlining --interrupt-budget=1000000",
+  "11.3": "--no-turbo-inlining --interrupt-budget=1000000 --no-parallel-scavenge --semi-space-growth-factor=16",
   "12.4": "--no-turbo-inlining",
   "13.6": "--no-turbo-inlining",
 };

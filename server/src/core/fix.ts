@@ -15,6 +15,8 @@ export interface FixOptions {
   readonly keepsEdits?: boolean;
   /** The file's entries in a baseline. What they accept is left as it is. */
   readonly baseline?: FaultCounts;
+  /** Hears what the original text holds, which spares a caller that reports it a check of its own. */
+  readonly onChecked?: (verdict: Verdict) => void;
 }
 
 /** The findings are those that are left, in the mended text. */
@@ -63,9 +65,11 @@ interface Stage {
 }
 
 /** A function of its own, so that the findings of one pass can be freed before the next has its own. */
-function runPass(stage: Stage, { unsafe = false, keepsEdits = false, baseline }: FixOptions): Stage | Mended {
+function runPass(stage: Stage, options: FixOptions): Stage | Mended {
+  const { unsafe = false, keepsEdits = false, baseline, onChecked } = options;
   const { document, edits } = stage;
   const verdict = checkAgainst(document, baseline, stage.acceptedLines);
+  if (stage.fixed === undefined) onChecked?.(verdict);
   const { findings, accepted } = verdict;
   const isMended = (finding: Finding): boolean =>
     !accepted?.held.has(finding) && (unsafe ? safetyOf(finding) !== undefined : hasSafeFix(finding));

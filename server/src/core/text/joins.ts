@@ -10,7 +10,7 @@ export function hasLoneCr(text: string): boolean {
  * This has such a deletion take the CR along. The edits are sorted, and do not overlap.
  */
 export function withoutNewCrlf(text: string, edits: readonly Edit[]): readonly Edit[] {
-  if (!hasLoneCr(text)) return edits;
+  if (edits.length === 0 || !hasLoneCr(text)) return edits;
   const result: Edit[] = [];
   for (const edit of edits) {
     if (edit.text !== "" || text.charCodeAt(edit.end) !== LF) {
