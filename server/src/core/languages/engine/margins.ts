@@ -37,8 +37,9 @@ export function leastMargin(reader: Reader, bounds: readonly number[]): number {
  * A blank line that lies wholly in the margin is left out, so that it is trimmed like code.
  */
 export function splittingMargin(reader: Reader, sink: TextSink, width: number, cutsBlankLines: boolean): TextSink {
+  if (width === 0) return sink;
   function addText(literal: Literal, start: number, end: number): void {
-    const margin = { ...literal, kind: MARGIN };
+    const margin = { kind: MARGIN, start: literal.start, end: literal.end };
     let from = start;
     forEachLineStart(reader, start, end - 1, (lineStart) => {
       const indentEnd = reader.blanksAfter(lineStart);

@@ -3,7 +3,7 @@
 
 import { doubtSince } from "../../model/doubt";
 import type { Outline } from "../../model/outline";
-import { isWordPart } from "../../text/characters";
+import { isWordPart, LF } from "../../text/characters";
 import type { Reader } from "../../text/reader";
 
 const CLOSER_IN_COMMENT = doubtSince(
@@ -24,8 +24,10 @@ const HERE_DOC_OPENING = /<<[-~<]?["'\\]?[A-Za-z_]/;
 const COMMENT_MARK = /#|\/\//;
 
 function lineBefore({ text }: Reader, index: number): string {
-  const before = text.slice(Math.max(0, index - REACH), index);
-  return before.slice(before.lastIndexOf("\n") + 1);
+  const farthest = Math.max(0, index - REACH);
+  let start = index;
+  while (start > farthest && text.charCodeAt(start - 1) !== LF) start--;
+  return text.slice(start, index);
 }
 
 /** Whether the next `mark` follows a comment's mark on its line, with no partner after it. */
