@@ -21,9 +21,10 @@ interface BlockLine extends Span {
 interface TextBlock extends Literal {
   readonly text: Span;
   margin: number;
-  /** The line of the last site, since one line may have very many. */
-  line?: BlockLine;
 }
+
+/** The line of a text's last run of tabs, since one line may have very many. */
+const LAST_LINES = new WeakMap<Reader, { readonly block: TextBlock; readonly line: BlockLine }>();
 
 const UNSPELLED: LiteralKind = { name: "a text block", blanks: "kept", tabs: "multiline", endings: "same", escapeOf };
 export const QUOTED: LiteralKind = { ...UNSPELLED, name: "a string or a character" };
@@ -45,13 +46,18 @@ function lineAt(reader: Reader, text: Span, start: number): BlockLine {
   return { start, end, indentEnd, blanksStart: reader.blanksBefore(end) };
 }
 
+function lineOver(reader: Reader, block: TextBlock, index: number): BlockLine {
+  const last = LAST_LINES.get(reader);
+  if (last?.block === block && index >= last.line.start && index <= last.line.end) return last.line;
+  const line = lineAt(reader, block.text, reader.line(reader.lineNumber(index)).start);
+  LAST_LINES.set(reader, { block, line });
+  return line;
+}
+
 function spellTabs(run: BlankRun): Rewrite | undefined {
   const { reader, start, end } = run;
   const block = run.region.literal as TextBlock;
-  if (!block.line || start < block.line.start || start > block.line.end) {
-    block.line = lineAt(reader, block.text, reader.line(reader.lineNumber(start)).start);
-  }
-  const { line } = block;
+  const line = lineOver(reader, block, start);
   if (start >= line.blanksStart) {
     // Before the closing quotes, blanks may set the margin or keep a quote apart from them.
     if (line.end === block.text.end) return asSpaces(run);
