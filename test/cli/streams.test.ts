@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BIN } from "../../scripts/project";
-import { MANY_FILES } from "../../server/src/cli/tuning";
+import { LARGE_TEXT, MANY_FILES } from "../../server/src/cli/tuning";
 import { ENVIRONMENT, hemline, lacks, reported, run, tool } from "../support/programs";
 import { scratch, textOf } from "../support/scratch";
 
@@ -126,4 +126,11 @@ describe.skipIf(lacks("script"))("on a terminal", () => {
 test("a run on enough files to tune the engine says nothing on standard error", () => {
   const files = Array.from({ length: MANY_FILES + 1 }, (_, number) => [`${number}.txt`, "a\n"]);
   expect(hemline(scratch(Object.fromEntries(files)), ["check"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a fix of a text large enough to tune the engine says nothing on standard error", () => {
+  const lines = "x = 1;\n".repeat(Math.ceil(LARGE_TEXT / 7));
+  const folder = scratch({ "a.js": `${lines}y = 2; \n` });
+  expect(hemline(folder, ["check", "--fix"])).toMatchObject({ status: 0, stderr: "" });
+  expect(textOf(folder, "a.js").slice(lines.length)).toBe("y = 2;\n");
 });

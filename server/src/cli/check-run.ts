@@ -21,6 +21,7 @@ import { type Output, stderr, stdout } from "./output";
 import { Patches } from "./patches";
 import type { Progress } from "./progress";
 import { Tally } from "./tally";
+import { tuneForFixing } from "./tuning";
 
 /** Keeps a file's mended text. It may return a notice for the user. */
 type Save = (mended: Mended) => string | undefined;
@@ -117,6 +118,7 @@ export class CheckRun {
   mend(file: StoredFile, part: Part, onChecked?: FixOptions["onChecked"]): Mended {
     const { unsafe, action } = this.options;
     const baseline = this.baselines.entriesOf(file.settings);
+    tuneForFixing(file.document.source.text);
     return fix(this.documentOf(file, part), { unsafe, baseline, keepsEdits: action === "diff", onChecked });
   }
 
